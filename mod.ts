@@ -42,6 +42,6 @@ export { burnInOptimum } from "./lib/decisions/burn_in_optimum.ts";
 export { kOutOfN } from "./lib/decisions/redundancy.ts";
 export { replacementAge } from "./lib/decisions/replacement.ts";
 
-export { observationsFrom, type Row } from "./lib/data/from_rows.ts";
+export { observationsFrom, type Row } from "./lib/life/from_rows.ts";
 export { kaplanMeier } from "./lib/nonparametric/kaplan_meier.ts";
 export { survivalEstimate } from "./lib/nonparametric/survival_estimate.ts";

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import type { Source } from "../data/read_observations.ts";
+import type { Source } from "../life/read/read_observations.ts";
 import type { Model } from "../distributions/model.ts";
 import { InputError, type KeyPath } from "../input_error.ts";
 import type { DatasetResults, Results } from "../results/results.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import type { Model } from "../distributions/model.ts";
 import { nestedTests } from "../fit/nested_test.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";

@@ -1,4 +1,4 @@
-import { type Observations, selectRows } from "../data/observations.ts";
+import { type Observations, selectRows } from "../life/observations.ts";
 import type { Candidate } from "../fit/candidate.ts";
 import { lifeUnder, timeCoefficients } from "../fit/stressed_kernel.ts";
 import type { History, StressDesign } from "../stress/design.ts";

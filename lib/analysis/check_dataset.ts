@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { findModel } from "../distributions/catalogue.ts";
 import { thetaOf } from "../distributions/distribution.ts";
 import type { Model } from "../distributions/model.ts";

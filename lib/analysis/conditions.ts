@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { burnInQuestion } from "../decisions/burn_in_question.ts";
 import type { Distribution } from "../distributions/distribution.ts";
 import { hasMoment } from "../distributions/properties/tails.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { mean } from "../distributions/mean_life.ts";
 import { type Estimate, hasEstimate } from "../fit/fit.ts";
 import { rank, type Standing } from "../fit/ranking.ts";

@@ -1,4 +1,4 @@
-import { inCanonicalOrder, type Observations } from "../data/observations.ts";
+import { inCanonicalOrder, type Observations } from "../life/observations.ts";
 import { type Basis, basisOf } from "../fit/basis.ts";
 import { type Candidate, type Choice, parameterCount } from "../fit/candidate.ts";
 import { type Estimate, type Fit, hasEstimate, type NoEstimate } from "../fit/fit.ts";

@@ -1,6 +1,6 @@
 import { checkDataset } from "./check_dataset.ts";
-import { type LoadedData, readObservations, type Source } from "../data/read_observations.ts";
-import { readProfileTable } from "../data/read_profile_table.ts";
+import { type LoadedData, readObservations, type Source } from "../life/read/read_observations.ts";
+import { readProfileTable } from "../stress/read_profile_table.ts";
 import { InputError } from "../input_error.ts";
 import { profilesOf } from "../spec/profiles_of.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 
 /** Fewer units at risk than this show nothing of the hazard. */
 const FEW_AT_RISK = 3;

@@ -1,5 +1,5 @@
 import { Document, isMap, isSeq } from "yaml";
-import type { UnusedColumn } from "../data/inspect_table.ts";
+import type { UnusedColumn } from "../life/read/inspect_table.ts";
 import type { DatasetSpec } from "../spec/schema.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
 

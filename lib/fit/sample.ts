@@ -1,4 +1,4 @@
-import { type Observations, selectRows } from "../data/observations.ts";
+import { type Observations, selectRows } from "../life/observations.ts";
 import { eventLists } from "../nonparametric/event_lists.ts";
 import type { Tally } from "../nonparametric/sorted.ts";
 import type { History, StressDesign } from "../stress/design.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { allOnes, sortedWithCounts, type Tally } from "./sorted.ts";
 
 /** Shared between callers: do not write to the arrays. */

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import type { Evidence } from "../results/evidence.ts";
 import { empiricalMeanResidualLife, histogram, nelsonAalen } from "./empirical_curves.ts";
 import { earliestEntry, eventLists, hasIntervals } from "./event_lists.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { chiSquareTail } from "../math/chi_square.ts";
 import type { Test } from "../results/quantity.ts";
 import { eventLists, hasIntervals } from "./event_lists.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import type { SurvivalEstimate } from "../results/evidence.ts";
 import { type EventLists, eventLists, hasIntervals } from "./event_lists.ts";
 import { type ProductLimit, productLimit } from "./kaplan_meier.ts";

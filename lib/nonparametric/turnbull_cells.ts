@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "./sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 

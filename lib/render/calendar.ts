@@ -1,4 +1,4 @@
-import { ageUnit, DAYS_IN } from "../data/units.ts";
+import { ageUnit, DAYS_IN } from "../units/spellings.ts";
 
 /** The length of a dataset's unit in seconds, if it measures time. */
 function secondsIn(unit: string | null): number | undefined {

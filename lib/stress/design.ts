@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { InputError, type KeyPath } from "../input_error.ts";
 import { stressUnit } from "../results/format.ts";
 import type { DatasetSpec } from "../spec/schema.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { InputError } from "../input_error.ts";
 import type { StressDesign, Term } from "./design.ts";
 import { exposureOf } from "./exposure.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../data/observations.ts";
+import type { Observations } from "../life/observations.ts";
 import { InputError } from "../input_error.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
 import { type Cycles, cyclesOf } from "./cycles.ts";

@@ -3,7 +3,7 @@ import { analyseDataset } from "../../lib/analysis/analyse_dataset.ts";
 import { assembleResults } from "../../lib/analysis/assemble_results.ts";
 import { gate } from "../../lib/cli/pool/gate.ts";
 import { Pool } from "../../lib/cli/pool/pool.ts";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { InputError } from "../../lib/input_error.ts";
 import { settingsOf } from "../../lib/spec/dataset_context.ts";
 import { parseSpec } from "../../lib/spec/parse_spec.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { weibull } from "../../lib/distributions/baselines/weibull.ts";
 import { competing } from "../../lib/distributions/combinators/competing.ts";
 import { exponentiated } from "../../lib/distributions/combinators/exponentiated.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { evidence } from "../../lib/nonparametric/evidence.ts";
 import { evidenceSchema } from "../../lib/results/evidence.ts";

@@ -1,4 +1,4 @@
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { assertClose } from "../support/assert_close.ts";
 import reference from "./reference.json" with { type: "json" };
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { evidence } from "../../lib/nonparametric/evidence.ts";
 import { kaplanMeier } from "../../lib/nonparametric/kaplan_meier.ts";
 import { survivalCaveats } from "../../lib/nonparametric/survival_caveats.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { logRank } from "../../lib/nonparametric/log_rank.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { delayedRows, inspectedRows, reference } from "./fixtures.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { eventLists } from "../../lib/nonparametric/event_lists.ts";
 import { sortedWithCounts } from "../../lib/nonparametric/sorted.ts";

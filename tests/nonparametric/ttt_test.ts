@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { evidence } from "../../lib/nonparametric/evidence.ts";
 import { assertClose } from "../support/assert_close.ts";

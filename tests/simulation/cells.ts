@@ -1,5 +1,5 @@
 import { analyseDataset } from "../../lib/analysis/analyse_dataset.ts";
-import { observationsFrom, type Row } from "../../lib/data/from_rows.ts";
+import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
 import { basisOf } from "../../lib/fit/basis.ts";
 import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";

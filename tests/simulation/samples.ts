@@ -1,4 +1,4 @@
-import type { Row } from "../../lib/data/from_rows.ts";
+import type { Row } from "../../lib/life/from_rows.ts";
 import { normalQuantile } from "../../lib/math/normal.ts";
 import type { Random } from "../../lib/math/random.ts";
 import { findRoot } from "../../lib/math/roots.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { InputError } from "../../lib/input_error.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import { exposureOf } from "../../lib/stress/exposure.ts";

@@ -1,4 +1,4 @@
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { levelsSchema, stressSchema } from "../../lib/spec/stress_schema.ts";
 import { historyAt, stressDesign } from "../../lib/stress/design.ts";
 import { exposureOf } from "../../lib/stress/exposure.ts";

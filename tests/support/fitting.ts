@@ -1,4 +1,4 @@
-import { observationsFrom } from "../../lib/data/from_rows.ts";
+import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
 import { basisOf } from "../../lib/fit/basis.ts";
 import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";

@@ -1,4 +1,4 @@
-import type { Labels } from "../../data/observations.ts";
+import type { Labels } from "../../life/observations.ts";
 import { type Choice, plainChoice } from "../../fit/candidate.ts";
 import { rank } from "../../fit/ranking.ts";
 import { listed } from "../../results/format.ts";

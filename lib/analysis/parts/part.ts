@@ -1,4 +1,4 @@
-import { type Observations, selectRows } from "../../data/observations.ts";
+import { type Observations, selectRows } from "../../life/observations.ts";
 import { hasEstimate } from "../../fit/fit.ts";
 import { bare } from "../../fit/intervals/inference.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";

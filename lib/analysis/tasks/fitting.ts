@@ -1,4 +1,4 @@
-import type { Observations } from "../../data/observations.ts";
+import type { Observations } from "../../life/observations.ts";
 import { findModel } from "../../distributions/catalogue.ts";
 import type { Model } from "../../distributions/model.ts";
 import type { Basis } from "../../fit/basis.ts";

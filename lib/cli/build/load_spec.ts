@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from "node:path";
-import { MAX_FILE_BYTES } from "../../data/limits.ts";
-import type { Source } from "../../data/read_options.ts";
+import { MAX_FILE_BYTES } from "../../table/limits.ts";
+import type { Source } from "../../table/options.ts";
 import { InputError } from "../../input_error.ts";
 import { filesOf, keyInSpec } from "../../spec/dataset_context.ts";
 import { MAX_SPEC_BYTES } from "../../spec/limits.ts";

@@ -1,5 +1,5 @@
 import { assembleResults } from "../../analysis/assemble_results.ts";
-import { MAX_FILE_BYTES } from "../../data/limits.ts";
+import { MAX_FILE_BYTES } from "../../table/limits.ts";
 import { InputError } from "../../input_error.ts";
 import type { DatasetResults } from "../../results/results.ts";
 import { settingsOf } from "../../spec/dataset_context.ts";

@@ -1,7 +1,7 @@
 import { dirname, join, relative, sep } from "node:path";
-import { inspectTable } from "../../data/inspect_table.ts";
-import { MAX_FILE_BYTES } from "../../data/limits.ts";
-import type { Source } from "../../data/read_options.ts";
+import { inspectTable } from "../../life/read/inspect_table.ts";
+import { MAX_FILE_BYTES } from "../../table/limits.ts";
+import type { Source } from "../../table/options.ts";
 import { InputError } from "../../input_error.ts";
 import { settingsOf } from "../../spec/dataset_context.ts";
 import type { DatasetSpec, Settings } from "../../spec/schema.ts";

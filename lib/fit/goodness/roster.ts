@@ -1,4 +1,4 @@
-import type { Observations } from "../../data/observations.ts";
+import type { Observations } from "../../life/observations.ts";
 import { type Random, randomNormal, seededRandom } from "../../math/random.ts";
 import type { History } from "../../stress/design.ts";
 import { NO_POINTS, type Points, type Sample, type Stratum } from "../sample.ts";

@@ -1,4 +1,4 @@
-import type { Observations } from "../../data/observations.ts";
+import type { Observations } from "../../life/observations.ts";
 import { normalCdf, normalQuantile } from "../../math/normal.ts";
 import { randomGamma, seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";

@@ -1,0 +1,161 @@
+import { parseDate } from "../../../table/cells/date_text.ts";
+import type { Roles } from "./find_columns.ts";
+import { type Frame, looksLikeValue, sampleValues } from "../../../table/headers/find_header.ts";
+import { isIdentifier, parseHeader, type Role, type Sense, suggestsStress } from "./header_names.ts";
+import { columnSetting, quote, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { codeOf } from "../status_words.ts";
+
+const DATES = ["inService", "failedOn", "removedOn"] as const;
+
+/** Finds columns by what their headers say, for the roles that the options leave open. */
+class Search {
+  readonly #senses: ReadonlyMap<number, Sense | undefined>;
+  readonly #chosen: ReadonlySet<string>;
+
+  constructor(readonly frame: Frame, readonly roles: Roles, readonly free: readonly number[]) {
+    this.#senses = new Map(free.map((column) => [column, senseOf(frame, column)]));
+    this.#chosen = new Set(Object.keys(roles));
+  }
+
+  find(...wanted: (Sense | undefined)[]): number[] {
+    return this.free.filter((column) => wanted.includes(this.#senses.get(column)));
+  }
+
+  has(...wanted: readonly Role[]): boolean {
+    return wanted.some((role) => this.roles[role] !== undefined);
+  }
+
+  /** Gives the role to the one of `columns` that holds anything. */
+  assign(role: Role, columns: readonly number[] = this.find(role)): void {
+    if (this.#chosen.has(role) || columns.length === 0) return;
+    const filled = columns.filter((column) => sampleValues(this.frame, column).length > 0);
+    if (filled.length > 1) {
+      const names = filled.map((column) => this.frame.headers[column]);
+      const fix = new Set(names).size < names.length
+        ? "Give each a header of its own."
+        : `Choose one, as in ${columnSetting(role, names[0])}.`;
+      throw tableError(this.frame.table, `the columns ${quoteAll(names)} could each be the ${role}. ${fix}`);
+    }
+    this.roles[role] = filled[0] ?? columns[0];
+  }
+
+  /** Whether a column holds codes, such as 0, 1 and yes, and no times. */
+  holdsCodes(column: number): boolean {
+    const values = sampleValues(this.frame, column);
+    return values.length > 0 && values.every((value) => /^([01]|\D+)$/.test(codeOf(value)));
+  }
+}
+
+/** Adds to `roles`. Ages come before dates, and both before separate lists of failures and suspensions. */
+export function rolesByName(frame: Frame, roles: Roles, free: readonly number[]): void {
+  const search = new Search(frame, roles, free);
+  search.assign("count");
+  search.assign("mode");
+  if (!search.has(...DATES)) findAges(search);
+  if (search.has("time", "lower", "upper")) return findOutcome(search);
+  if (!search.has(...DATES) && search.find("inService").length === 0) return findLists(search);
+  for (const role of DATES) search.assign(role);
+  search.assign("status", search.find("status", "failed", "suspended"));
+}
+
+export function holdsDates(frame: Frame, column: number): boolean {
+  const values = sampleValues(frame, column);
+  return values.filter((value) => !/^\d+$/.test(value) && parseDate(value)).length > values.length / 2;
+}
+
+/** The header's sense, once it is known whether the column holds dates. */
+function senseOf(frame: Frame, column: number): Sense | undefined {
+  const { sense, words } = parseHeader(frame.written[column] ?? "");
+  if (sense === undefined) return undefined;
+  if (!holdsDates(frame, column)) {
+    return words === "removed" && sampleValues(frame, column).length ? "suspensions" : sense;
+  }
+  if (sense === "start" || sense === "entry" || sense === "inService") return "inService";
+  if (sense === "failed" || sense === "failureTime" || sense === "failedOn") return "failedOn";
+  return /^(end|suspended|suspensionTime|removedOn)$/.test(sense) ? "removedOn" : undefined;
+}
+
+function findAges(search: Search): void {
+  const { roles } = search;
+  search.assign("entry");
+  if (search.has("time")) return;
+  const hasUpper = search.has("upper"), starts = search.has("entry", "lower") ? [] : search.find("start");
+  search.assign("lower");
+  const isInterval = search.has("lower") || starts.length > 0;
+  search.assign("upper", isInterval ? search.find("upper", "end") : search.find("upper"));
+  // Beside a list of suspension times, the failure times are a list too.
+  const isList = search.has("suspensions") || search.find("suspensionTime", "suspensions").length > 0 ||
+    search.find("suspended").some((column) => !search.holdsCodes(column));
+  const times = isList ? search.find("time") : search.find("time", "failureTime");
+  if (!hasUpper) search.assign("time", times.length || isInterval ? times : search.find("end"));
+  if (roles.time !== undefined) checkNotClock(search, roles.time);
+  const end = roles.upper ?? roles.time;
+  if (starts.length && !search.has("lower") && end !== undefined) findStart(search, starts, end);
+}
+
+/** In a log, the time beside a date is the time of day. */
+function checkNotClock({ frame, free }: Search, time: number): void {
+  const values = sampleValues(frame, time), header = frame.headers[time];
+  const isClock = values.length > 0 && values.every((value) => /^([01]?\d|2[0-3]):\d\d:\d\d/.test(value));
+  if (!isClock || !free.some((column) => holdsDates(frame, column))) return;
+  const fix = `If it is each unit's age, set ${columnSetting("time", header)}.`;
+  throw tableError(frame.table, `${quote(header)} stands beside dates, and looks like the time of day. ${fix}`);
+}
+
+/** Start and End are an inspection interval in Minitab, and the span for which a unit was watched in R. */
+function findStart(search: Search, starts: readonly number[], end: number): void {
+  const { frame } = search, start = frame.headers[starts[0]];
+  const hasStatus = search.has("status") || search.find("status").length > 0 ||
+    search.find("failed", "suspended").length === 1;
+  const hasOpenEnd = sampleValues(frame, end).length < frame.sample.length;
+  if (!search.has("time") && (!hasStatus || hasOpenEnd)) return search.assign("lower", starts);
+  const doubt = `could be the age at which watching began, or the last inspection before ${quote(frame.headers[end])}.`;
+  const fix = `Set ${columnSetting("entry", start)} or ${columnSetting("lower", start)}, or leave it out with ` +
+    `${setting("ignoreColumns", start)}.`;
+  throw tableError(frame.table, `${quote(start)} ${doubt} ${fix}`);
+}
+
+/** Beside a time or an interval: a status, or the numbers of units that failed and were suspended. */
+function findOutcome(search: Search): void {
+  if (search.has("status")) return;
+  const failed = search.find("failed", "failures"), suspended = search.find("suspended", "suspensions");
+  const hasBoth = (failed.length > 0 || search.has("failures")) && (suspended.length > 0 || search.has("suspensions"));
+  if (hasBoth && search.find("status").length === 0) {
+    search.assign("failures", failed);
+    return search.assign("suspensions", suspended);
+  }
+  search.assign("status", search.find("status", "failed", "suspended"));
+  if (!search.has("status")) search.assign("failures");
+}
+
+function findLists(search: Search): void {
+  const { frame } = search, { headers } = frame;
+  search.assign("status");
+  if (!search.has("status")) {
+    search.assign(
+      "status",
+      search.find("failed", "suspended").filter((at) => search.holdsCodes(at)),
+    );
+  }
+  // "Failures" alone heads times, but beside a year or a time with an unknown header it counts units.
+  const [unsure] = search.has("failures")
+    ? []
+    : search.find("failures", "failed").filter((at) => at !== search.roles.status);
+  const isOtherNumber = (column: number): boolean =>
+    Boolean(frame.written[column]) && !isIdentifier(headers[column]) && !suggestsStress(headers[column]) &&
+    sampleValues(frame, column).some(looksLikeValue);
+  const other = search.find(undefined).find(isOtherNumber);
+  if (
+    unsure !== undefined &&
+    (other !== undefined || /\b(n|no|num|number|qty|quantity|count|units)\b/.test(parseHeader(headers[unsure]).words))
+  ) {
+    const fix = `For times, set ${columnSetting("failures", headers[unsure])}. For counts, name the time, as in ` +
+      `${columnSetting("time", other === undefined ? "HEADER" : headers[other])}.`;
+    throw tableError(frame.table, `${quote(headers[unsure])} could hold times or counts of units. ${fix}`);
+  }
+  if (search.has("status")) {
+    return search.assign("time", search.has("failures") ? [] : search.find("failures", "failureTime"));
+  }
+  search.assign("failures", search.find("failures", "failed", "failureTime"));
+  search.assign("suspensions", search.find("suspensions", "suspended", "suspensionTime"));
+}

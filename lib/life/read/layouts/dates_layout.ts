@@ -1,0 +1,75 @@
+import { InputError } from "../../../input_error.ts";
+import { cellError, type Context, type Emit, type RowReader } from "../../../table/context.ts";
+import { DateReader, DAY_MS } from "../../../table/cells/date_reader.ts";
+import { parseDate } from "../../../table/cells/date_text.ts";
+import type { Roles } from "../columns/find_columns.ts";
+import { columnSetting, quote, setting, tableError } from "../../../table/messages.ts";
+import { holdsDates } from "../columns/roles_by_name.ts";
+import { countsOf, statusOf } from "./shared_columns.ts";
+import { ageUnit, DAYS_IN } from "../../../units/spellings.ts";
+
+/** The unit of ages worked out from dates: the dataset's, or days. */
+export function unitOfDates({ options: { unit = "days" }, frame }: Context): string {
+  const known = ageUnit(unit);
+  if (known && DAYS_IN.has(known)) return known;
+  const message = `dates give ages in calendar time, but the unit is ${quote(unit)}. Use ${
+    [...DAYS_IN.keys()].join(", ")
+  }.`;
+  throw tableError({ ...frame.table, key: ["unit"] }, message);
+}
+
+function asOfDate(text: string): number {
+  const date = /^\d{4}-\d\d-\d\d/.test(text) ? parseDate(text) : undefined;
+  if (!date) throw new InputError(`asOf (--as-of) is ${quote(text)}. Give a date as YYYY-MM-DD.`, ["asOf"]);
+  return date["day-first"];
+}
+
+/** A date of entry into service for each unit, and a date of failure or removal for some. The rest ran until `asOf`. */
+export function datesLayout(context: Context, roles: Roles, emit: Emit): RowReader {
+  const { frame: { table, headers }, options, log } = context,
+    { failedOn, removedOn } = roles,
+    inService = roles.inService!;
+  const status = statusOf(context, roles), countOf = countsOf(context, roles);
+  if (failedOn === undefined && (removedOn === undefined || !status)) {
+    const likely = removedOn ??
+      headers.findIndex((_, column) => column !== inService && holdsDates(context.frame, column));
+    const example = columnSetting("failedOn", headers[likely] ?? "HEADER");
+    throw tableError(table, `no column says which units failed, and when. Name it, as in ${example}, or add a status.`);
+  }
+  const dates = new DateReader(context, [inService, failedOn, removedOn].filter((column) => column !== undefined));
+  const unit = unitOfDates(context), span = DAYS_IN.get(unit)! * DAY_MS;
+  const asOf = options.asOf === undefined ? NaN : asOfDate(options.asOf);
+  const until = options.asOf ? ` Units with no end date were suspended on ${options.asOf}.` : "";
+  log.notes.push(`Ages are the calendar time from ${quote(headers[inService])}, in ${unit}.${until}`);
+
+  return (row) => {
+    const fault = (column: number, message: string): Error => cellError(context, row, column, message);
+    const dateIn = (column: number | undefined): number => column === undefined ? NaN : dates.read(row, column);
+    const start = dateIn(inService),
+      failure = dateIn(failedOn),
+      removal = dateIn(removedOn),
+      stated = status?.read(row);
+    if (Number.isNaN(start)) throw fault(inService, "the date is missing. Fill it in, or remove the row.");
+    const hasFailure = !Number.isNaN(failure),
+      column = hasFailure || Number.isNaN(removal) ? failedOn ?? removedOn! : removedOn!;
+    const end = dateIn(column), shown = quote(row.text(column)), failed = stated ? stated !== "suspension" : hasFailure;
+    if (hasFailure && !failed) throw fault(column, `the unit failed on ${shown}, but its status says a suspension.`);
+    if (failed && Number.isNaN(end)) throw fault(column, "the status says that the unit failed, but there is no date.");
+    if (stated === "interval-censored") {
+      throw fault(column, "one date cannot give an interval. Use lower and upper ages.");
+    }
+    if (removal < failure) throw fault(column, `the unit failed on ${shown}, after it was last seen.`);
+    if (end < start) throw fault(column, `${shown} is before the unit entered service, ${quote(row.text(inService))}.`);
+    // A failure after the cut-off, with the survivors' time up to it only, would make life look shorter than it is.
+    if (end >= asOf + DAY_MS || start >= asOf + DAY_MS) {
+      const late = end >= asOf + DAY_MS ? column : inService;
+      throw fault(late, `${quote(row.text(late))} is after the as-of date, ${options.asOf}. Correct one of them.`);
+    }
+    if (Number.isNaN(end) && Number.isNaN(asOf)) {
+      const fix = `Give the date up to which it is known to have worked: ${setting("asOf", "YYYY-MM-DD")}.`;
+      throw fault(column, `the unit has no date of failure. ${fix}`);
+    }
+    const age = Math.max(0, (Number.isNaN(end) ? asOf : end) - start) / span;
+    return emit(row, column, stated === "left-censored" ? 0 : age, failed ? age : Infinity, countOf(row));
+  };
+}

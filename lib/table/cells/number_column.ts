@@ -1,0 +1,113 @@
+import { cellError, type Context } from "../context.ts";
+import { parseDate } from "./date_text.ts";
+import { MAX_COUNT } from "../limits.ts";
+import { columnSetting, overLimit, quote, rowError, rowName } from "../messages.ts";
+import { parseNumber, withoutMarks } from "./number_text.ts";
+import type { Status } from "../../life/read/status_words.ts";
+import type { Cursor } from "../table.ts";
+import { isMissing } from "../../text/words.ts";
+
+/** The unit of one or more columns, which their cells may repeat, as in `120 h`, but not contradict. */
+export class Measure {
+  /** The first cell that states a unit which no header did. */
+  #first: { text: string; row: number; column: number } | undefined;
+  bareCells = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly recognise: (text: string) => string | undefined,
+    public unit: string | undefined,
+  ) {
+    context.atEnd.push(() => {
+      if (!this.#first || this.bareCells === 0) return;
+      const { text, row, column } = this.#first, { table, headers } = context.frame;
+      const message = `${quote(text)} has a unit, but other cells have none. Put the unit in the header.`;
+      throw rowError(table, row, message, headers[column]);
+    });
+  }
+
+  /** Whether `suffix` is a unit at all. */
+  accepts(suffix: string, row: Cursor, column: number): boolean {
+    const unit = this.recognise(suffix), text = row.text(column);
+    // The S of "120 S" more often means suspended than seconds.
+    if (unit === undefined || (/^s$/i.test(suffix) && unit !== this.unit)) return false;
+    if (this.unit === undefined) [this.unit, this.#first] = [unit, { text, row: row.number, column }];
+    if (unit === this.unit) return true;
+    const first = this.#first && `${quote(this.#first.text)} in ${rowName(this.context.frame.table, this.#first.row)}`;
+    const message = `${quote(text)} is in ${unit}, but ${first ?? "the column"} is in ${this.unit}. Use one unit.`;
+    throw cellError(this.context, row, column, message);
+  }
+}
+
+/** Reads the numbers of one column. */
+export class NumberColumn {
+  /** What a `+`, `>` or `<` on the time last read says of it. */
+  marked: Status | undefined;
+
+  constructor(readonly context: Context, readonly column: number, private readonly measure?: Measure) {}
+
+  /** Any finite number, or NaN for a cell that has no value. */
+  optional(row: Cursor, mayBeMarked: boolean = false): number {
+    this.marked = undefined;
+    const plain = row.plain(this.column, this.context.decimal.code);
+    if (Number.isNaN(plain)) return this.#parse(row, mayBeMarked);
+    if (this.measure) this.measure.bareCells++;
+    return plain;
+  }
+
+  /** `noun` reads like "time". */
+  required(row: Cursor, noun: string, mayBeMarked: boolean = false): number {
+    const value = this.optional(row, mayBeMarked);
+    if (!Number.isNaN(value)) return value;
+    const text = row.text(this.column), found = text ? `${quote(text)} is no ${noun}` : `the ${noun} is missing`;
+    throw this.fault(row, `${found}. Fill it in, or remove the row.`);
+  }
+
+  /** Checks a value just read, which may be NaN. */
+  age(row: Cursor, value: number): number {
+    if (value < 0) throw this.fault(row, `${quote(row.text(this.column))} is negative. A time must be zero or more.`);
+    return value + 0;
+  }
+
+  /** Checks a value just read. */
+  count(row: Cursor, value: number): number {
+    if (value > MAX_COUNT) throw this.fault(row, overLimit("the row stands for", MAX_COUNT, "unit"));
+    if (Number.isInteger(value) && value >= 0) return value;
+    throw this.fault(row, `${quote(row.text(this.column))} is no count of units. Give a whole number, zero or more.`);
+  }
+
+  fault(row: Cursor, message: string): Error {
+    return cellError(this.context, row, this.column, message);
+  }
+
+  #parse(row: Cursor, mayBeMarked: boolean): number {
+    const text = row.text(this.column);
+    if (isMissing(text)) return NaN;
+    const bare = mayBeMarked ? withoutMarks(text) : text, written = parseNumber(bare);
+    const suffix = mayBeMarked ? written?.suffix.replace(/^\+ ?| ?\+$/, "") : written?.suffix;
+    const hasPlus = suffix !== written?.suffix, isBelow = /^[<≤]/.test(text);
+    if (!written || (hasPlus && isBelow) || (suffix && !this.measure?.accepts(suffix, row, this.column))) {
+      throw this.fault(row, `${quote(text)} is not a number.${hintFor(text, this.context.frame.headers[this.column])}`);
+    }
+    if (!suffix && this.measure) this.measure.bareCells++;
+    if (hasPlus || bare !== text) {
+      this.marked = isBelow ? "left-censored" : "suspension";
+      this.context.log.mark(hasPlus ? "+" : text[0], this.marked, row.number);
+    }
+    const value = this.context.decimal.valueOf(written, text, row.number, this.column);
+    if (!Number.isFinite(value)) throw this.fault(row, `${quote(text)} is too large a number.`);
+    return value;
+  }
+}
+
+function hintFor(text: string, header: string): string {
+  if (parseDate(text)) {
+    return ` For dates, name the columns, as in ${columnSetting("failedOn", header)} with inService.`;
+  }
+  if (text.startsWith("=")) return " It is a formula with no stored value: open the file in a spreadsheet and save it.";
+  if (text.startsWith("#")) return " It is a spreadsheet's error: mend the cell there.";
+  if (/^[\d.,]+ ?(\*|[sfc])$|^\([\d.,]+\)$/i.test(text)) return " Mark a suspension as 120+, or in a status column.";
+  if (/^[\d.,]+ ?(-|–|to) ?[\d.,]+$/.test(text)) return " Give an interval in two columns, lower and upper.";
+  if (/^\d+:\d\d$/.test(text)) return " Write a duration as hours:minutes:seconds, or as a decimal number.";
+  return "";
+}

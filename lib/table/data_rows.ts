@@ -1,0 +1,148 @@
+import { type Columns, usedColumns } from "../life/read/columns/find_columns.ts";
+import { type Frame, isDecoration, looksLikeValue } from "./headers/find_header.ts";
+import { counted, quote, rowError, rowName, setting } from "./messages.ts";
+import type { ReadingLog } from "./reading_log.ts";
+import { statusOfWord } from "../life/read/status_words.ts";
+import { type Cursor, firstFilled, textsOf } from "./table.ts";
+import { fold } from "../text/words.ts";
+
+const POINT = 46, COMMA = 44;
+
+const SUMMARY = new RegExp(
+  "^((grand |sub-? ?)?totals?|sum|summe|gesamt|mean|average|avg|median|mittelwert|mt[tb]f|count|m(in|ax)(imum)?|" +
+    "st(an)?d(ard)?\\.? ?dev(iation)?)[.:]?( [^\\d]*)?$",
+  "i",
+);
+
+/** How a workbook shows a cell that sums up its own column. */
+const SUMMARY_FORMULA = /^=[A-Z.]+\([^:]*:.*\)$/;
+
+const A_SUMMARY = "a summary below the data", A_NOTE = "a note below the data";
+const UNUSED_ONLY = "nothing in the columns that are used";
+
+/** Calls `visit` on each row of data. Every other row that is not empty goes into the log, with the reason. */
+export function forEachDataRow(frame: Frame, columns: Columns, log: ReadingLog, visit: (row: Cursor) => void): void {
+  const { table, written, firstRow, sample } = frame;
+  const used = usedColumns(columns).map(([, column]) => column);
+  const ages = usedColumns(columns).filter(([role]) => !/^(status|count|mode|group|stress .*)$/.test(role))
+    .map(([, column]) => column);
+  logPreamble(frame, ages, log);
+  const reasonToSkip = skipRule(frame, columns, used, ages);
+  const hasFixedWidth = table.delimiter !== undefined && written.length > 0;
+  // Where the last cell is often empty, a row that a comma has shifted ends in an extra cell that is empty too.
+  const mayShift = table.delimiter === "comma" &&
+    sample.some(({ cells }) => cells.length === written.length && !cells.at(-1));
+  const lastFilled = Math.max(
+    ...[written, ...sample.map(({ cells }) => cells)].map((row) => row.findLastIndex(Boolean)),
+  );
+  let footer: { row: number; text: string; column: number } | undefined, previous = Infinity;
+
+  for (const row = table.open(); row.next();) {
+    const first = firstFilled(row);
+    if (first < 0 || row.number < firstRow) continue;
+    for (let gap = previous + 1; gap < row.number; gap++) log.skip("empty", gap);
+    previous = row.number;
+    const reason = isPlain(row, first) ? undefined : reasonToSkip(row, first);
+    // A label that comes twice is a value of its column, such as a duty of "Average".
+    if (reason && !(reason === A_SUMMARY && row.text(first) === footer?.text)) {
+      log.skip(reason, row.number);
+      if (reason === A_SUMMARY || reason === A_NOTE) {
+        footer ??= { row: row.number, text: row.text(first), column: first };
+      }
+    } else if (isEmptyIn(row, used)) log.skip(UNUSED_ONLY, row.number);
+    else if (footer) {
+      const header = frame.headers[footer.column];
+      const fix = used.includes(footer.column) || !header ? "" : `, or set ${setting("ignoreColumns", header)}`;
+      const message = `${quote(footer.text)} looks like a summary or a note, but data follow it. Remove the row${fix}.`;
+      throw rowError(table, footer.row, message);
+    } else {
+      if (hasFixedWidth && row.width > written.length) checkExtraCells(frame, row, mayShift);
+      if (table.delimiter === "space") checkNoGap(frame, row, lastFilled);
+      visit(row);
+    }
+  }
+  if (footer) {
+    log.warnings.push(
+      `The file was read as far as ${rowName(table, footer.row)}, ${
+        quote(footer.text)
+      }, which looks like a summary or a note and was left out.`,
+    );
+  }
+  const bare = log.skipped.find(({ reason }) => reason === UNUSED_ONLY);
+  if (bare) {
+    log.warnings.push(
+      `Skipped ${counted(bare.rows, "row")} with no time, first ${rowName(table, bare.examples[0])}. ` +
+        "A unit that is still working needs its age, as a suspension.",
+    );
+  }
+}
+
+function isPlain(row: Cursor, column: number): boolean {
+  return !Number.isNaN(row.plain(column, POINT)) || !Number.isNaN(row.plain(column, COMMA));
+}
+
+function isEmptyIn(row: Cursor, columns: readonly number[]): boolean {
+  for (let i = 0; i < columns.length; i++) if (!row.isEmpty(columns[i])) return false;
+  return true;
+}
+
+function logPreamble({ table, above, units, firstRow }: Frame, ages: readonly number[], log: ReadingLog): void {
+  for (const { number } of above) log.skip("above the header", number);
+  if (units.length) log.skip("units below the header", firstRow - 1);
+  const data = above.find(({ cells }) =>
+    looksLikeValue(cells.find(Boolean)!) && ages.some((at) => looksLikeValue(cells[at] ?? ""))
+  );
+  if (data) {
+    log.warnings.push(`The values in ${rowName(table, data.number)} stand above the header, and were not read.`);
+  }
+}
+
+/** Why a row that begins with text is no row of data, if it is not. */
+function skipRule(
+  { written, table }: Frame,
+  { ignored, roles }: Columns,
+  used: readonly number[],
+  ages: readonly number[],
+): (row: Cursor, first: number) => string | undefined {
+  const hasAge = (row: Cursor): boolean => ages.some((at) => isPlain(row, at) || /^[<>\d]/.test(row.text(at)));
+  return (row, first) => {
+    if (table.keyed) return undefined;
+    const text = row.text(first);
+    if (SUMMARY.test(text) && !ignored.includes(first) && fold(text) !== fold(written[first] ?? "")) {
+      // "Average" may be the name of a group, a mode or a profile, and no summary has a status.
+      const isLabel = used.includes(first) && !ages.includes(first) && first !== roles.status && !/total/i.test(text);
+      const hasStatus = roles.status !== undefined && roles.status !== first && statusOfWord(row.text(roles.status));
+      if (!isLabel && !hasStatus) return A_SUMMARY;
+    }
+    if (hasAge(row)) return undefined;
+    const cells = textsOf(row);
+    if (isDecoration(cells) && cells.some((cell) => cell.length > 2)) return "a rule or a fence";
+    if (written.length && used.every((at) => fold(cells[at] ?? "") === fold(written[at] ?? ""))) {
+      return "the header again";
+    }
+    if (/^(#(?![A-Z/0]+[!?]|N\/A|#+$)|\/\/)/.test(text)) return "a comment";
+    if (ages.some((at) => SUMMARY_FORMULA.test(cells[at] ?? ""))) return A_SUMMARY;
+    const isProse = /^[\p{L}*(+]/u.test(text) && (/\p{L}:/u.test(text) || text.split(" ").length > 3);
+    const isAlone = cells.every((cell, at) => at === first || !cell);
+    return isProse && isAlone ? A_NOTE : undefined;
+  };
+}
+
+/** A comma inside a number moves every cell after it one column on, where it may well pass for a value. */
+function checkExtraCells({ table, written }: Frame, row: Cursor, mayShift: boolean): void {
+  let last = row.width - 1;
+  while (row.isEmpty(last)) last--;
+  const isSplit = mayShift && last === written.length - 1 && /(^|,)\d+,\d+(\.\d+)?(,|$)/.test(textsOf(row).join());
+  if (last < written.length && !isSplit) return;
+  const fix = table.delimiter === "comma"
+    ? "Put a number or a text that contains a comma in quotation marks, or add the missing header."
+    : "Add the missing header.";
+  throw rowError(table, row.number, `it has ${row.width} cells, but the header has ${written.length}. ${fix}`);
+}
+
+/** Blanks cannot show which cell of a row is the empty one. */
+function checkNoGap({ table }: Frame, row: Cursor, last: number): void {
+  if (!row.isEmpty(last)) return;
+  const fix = "Write * in an empty cell, or separate the cells by commas or tabs.";
+  throw rowError(table, row.number, `it has fewer cells than the table has columns. ${fix}`);
+}

@@ -1,0 +1,136 @@
+import { posix } from "node:path";
+import { Parser } from "saxen";
+import { decode } from "./decode.ts";
+import { tableError } from "../messages.ts";
+import type { Source } from "../options.ts";
+import { type NumberKind, numberKind } from "./xlsx_formats.ts";
+import { damaged, openZip } from "./zip.ts";
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Element names come without their namespace prefix. */
+export interface XmlVisitor {
+  open?(name: string, attributes: () => Attributes): void;
+  /** `text` is what the element holds after its last child. */
+  close?(name: string, text: string): void;
+}
+
+export interface Sheet {
+  readonly name: string;
+  readonly path: string;
+  readonly hidden: boolean;
+}
+
+/** What the cells of every sheet refer to. */
+export interface Workbook {
+  readonly source: Source;
+  readonly sheets: readonly Sheet[];
+  readonly strings: readonly string[];
+  /** By style number. */
+  readonly kinds: readonly NumberKind[];
+  readonly datesFrom1904: boolean;
+  visit(path: string, visitor: XmlVisitor): void;
+}
+
+type Decode = (text: string) => string;
+
+export function openWorkbook(source: Source): Workbook {
+  const archive = openZip(source);
+  const visit = (path: string, visitor: XmlVisitor): void => visitXml(source, archive(path), visitor);
+  const relationsOf = (path: string): Attributes[] => {
+    const folder = posix.dirname(path), relations: Attributes[] = [];
+    const part = archive(posix.join(folder, "_rels", `${posix.basename(path)}.rels`));
+    if (!part) return [];
+    visitXml(source, part, {
+      open(name, attributes): void {
+        if (name !== "Relationship") return;
+        const { Id, Type = "", Target = "" } = attributes();
+        relations.push({ id: Id, type: posix.basename(Type), path: posix.resolve("/", folder, Target).slice(1) });
+      },
+    });
+    return relations;
+  };
+  const main = relationsOf("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  const relations = relationsOf(main), byId = new Map(relations.map((relation) => [relation.id, relation]));
+  if (!/workbook[^/]*\.xml$/i.test(main) || relations.length === 0) {
+    throw tableError(
+      source,
+      "the file is a zip archive or a document, but not an xlsx workbook. Save it as xlsx or CSV.",
+    );
+  }
+
+  const sheets: Sheet[] = [];
+  let datesFrom1904 = false;
+  visit(main, {
+    open(element, attributes): void {
+      if (element === "workbookPr") datesFrom1904 ||= /^(1|true)$/.test(attributes().date1904 ?? "");
+      if (element !== "sheet") return;
+      const { name = "", state = "visible", ...rest } = attributes();
+      const relation = byId.get(Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1]);
+      if (!relation) throw damaged(source);
+      sheets.push({ name, path: relation.path!, hidden: state !== "visible" });
+    },
+  });
+  const strings: string[] = [], kinds: NumberKind[] = [];
+  for (const { type, path } of relations) {
+    if (type === "sharedStrings") visit(path!, richText("si", (text) => strings.push(text)));
+    if (type === "styles") visit(path!, stylesVisitor(kinds));
+  }
+  return { source, sheets, strings, kinds, datesFrom1904, visit };
+}
+
+/** Joins the runs of text in each `element`, without the phonetic guides of East Asian text. */
+export function richText(element: string, take: (text: string) => void): Required<XmlVisitor> {
+  let runs = "", inGuide = false;
+  return {
+    open(name): void {
+      if (name === "rPh") inGuide = true;
+    },
+    close(name, text): void {
+      if (name === "rPh") inGuide = false;
+      if (name === "t" && !inGuide) runs += text;
+      if (name !== element) return;
+      take(runs.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16))));
+      runs = "";
+    },
+  };
+}
+
+function stylesVisitor(kinds: NumberKind[]): XmlVisitor {
+  const codes = new Map<string | undefined, string | undefined>();
+  let inCellStyles = false;
+  return {
+    open(name, attributes): void {
+      if (name === "cellXfs") inCellStyles = true;
+      if (name !== "numFmt" && !(name === "xf" && inCellStyles)) return;
+      const { numFmtId, formatCode } = attributes();
+      if (name === "numFmt") codes.set(numFmtId, formatCode);
+      else kinds.push(numberKind(Number(numFmtId), codes.get(numFmtId)));
+    },
+    close(name): void {
+      if (name === "cellXfs") inCellStyles = false;
+    },
+  };
+}
+
+function visitXml(source: Source, part: Uint8Array | undefined, visitor: XmlVisitor): void {
+  if (!part) throw damaged(source);
+  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
+  const parser = new Parser();
+  let text = "";
+  parser.on("openTag", (name: string, raw: () => Record<string, string>, unescape: Decode) => {
+    text = "";
+    visitor.open?.(local(name), () => {
+      const attributes = { ...raw() };
+      for (const key in attributes) attributes[key] = unescape(attributes[key]);
+      return attributes;
+    });
+  });
+  parser.on("text", (value: string, unescape: Decode) => text += unescape(value));
+  parser.on("cdata", (value: string) => text += value);
+  parser.on("closeTag", (name: string) => visitor.close?.(local(name), text));
+  parser.on("error", () => {
+    throw damaged(source);
+  });
+  parser.parse(new TextDecoder().decode(decode({ name: source.name, bytes: part }, undefined).utf8));
+}

@@ -1,0 +1,158 @@
+import { parseDate } from "../cells/date_text.ts";
+import { parseHeader } from "../../life/read/columns/header_names.ts";
+import { rowError, tableError } from "../messages.ts";
+import { parseNumber, withoutMarks } from "../cells/number_text.ts";
+import type { ReadOptions } from "../options.ts";
+import { type Cursor, firstFilled, type Table, textsOf } from "../table.ts";
+import { fold, isMissing, wordsOf } from "../../text/words.ts";
+import { ageUnit, stressUnit } from "../../units/spellings.ts";
+
+/** How many rows that are not empty are searched for the header, and show what each column holds. */
+const SAMPLE_ROWS = 200;
+
+export interface SampleRow {
+  readonly number: number;
+  readonly cells: string[];
+}
+
+/** A table whose header has been found. */
+export interface Frame {
+  readonly table: Table;
+  /** A column with no header is called `column 3`. */
+  readonly headers: readonly string[];
+  /** The cells of the header's row; none if the table has no header. */
+  readonly written: readonly string[];
+  /** What a row of units below the header says of each column. */
+  readonly units: readonly string[];
+  /** The rows above the header that are not empty. */
+  readonly above: readonly SampleRow[];
+  /** The number of the first row after the header and its units. */
+  readonly firstRow: number;
+  /** The first rows of data. */
+  readonly sample: readonly SampleRow[];
+}
+
+export function* sampleOf(row: Cursor, from: number = 0): Generator<SampleRow> {
+  for (let taken = 0; taken < SAMPLE_ROWS && row.next();) {
+    if (firstFilled(row) < 0) continue;
+    yield { number: row.number, cells: textsOf(row) };
+    if (row.number >= from) taken++;
+  }
+}
+
+/** A number, perhaps with a mark of censoring or a unit, or a date. */
+export function looksLikeValue(text: string): boolean {
+  const suffix = parseNumber(withoutMarks(text))?.suffix.replace(/ ?[+*]$/, "");
+  if (suffix !== undefined && (suffix === "" || ageUnit(suffix) || stressUnit(suffix))) return true;
+  return /\d/.test(text) && parseDate(text) !== undefined;
+}
+
+/** The rule under the header of a Markdown table, or a code fence. */
+export function isDecoration(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^(|:?[-=_]{3}[-=_ +:]*|:-+:?|-+:|```\w*)$/.test(cell));
+}
+
+/** How many cells name a column of life data; 0 unless one of them names an age or a date. */
+export function headerScore(cells: readonly string[], options: ReadOptions): number {
+  const chosen = Object.values(options.columns ?? {}).map(fold);
+  const others = [...Object.keys(options.stresses ?? {}), options.groupBy ?? []].flat().map(wordsOf);
+  let score = 0, hasAge = false;
+  for (const cell of cells) {
+    if (cell.length > 100 || (!/\p{L}/u.test(cell) && !chosen.includes(cell))) continue;
+    const { sense, words } = parseHeader(cell), isChosen = chosen.includes(fold(cell));
+    if (isChosen || sense || others.includes(words) || others.includes(wordsOf(cell))) score++;
+    hasAge ||= isChosen || (sense !== undefined && !/^(status|count|mode|entry|perhaps.*)$/.test(sense));
+  }
+  return hasAge ? score : 0;
+}
+
+export function holdsLifeData(table: Table, options: ReadOptions): boolean {
+  return namedHeader([...sampleOf(table.open())], options) >= 0;
+}
+
+export function findHeader(table: Table, options: ReadOptions): Frame {
+  const rows = [...sampleOf(table.open(), options.headerRow)];
+  if (rows.length === 0) throw tableError(table, "it is empty.");
+  let at = table.keyed ? 0 : namedHeader(rows, options);
+  if (options.headerRow !== undefined && !table.keyed) {
+    at = rows.findIndex(({ number }) => number === options.headerRow);
+    if (at < 0) {
+      throw rowError(table, options.headerRow, "it is empty, but `headerRow` says that it holds the headers.");
+    }
+  } else if (!table.keyed && (at < 0 || options.layout)) at = unnamedHeader(rows, options);
+
+  const written = rows[at]?.cells ?? [];
+  const hasUnits = at >= 0 && !table.keyed && at + 1 < rows.length && isUnitsRow(rows[at + 1].cells);
+  const last = hasUnits ? at + 1 : at;
+  const sample = rows.slice(last + 1).filter(({ cells }) => !isDecoration(cells));
+  const width = Math.max(written.length, ...sample.map(({ cells }) => cells.length));
+  return {
+    table,
+    headers: Array.from({ length: width }, (_, column) => written[column] || `column ${column + 1}`),
+    written,
+    units: hasUnits ? rows[last].cells.map(unbracketed) : [],
+    above: rows.slice(0, Math.max(at, 0)),
+    firstRow: (rows[last]?.number ?? 0) + 1,
+    sample,
+  };
+}
+
+/** The row that names the most columns and has values below it. Of equals the later wins, if no data lie between. */
+function namedHeader(rows: readonly SampleRow[], options: ReadOptions): number {
+  let best = -1, bestScore = 0, hasData = false;
+  rows.forEach(({ cells }, at) => {
+    const values = cells.filter(looksLikeValue).length;
+    // "Duration, 1000" above the table is a fact about the test, and not a header.
+    const score = values > 0 && !options.columns ? 0 : headerScore(cells, options) - values / 2;
+    if (score <= 0) return void (hasData ||= values > 0 && looksLikeValue(cells.find(Boolean)!));
+    if (best === at - 1 && best >= 0 && isUnitsRow(cells)) return;
+    if (score > bestScore && !(hasData && bestScore > 1) || score === bestScore && !hasData) {
+      [best, bestScore, hasData] = [at, score, false];
+    }
+  });
+  return best;
+}
+
+/** The last row before the first row of values, or -1 if there is no header. */
+function unnamedHeader(rows: readonly SampleRow[], options: ReadOptions): number {
+  const filled = (cells: readonly string[]): string[] => cells.filter((cell) => !isMissing(cell));
+  // Levels such as "80 V" are headers, so only bare numbers and dates count here.
+  const isValue = (cell: string): boolean => looksLikeValue(cell) && !stressUnit(parseNumber(cell)?.suffix);
+  const isData = ({ cells }: SampleRow): boolean => cells.some(isValue);
+  const isAllValues = (row: SampleRow): boolean => filled(row.cells).length > 0 && filled(row.cells).every(isValue);
+  // A fact above the table, such as "Tested, 2024-01-05", has a value too, but is narrower than the data.
+  const widest = Math.max(...rows.filter(isData).map(({ cells }) => filled(cells).length));
+  const end = rows.findIndex((row) => isAllValues(row) || (isData(row) && filled(row.cells).length === widest));
+  const lead = rows.slice(0, end < 0 ? 1 : end).filter(({ cells }) => !isDecoration(cells));
+  if (lead.length > 1 && isUnitsRow(lead.at(-1)!.cells)) lead.pop();
+  const header = lead.at(-1), cells = filled(header?.cells ?? []);
+  const isTitle = cells.length === 1 && widest > 1;
+  if (options.layout && (!header || isTitle)) return Math.max(end, 0);
+  // A first value that is mistyped or missing must come out as a fault, and not pass for a header.
+  const isBadValue = widest === 1 && !options.layout &&
+    /^([^\p{L}]|(about|approx\.?|ca\.?) ?\d|inf(inity)?$|$)/iu.test(cells[0] ?? "");
+  const isRemark = /^(#(?!\w+[!?/])|sep=)/.test(cells[0] ?? "");
+  if (!header || (isBadValue && !isRemark)) return header && lead.length > 1 ? rows.indexOf(lead.at(-2)!) : -1;
+  return rows.indexOf(header);
+}
+
+function unbracketed(cell: string): string {
+  return cell.replace(/^[([](.*)[)\]]$/, "$1");
+}
+
+function isUnitsRow(cells: readonly string[]): boolean {
+  const isUnit = (cell: string): boolean => Boolean(ageUnit(unbracketed(cell)) ?? stressUnit(unbracketed(cell)));
+  const isBracketed = (cell: string): boolean => /^[([]\D*[)\]]$/.test(cell);
+  // A lone F, C or S is a status in a row whose time is missing.
+  const isEvidence = (cell: string): boolean => isBracketed(cell) || (isUnit(cell) && !/^[fcsn]$/i.test(cell));
+  const isRole = (cell: string): boolean => !isUnit(cell) && !isBracketed(cell) && /^(time|status|count)$/i.test(cell);
+  const first = cells.find(Boolean) ?? "";
+  if (cells.every((cell) => cell === "-" || cell === "")) return true;
+  return (cells.some(isEvidence) || (first === "s" && cells[0] === first)) && !cells.some(looksLikeValue) &&
+    !cells.some(isRole) && cells.every((cell) => cell.length <= 12 || isBracketed(cell));
+}
+
+/** The cells of one column in the first rows of data, without the missing ones. */
+export function sampleValues(frame: Frame, column: number): string[] {
+  return frame.sample.map(({ cells }) => cells[column] ?? "").filter((cell) => !isMissing(cell));
+}

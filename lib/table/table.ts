@@ -1,0 +1,84 @@
+import type { KeyPath } from "../input_error.ts";
+import { tidy } from "../text/words.ts";
+
+/** Steps through the rows of a table. It makes no object for a row, so that ten million of them cost little. */
+export interface Cursor {
+  /** Moves to the next row, or returns false at the end. */
+  next(): boolean;
+  /** The row's number as the user sees it, from 1. */
+  readonly number: number;
+  /** How many cells the row has, empty ones included. */
+  readonly width: number;
+  isEmpty(column: number): boolean;
+  /** The cell, tidied; empty beyond the row's end. */
+  text(column: number): string;
+  /**
+   * The cell's value if it is stored as a number, or is digits with at most one decimal `mark` (a character code, or 0
+   * to allow none). Otherwise NaN, and the caller reads its text.
+   */
+  plain(column: number, mark: number): number;
+}
+
+/** A grid of cells, whatever the format it came in. */
+export interface Table {
+  /** The file, and the sheet if there is one, as messages name them. */
+  readonly name: string;
+  readonly format: string;
+  /** At least the number of rows. */
+  readonly size: number;
+  readonly delimiter?: string;
+  /** Row 0 holds the keys of JSON records or lists, and the rows after it are called items. */
+  readonly keyed?: boolean;
+  /** The columns came as lists of different lengths. */
+  readonly uneven?: boolean;
+  /** Text that is not UTF-8 was taken to be Windows-1252. */
+  readonly encodingAssumed?: boolean;
+  /** Where in the dataset's entry the table is written, if it is. */
+  readonly key?: KeyPath;
+  readonly notes?: readonly string[];
+  readonly warnings?: readonly string[];
+  open(): Cursor;
+}
+
+export type Cell = string | number | undefined;
+
+/** A cursor over rows held in memory. A missing row is empty, and `rows[0]` has the number `first`. */
+export class RowsCursor implements Cursor {
+  number: number;
+  width = 0;
+  #cells: readonly Cell[] = [];
+
+  constructor(private readonly rows: readonly (readonly Cell[] | undefined)[], private readonly first: number) {
+    this.number = first - 1;
+  }
+
+  next(): boolean {
+    const index = ++this.number - this.first;
+    this.#cells = this.rows[index] ?? [];
+    this.width = this.#cells.length;
+    return index < this.rows.length;
+  }
+
+  isEmpty(column: number): boolean {
+    return typeof this.#cells[column] !== "number" && this.text(column) === "";
+  }
+
+  text(column: number): string {
+    return tidy(String(this.#cells[column] ?? ""));
+  }
+
+  plain(column: number): number {
+    const cell = this.#cells[column];
+    return typeof cell === "number" && Number.isFinite(cell) ? cell : NaN;
+  }
+}
+
+/** The first column that holds anything, or -1 in an empty row. */
+export function firstFilled(row: Cursor): number {
+  for (let column = 0; column < row.width; column++) if (!row.isEmpty(column)) return column;
+  return -1;
+}
+
+export function textsOf(row: Cursor): string[] {
+  return Array.from({ length: row.width }, (_, column) => row.text(column));
+}
