@@ -3,6 +3,10 @@ export interface Estimate {
   readonly status: "regular" | "limit";
   /** The edge, for a limit. */
   readonly reason: string | null;
+  /** For a limit that equals the fit of a nested model: that model's family. */
+  readonly reducesTo?: string;
+  /** `unwatched`: a limit that piles its failures at ages before any unit was watched. Its lives say nothing. */
+  readonly edge?: "unwatched";
   readonly logLikelihood: number;
   /** In the coordinates of the candidate's chart. */
   readonly u: Float64Array;

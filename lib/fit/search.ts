@@ -125,6 +125,7 @@ export function search(candidate: Candidate, basis: Basis, nested: readonly Fit[
   return {
     status: reason ? "limit" : "regular",
     reason,
+    ...reason && twin && { reducesTo: twin.nesting.model.id },
     logLikelihood,
     u,
     phi: chart.place(u).slice(),

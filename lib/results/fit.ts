@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { burnInOptimumSchema } from "./decisions.ts";
-import { maybe, quantitySchema, series } from "./quantity.ts";
+import { maybe, quantitySchema, series, testSchema } from "./quantity.ts";
 
 const quantities = z.record(z.string(), quantitySchema);
 
@@ -43,6 +43,9 @@ const goodnessOfFitSchema = z.object({
   kolmogorovSmirnov: edfStatistic.nullable(),
   andersonDarling: edfStatistic.nullable(),
   cramerVonMises: edfStatistic.nullable(),
+  grouped: testSchema.optional().describe(
+    "For inspection data and tied times: failures counted against those expected.",
+  ),
   resamples: z.number().describe("The refits behind the p-values."),
   reason: z.string().optional(),
   pp: z.object({ empirical: z.array(z.number()), fitted: z.array(z.number()) }).nullable(),
@@ -94,3 +97,8 @@ export type ConditionResult = z.infer<typeof conditionResultSchema>;
 export type GoodnessOfFit = z.infer<typeof goodnessOfFitSchema>;
 export type Posterior = z.infer<typeof posteriorSchema>;
 export type FitResult = z.infer<typeof fitResultSchema>;
+
+/** The p-value by which a model is rejected: that of the grouped test where the data need one, else Anderson-Darling's. */
+export function goodnessP(goodnessOfFit: GoodnessOfFit | null | undefined): number | null {
+  return (goodnessOfFit?.grouped ?? goodnessOfFit?.andersonDarling)?.p ?? null;
+}
