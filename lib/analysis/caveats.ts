@@ -1,3 +1,4 @@
+import { SIGNIFICANCE } from "../math/significance.ts";
 import { counted, listed, percent, plain, pValue, significant, stressUnit, withUnit } from "../results/format.ts";
 import type { FitResult } from "../results/fit.ts";
 import type { DatasetResults } from "../results/results.ts";
@@ -16,7 +17,6 @@ type Check = (findings: Findings, chosen: FitResult) => string | false | null | 
 
 const FEW_FAILURES = 10;
 const FAILURES_PER_PARAMETER = 5;
-const SIGNIFICANCE = 0.05;
 
 const assumedShape: Check = ({ results: { fits } }, { parameters, label }) => {
   const shaped = (fit: Pick<FitResult, "parameters">): boolean =>
@@ -114,12 +114,9 @@ const farFromTest: Check = ({ results: { stress } }) => {
 const failedChecks: Check = ({ results: { stress } }) =>
   stress?.checks.filter(({ p }) => p !== null && p < SIGNIFICANCE).map(({ conclusion }) => conclusion).join(" ");
 
-const pooledGroups: Check = ({ results: { groups } }) => {
-  const differ = (groups?.tests ?? []).flatMap(({ p }) => p === null ? [] : p < SIGNIFICANCE);
-  return differ.includes(true) &&
-    `The groups in "${groups!.column}" ${differ.includes(false) ? "may " : ""}differ, and the ` +
-      "headline numbers pool them. See each group's own.";
-};
+const pooledGroups: Check = ({ results: { groups } }) =>
+  groups?.differ &&
+  `The groups in "${groups.column}" differ, and the headline numbers pool them. See each group's own.`;
 
 const modesDiffer: Check = ({ results: { modes, unit } }, { conditions: [{ bLife }] }) => {
   const outside = Object.entries(modes?.system?.bLife ?? {}).flatMap(([key, { estimate }]) =>

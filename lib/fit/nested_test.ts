@@ -1,5 +1,6 @@
 import type { Model } from "../distributions/model.ts";
 import { chiSquareTail } from "../math/chi_square.ts";
+import { SIGNIFICANCE } from "../math/significance.ts";
 import type { NestedTest } from "../results/comparisons.ts";
 import { type Candidate, parameterCount } from "./candidate.ts";
 import type { Estimate } from "./fit.ts";
@@ -51,7 +52,9 @@ function test(inner: Fitted, outer: Fitted, kind: typeof KINDS[number]): NestedT
     : "";
   const conclusion = p === null
     ? "No p-value: some parameters lose their meaning in the simpler model. Compare by AICc."
-    : `${outer.label} fits ${p < 0.05 ? "significantly better" : "no better than chance would make it"}.${rough}`;
+    : `${outer.label} fits ${
+      p < SIGNIFICANCE ? "significantly better" : "no better than chance would make it"
+    }.${rough}`;
   return {
     name: `${inner.label} against ${outer.label}`,
     inner: inner.candidate.id,

@@ -1,5 +1,6 @@
 import type { Observations } from "../life/observations.ts";
 import { chiSquareTail } from "../math/chi_square.ts";
+import { SIGNIFICANCE } from "../math/significance.ts";
 import type { Test } from "../results/quantity.ts";
 import { eventLists, hasIntervals } from "./event_lists.ts";
 import { productLimit } from "./kaplan_meier.ts";
@@ -22,7 +23,7 @@ export function logRank(data: Observations): Test {
     return without("No failure left survivors while two groups were on test, so they cannot be compared.");
   }
   const p = chiSquareTail(statistic, rank);
-  const conclusion = p < 0.05
+  const conclusion = p < SIGNIFICANCE
     ? "The groups differ in survival, at the 5% level."
     : "The data show no difference between the groups at the 5% level, which does not prove them alike.";
   return { name: NAME, statistic, degreesOfFreedom: rank, p, conclusion };

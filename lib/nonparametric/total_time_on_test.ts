@@ -1,4 +1,5 @@
 import { normalCdf } from "../math/normal.ts";
+import { SIGNIFICANCE } from "../math/significance.ts";
 import type { Evidence } from "../results/evidence.ts";
 import type { Test } from "../results/quantity.ts";
 import type { EventLists } from "./event_lists.ts";
@@ -29,7 +30,7 @@ export function totalTimeOnTest(lists: EventLists, failed: Float64Array): NonNul
   const n = failed.length, spacings = exposureUpTo(lists, lists.failures.value);
   const outlasted = spacings[n] > 0, onTest = runningTotal(spacings, spacings);
   const trend = barlowProschan(lists, onTest, outlasted);
-  const shape = shapeOfTotalTime(failed, onTest, trend.p! < 0.05 ? Math.sign(trend.statistic!) : 0);
+  const shape = shapeOfTotalTime(failed, onTest, trend.p! < SIGNIFICANCE ? Math.sign(trend.statistic!) : 0);
   const kept = thin(onTest.subarray(0, n), failed, MAX_POINTS - 2), closing = outlasted ? [1] : [];
   const fraction = [0, ...pick(failed, kept).map((units) => units / failed[n - 1]), ...closing];
   const value = [0, ...pick(onTest, kept).map((total) => total / onTest[n]), ...closing];
@@ -62,7 +63,7 @@ function barlowProschan({ failures }: EventLists, onTest: Float64Array, outlaste
     sum -= (count[i] - 1) / 2 * Math.min(1, resolution / gap) * spacing / total;
   }
   const statistic = sum / Math.sqrt(m / 12), p = 2 * normalCdf(-Math.abs(statistic));
-  const conclusion = p < 0.05
+  const conclusion = p < SIGNIFICANCE
     ? `On the whole the hazard ${statistic > 0 ? "rises" : "falls"} with age, at the 5% level.`
     : "No overall rise or fall of the hazard shows at the 5% level; a fall and a rise can cancel in this test.";
   return { name: "Barlow-Proschan", statistic, degreesOfFreedom: null, p, conclusion };

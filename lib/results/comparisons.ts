@@ -30,7 +30,12 @@ export const modesSchema = z.object({
   reason: z.string().nullable().describe("What the system leaves out, or why there is none."),
 });
 
-export const groupsSchema = z.object({ column: z.string(), groups: z.array(partSchema), tests: z.array(testSchema) });
+export const groupsSchema = z.object({
+  column: z.string(),
+  groups: z.array(partSchema),
+  tests: z.array(testSchema).describe("The first one decides."),
+  differ: z.boolean().optional().describe("Whether the first test finds a difference, at the 5% level."),
+});
 
 export const nestedTestSchema = testSchema.extend({ inner: z.string(), outer: z.string(), boundary: z.boolean() });
 

@@ -2,6 +2,7 @@ import type { Choice } from "../../fit/candidate.ts";
 import { hasEstimate } from "../../fit/fit.ts";
 import { likelihoodRatioP } from "../../fit/nested_test.ts";
 import { PARSIMONY_MARGIN } from "../../fit/ranking.ts";
+import { isSignificant, SIGNIFICANCE } from "../../math/significance.ts";
 import { logRank } from "../../nonparametric/log_rank.ts";
 import type { Groups } from "../../results/comparisons.ts";
 import { listed } from "../../results/format.ts";
@@ -64,7 +65,7 @@ async function ratioTest(choice: Choice, groups: readonly Group[], whole: Fitter
   const statistic = Math.max(2 * (logLikelihood - fit.logLikelihood), 0);
   const degreesOfFreedom = (compared.length - 1) * entry.parameterCount,
     p = likelihoodRatioP(statistic, degreesOfFreedom, false);
-  const finding = p < 0.05
+  const finding = p < SIGNIFICANCE
     ? "A fit for each group is better than one for all, at the 5% level."
     : "One fit serves the groups compared, at the 5% level, which does not prove them alike.";
   const conclusion = left.length > 0 ? `${finding} Left out, with too few failures: ${listed(left)}.` : finding;
@@ -89,5 +90,5 @@ export async function analyseGroups(
     groups.map(async ({ name, fitter }) => partOf(name, fitter, await fitter.fit(choice), outline)),
   );
   const tests = [await ratioTest(choice, groups, whole), ...design.terms.length > 0 ? [] : [logRank(data)]];
-  return { column, groups: parts.map(({ part }) => part), tests };
+  return { column, groups: parts.map(({ part }) => part), tests, differ: isSignificant(tests[0].p) };
 }

@@ -4,6 +4,7 @@ import { candidateOf, plainChoice } from "../../fit/candidate.ts";
 import { likelihoodRatioP } from "../../fit/nested_test.ts";
 import type { Sample, Stratum } from "../../fit/sample.ts";
 import { fitCandidate } from "../../fit/search.ts";
+import { SIGNIFICANCE } from "../../math/significance.ts";
 import type { Test } from "../../results/quantity.ts";
 import type { Term } from "../../stress/design.ts";
 
@@ -36,7 +37,7 @@ function tested(name: string, gain: number, degreesOfFreedom: number, passed: st
     return untested(name, "It cannot be checked: a level has too little data for a fit of its own.");
   }
   const statistic = Math.max(2 * gain, 0), p = likelihoodRatioP(statistic, degreesOfFreedom, false);
-  return { name, statistic, degreesOfFreedom, p, conclusion: p < 0.05 ? failed : passed };
+  return { name, statistic, degreesOfFreedom, p, conclusion: p < SIGNIFICANCE ? failed : passed };
 }
 
 /** Likelihood-ratio tests of the two assumptions of an accelerated test, in a family with a scale and one shape. */

@@ -1,3 +1,4 @@
+import { isSignificant } from "../../math/significance.ts";
 import type { HazardShape } from "../../results/fit.ts";
 import {
   capitalized,
@@ -94,11 +95,11 @@ function groupsFinding({ dataset: { groups }, unit }: View): Content {
     );
     return [` B${key} runs from ${low} to ${high}.`];
   });
-  const chances = groups.tests.flatMap(({ p }) => p ?? []), found = chances.filter((p) => p < 0.05).length;
-  const verdict = found === 0
-    ? `Any difference by ${groups.column} could be chance.`
-    : `${found === chances.length ? "Life" : "The tests disagree on whether life"} differs by ${groups.column}.`;
-  return ranges.length > 0 && [chances.length > 0 && verdict, ranges];
+  const [{ p }] = groups.tests;
+  const verdict = groups.differ ?? isSignificant(p)
+    ? `Life differs by ${groups.column}.`
+    : `Any difference by ${groups.column} could be chance.`;
+  return p === null ? ranges.length > 0 && ranges : [verdict, ranges];
 }
 
 function priorFinding(view: View): string {

@@ -1,3 +1,4 @@
+import { SIGNIFICANCE } from "../../math/significance.ts";
 import type { Evidence } from "../../results/evidence.ts";
 import type { FitResult } from "../../results/fit.ts";
 import { type Column, csvOnly } from "../columns.ts";
@@ -27,7 +28,7 @@ const EVIDENCE_NAMES: ReadonlyMap<string, string> = new Map([
 /** No p-value can be below 1 / (resamples + 1), and one just under 0.05 must not round up to it. */
 function chanceText(p: number, resamples: number): string {
   if (p < 0.001) return "< 0.001";
-  if (p < 0.05 && pValue(p) === pValue(0.05)) return "< 0.05";
+  if (p < SIGNIFICANCE && pValue(p) === pValue(SIGNIFICANCE)) return "< 0.05";
   return `${resamples > 0 && p * (resamples + 1) < 1.001 ? "≤" : "="} ${pValue(p)}`;
 }
 
@@ -35,7 +36,7 @@ function chanceText(p: number, resamples: number): string {
 function verdictOf({ recommended }: View): Content {
   const chances = TESTS.flatMap(([key]) => recommended?.goodnessOfFit?.[key]?.p ?? []);
   if (!recommended || chances.length === 0) return null;
-  const against = chances.filter((p) => p < 0.05).length;
+  const against = chances.filter((p) => p < SIGNIFICANCE).length;
   return markup`<p>${
     against === 0
       ? `No test finds fault with the ${recommended.label} model. That does not prove it right, least of all beyond the data.`
@@ -57,7 +58,7 @@ function testColumn([key, header]: typeof TESTS[number]): Column<FitResult> {
       const { statistic, p } = fit.goodnessOfFit?.[key] ?? {};
       if (statistic === undefined) return MISSING;
       const chance = typeof p === "number" &&
-        markup` <small${p < 0.05 && markup` class="flag"`}>${p < 0.05 && "poor fit, "}p ${
+        markup` <small${p < SIGNIFICANCE && markup` class="flag"`}>${p < SIGNIFICANCE && "poor fit, "}p ${
           chanceText(p, fit.goodnessOfFit?.resamples ?? 0)
         }</small>`;
       return markup`${significant(statistic)}${chance}`;
