@@ -69,7 +69,7 @@ export async function analyseDataset(
     { brief } = plan;
   const here: Runner = (task) => Promise.try(runTask, task, models);
   const call = callThrough(models.length === 0 && options.run || here);
-  const fitter = new Fitter({ call, models, settings }, data, plan.design), { basis } = fitter;
+  const fitter = new Fitter({ call, models, settings }, data, plan.design, dataset.stoppedOn), { basis } = fitter;
   const fitting = Promise.all(plan.choices.map((choice) => fitter.fit(choice)));
   const summary = summarise(data), exhibit = exhibitOf(fitter, summary);
   const contest = await holdContest(fitter, plan, summary, exhibit, await fitting);

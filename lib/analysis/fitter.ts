@@ -6,7 +6,7 @@ import { MIN_FAILURES } from "../fit/intervals/bootstrap.ts";
 import { MIN_DRAWS } from "../fit/intervals/inference.ts";
 import { keyOf, nestedCandidates } from "../fit/nesting.ts";
 import { failuresIn, rowsByGroup, type Sample, sampleOf, sizeOf } from "../fit/sample.ts";
-import type { Settings } from "../spec/schema.ts";
+import type { DatasetSpec, Settings } from "../spec/schema.ts";
 import type { StressDesign } from "../stress/design.ts";
 import { batchesOf, type Call, likelihoodCost } from "./task.ts";
 import { candidateFor, type Inferable, type Models } from "./tasks/fitting.ts";
@@ -41,9 +41,14 @@ export class Fitter {
   readonly #fits = new Map<string, Promise<Fit>>();
   #orderedRows: Observations[] | undefined;
 
-  constructor(readonly bench: Workbench, readonly data: Observations, readonly design: StressDesign) {
+  constructor(
+    readonly bench: Workbench,
+    readonly data: Observations,
+    readonly design: StressDesign,
+    stoppedOn?: DatasetSpec["stoppedOn"],
+  ) {
     this.all = sampleOf(data, design);
-    this.basis = basisOf(this.all, design.terms, design.use[0].history);
+    this.basis = basisOf(this.all, design.terms, design.use[0].history, stoppedOn);
     const truncated = this.all.some(({ entries }) => entries.x.length > 0);
     this.truncatedRows = truncated ? rowsByGroup(data, design).filter(({ lower }) => lower.length > 0) : null;
   }

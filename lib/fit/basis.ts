@@ -1,12 +1,13 @@
 import { exponential, weibull } from "../distributions/baselines/weibull.ts";
 import type { Frame } from "../distributions/parameter.ts";
+import type { DatasetSpec } from "../spec/schema.ts";
 import type { History, Term } from "../stress/design.ts";
 import { exposureOf } from "../stress/exposure.ts";
 import { candidateOf, plainChoice } from "./candidate.ts";
 import type { Origin } from "./chart.ts";
 import { hasEstimate } from "./fit.ts";
 import { reduceSample } from "./reduce_sample.ts";
-import { type Sample, totalWeight } from "./sample.ts";
+import { failuresIn, type Sample, totalWeight } from "./sample.ts";
 import { search } from "./search.ts";
 
 /** What every fit of one dataset starts from. Plain data, and small whatever the number of rows. */
@@ -22,6 +23,9 @@ export interface Basis extends Origin {
   /** Whether there are enough of them for an estimate of shape to be worth anything. */
   readonly showsShape: boolean;
   readonly suspendedUnits: number;
+  readonly failedUnits: number;
+  /** Whether the clock stopped units that were still running. The number of failures is then a matter of chance. */
+  readonly endedOnTime: boolean;
   /** Why no model at all can be fitted. */
   readonly obstacle: string | null;
 }
@@ -58,12 +62,18 @@ const NO_COEFFICIENT = "The failures do not span enough stress levels to show ho
   "Give the stress a known `coefficient`, or test until units fail at more levels.";
 
 /** `reference` is the first use condition. */
-export function basisOf(all: Sample, terms: readonly Term[], reference: History): Basis {
+export function basisOf(
+  all: Sample,
+  terms: readonly Term[],
+  reference: History,
+  stoppedOn: DatasetSpec["stoppedOn"] = "time",
+): Basis {
   const sample = reduceSample(all, WORKING_POINTS, WORKING_STRATA), coefficients = terms.map(({ fixed }) => fixed ?? 0);
   const distinctFailures = all.reduce(
     (sum, { failures, intervals }) => sum + failures.x.length + intervals.x.length,
     0,
   );
+  const suspendedUnits = all.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
   const rough: Basis = {
     terms,
     sample,
@@ -71,7 +81,9 @@ export function basisOf(all: Sample, terms: readonly Term[], reference: History)
     reduced: sample !== all,
     distinctFailures,
     showsShape: distinctFailures >= TIMES_FOR_A_SHAPE,
-    suspendedUnits: all.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0),
+    suspendedUnits,
+    failedUnits: failuresIn(all),
+    endedOnTime: stoppedOn === "time" && suspendedUnits > 0,
     obstacle: distinctFailures === 0 ? NO_FAILURES : null,
     frame: frameOf(sample, coefficients),
     coefficients,

@@ -16,6 +16,8 @@ export const datasetSchema = z.strictObject({
   caveats: z.array(z.string()).optional().describe("Warnings of your own, shown in the summary."),
   unit: z.string().optional().describe("The unit of the times, such as hours or cycles."),
   ...inputShape,
+  stoppedOn: z.enum(["time", "failure"]).optional()
+    .describe("What ended the test: the clock (the default), or a number of failures that was set beforehand."),
   models: models.optional(),
   modeModels: models.optional().describe("The candidates for each failure mode. By default, weibull."),
   priors: z.record(z.string(), priorSchema).optional()

@@ -127,7 +127,8 @@ Deno.test("with a known shape the limits are chi-square's, with one more failure
   const limits = { 1000: [1723.01049, 379179.75], 600: [1626.5102, 236987.34] };
   for (const [end, expected] of Object.entries(limits)) {
     const data = [{ time: 600, status: "F", count: 1 }, { time: Number(end), status: "S", count: 9 }];
-    assertLimits((await fitOne("exponential", { data })).parameters.scale, expected, 1e-7);
+    const stoppedOn = end === "600" ? "failure" : undefined;
+    assertLimits((await fitOne("exponential", { data, stoppedOn })).parameters.scale, expected, 1e-7);
   }
 });
 

@@ -10,7 +10,7 @@ import { stressDesign } from "../../lib/stress/design.ts";
 export function bench(rows, dataset = {}) {
   const data = Array.isArray(rows) ? observationsFrom(rows) : rows, design = stressDesign(dataset, data);
   const sample = sampleOf(data, design),
-    basis = basisOf(sample, design.terms, design.use[0].history),
+    basis = basisOf(sample, design.terms, design.use[0].history, dataset.stoppedOn),
     known = new Map();
   const candidate = (id, extra = {}) => candidateOf({ ...plainChoice(id), ...extra }, findModel(id), design.terms);
   return { sample, basis, candidate, fit: (id, extra) => fitCandidate(candidate(id, extra), basis, known) };

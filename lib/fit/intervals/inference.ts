@@ -88,7 +88,7 @@ export class Inference {
     const z = normalQuantile((1 + confidence) / 2), { subject } = this;
     if (method === "exact") {
       const ends = chiSquareLimits(subject, knownShapeOf(subject)!, confidence).map((phi) => target.link(phi));
-      return [Math.min(link, ...ends), link, Math.max(link, ...ends)];
+      return [Math.min(...ends), link, Math.max(...ends)];
     }
     if (method === "wald") return [link - z * error, link, link + z * error];
     if (method === "bootstrap" || method === "bayes") {

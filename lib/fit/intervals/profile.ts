@@ -1,11 +1,11 @@
+import type { Range } from "../../distributions/parameter.ts";
 import { invert, quadraticForm } from "../../math/linear.ts";
 import { hessianOf } from "../../math/newton.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
 import type { Objective } from "../objective.ts";
-import { failuresIn } from "../sample.ts";
 import { isSpike, sharpnessAt } from "../sharpness.ts";
 import { curvatureAt, objectiveOf, type Subject } from "../subject.ts";
-import { endedOnTime } from "./known_shape.ts";
+import { correctionRange } from "./correction_range.ts";
 import { Sprung } from "./sprung.ts";
 import type { Target } from "./target.ts";
 
@@ -34,17 +34,12 @@ export class Profiler {
   readonly #least: number;
   /** ln(√det(information) / Jacobian) at the estimate. */
   readonly #logVolume: number;
-  /**
-   * The correction is made for tests that end on a failure. Where the clock ends one, the failures are a Poisson count,
-   * and the interval is kept at least as wide as r* makes it for that.
-   */
-  readonly #mostCorrection: number;
+  readonly #correctionRange: Range;
 
   /** `corrected` applies the small-sample adjustment r* of DiCiccio and Martin (1991), with a flat prior on θ. */
   constructor(readonly subject: Subject, readonly corrected: boolean) {
     const { u } = subject.fit;
-    const { sample } = subject.basis;
-    this.#mostCorrection = endedOnTime(sample) ? -1 / (6 * Math.sqrt(failuresIn(sample))) : Infinity;
+    this.#correctionRange = correctionRange(subject);
     this.#objective = objectiveOf(subject);
     this.#curvature = curvatureAt(this.#objective, u);
     this.#least = this.#objective.valueAt(u);
@@ -68,7 +63,8 @@ export class Profiler {
     sprung.position(u);
     const logVolume = (inverted.logDeterminant + Math.log(quadraticForm(inverted.inverse, sprung.normal))) / 2;
     const correction = (Math.log(tension / root) + logVolume - this.#logJacobian(u) - this.#logVolume) / root;
-    return Number.isFinite(correction) ? Math.min(correction, this.#mostCorrection) : 0;
+    const [least, most] = this.#correctionRange;
+    return Number.isFinite(correction) ? Math.max(Math.min(correction, most), least) : 0;
   }
 
   #settle(sprung: Sprung, from: Float64Array): Float64Array {
