@@ -53,7 +53,8 @@ function datasetKeys(given: Arguments): Record<string, unknown> {
 
 /** The spec of one data file that the flags describe. */
 export function specFromFlags(given: Arguments, file: string): Spec {
-  const fixed = record(given, "fixed"), names = given.list("models");
+  const fixed = record(given, "fixed");
+  const names = given.list("models");
   if (fixed && !names) throw new InputError("--fixed needs --models, as in --models weibull --fixed shape=3.");
   const spec = checkSpec({
     ...Object.fromEntries(SETTINGS.map((flag) => [flag, given.text(flag)])),

@@ -46,8 +46,8 @@ function rounded(time: number): number {
 }
 
 function stressSuggestion(column: UnusedColumn): string[] {
-  const usual = usualStress(column),
-    stresses = inline({ [column.header]: usual ?? { relation: "arrhenius", unit: "C" } });
+  const usual = usualStress(column);
+  const stresses = inline({ [column.header]: usual ?? { relation: "arrhenius", unit: "C" } });
   return [
     `stresses: ${stresses} # In place of groupBy.${usual ? "" : " State the scale: C, K or F."}`,
     `use: ${inline([{ name: "in service", levels: { [column.header]: column.levels![0] } }])}`,
@@ -74,7 +74,8 @@ export function groupColumn({ groupBy }: DatasetSpec, unused: readonly UnusedCol
 function suggestions(dataset: DatasetSpec, unused: readonly UnusedColumn[], { typical, failed }: Sample): string[] {
   const spare = unused.filter(({ header }) => !Object.hasOwn(dataset.stresses ?? {}, header));
   const stress = !dataset.stresses && spare.find(({ candidate }) => candidate === "stress");
-  const group = groupColumn(dataset, spare), stresses = Object.keys(dataset.stresses ?? {});
+  const group = groupColumn(dataset, spare);
+  const stresses = Object.keys(dataset.stresses ?? {});
   const mode = spare.find((column) => column.candidate === "group" && describesFailure(column));
   return [
     ...dataset.unit ? [] : ["unit: hours"],

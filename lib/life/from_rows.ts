@@ -22,7 +22,8 @@ export function observationsFrom(given: readonly (number | Row)[]): Observations
   const rows = given.map((row): Row => typeof row === "number" ? { time: row } : row);
   const stresses = Object.keys(rows[0]?.levels ?? {});
   const has = (key: keyof Row): boolean => rows.some((row) => row?.[key] !== undefined);
-  const hasModes = has("mode"), hasGroups = has("group");
+  const hasModes = has("mode");
+  const hasGroups = has("group");
   rows.forEach((row, i) => {
     const fault = faultOfTimes(row) ?? faultOfLabels(row, stresses, hasModes, hasGroups);
     if (fault) throw new InputError(`Row ${i + 1}: ${fault}`);
@@ -51,7 +52,9 @@ function faultOfTimes(row: Row): string | undefined {
   if (typeof row !== "object" || row === null) return `${row} is neither a number nor a row.`;
   const unknown = Object.keys(row).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) return `"${unknown}" is not a key of a row. Use ${KEYS.join(", ")}.`;
-  const { time, status, count = 1, entry = 0 } = row, lower = lowerOf(row), upper = upperOf(row);
+  const { time, status, count = 1, entry = 0 } = row;
+  const lower = lowerOf(row);
+  const upper = upperOf(row);
   if ((time === undefined) === (row.lower === undefined && row.upper === undefined)) {
     return "give either time, or lower and upper.";
   }

@@ -51,7 +51,8 @@ export function selectRows(data: Observations, rows: ArrayLike<number>): Observa
 export function inCanonicalOrder({ lower, upper, count, entry }: Observations): Observations {
   const compare = (a: number, b: number): number =>
     lower[a] - lower[b] || (upper[a] === upper[b] ? 0 : upper[a] - upper[b]) || (entry ? entry[a] - entry[b] : 0);
-  const rows: number[] = [], counts: number[] = [];
+  const rows: number[] = [];
+  const counts: number[] = [];
   for (const row of [...lower.keys()].sort(compare)) {
     if (rows.length > 0 && compare(rows[rows.length - 1], row) === 0) counts[counts.length - 1] += count[row];
     else counts[rows.push(row) - 1] = count[row];

@@ -30,7 +30,8 @@ interface ProfileColumns {
  */
 export function readProfileTable(source: Source, given: ProfileOptions = {}): { time: number; level: number }[] {
   const options: TextOptions = { severalColumns: true };
-  const frame = findHeader(textTable(source, options), options), log = new ReadingLog(frame.table);
+  const frame = findHeader(textTable(source, options), options);
+  const log = new ReadingLog(frame.table);
   const { time, end, level, isLength } = profileColumns(frame);
   const roles = end === undefined ? { time } : { time, upper: end };
   const decimal = new DecimalMark(frame, [...Object.values(roles), level], log, given.decimal);
@@ -38,13 +39,15 @@ export function readProfileTable(source: Source, given: ProfileOptions = {}): { 
   const stated = ageUnit(frame.units[time]) ?? parseHeader(frame.headers[time]).unit;
   const ages = measureOf(context, time, ageUnit, stated, given.unit);
   const stress = measureOf(context, level, stressUnit, stressUnitOf(frame, level), given.levelUnit);
-  const times = new NumberColumn(context, time, ages), levels = new NumberColumn(context, level, stress);
+  const times = new NumberColumn(context, time, ages);
+  const levels = new NumberColumn(context, level, stress);
   const ends = end === undefined ? undefined : new NumberColumn(context, end, ages);
 
   const rows: { time: number; level: number }[] = [];
   let reached = 0;
   forEachDataRow(frame, { roles, stresses: new Map([["level", level]]), ignored: [], warnings: [] }, log, (row) => {
-    const value = times.age(row, times.required(row, "time")), start = isLength ? reached : value;
+    const value = times.age(row, times.required(row, "time"));
+    const start = isLength ? reached : value;
     if (rows.length && (ends ? start !== reached : start < reached)) {
       const previous = reached >= 0 ? `ends at ${reached}` : "has no end";
       const before = ends ? `the step before it ${previous}` : `it follows ${reached}`;
@@ -70,13 +73,16 @@ function measureOf(context: Context, column: number, known: typeof ageUnit, stat
 }
 
 function profileColumns(frame: Frame): ProfileColumns {
-  const { headers, written, table } = frame, parsed = headers.map(parseHeader);
+  const { headers, written, table } = frame;
+  const parsed = headers.map(parseHeader);
   const filled = headers.map((_, column) => column).filter((column) => sampleValues(frame, column).length > 0);
   if (written.length === 0 && filled.length === 2) return { time: filled[0], level: filled[1] };
   if (written.length === 0 && filled.length === 3) return { time: filled[0], end: filled[1], level: filled[2] };
 
   const named = (pattern: RegExp): number[] => filled.filter((at) => pattern.test(parsed[at].sense ?? ""));
-  const starts = named(/^(start|lower)$/), ends = named(/^(end|upper)$/), ages = named(/^time$/);
+  const starts = named(/^(start|lower)$/);
+  const ends = named(/^(end|upper)$/);
+  const ages = named(/^time$/);
   const times = starts.length ? starts : ages;
   const rest = filled.filter((at) =>
     ![...starts, ...ends, ...ages].includes(at) && !/^(step|stage|segment|no|number)\b/.test(parsed[at].words) &&

@@ -6,7 +6,8 @@ import { statusOfWord } from "../life/read/status_words.ts";
 import { type Cursor, firstFilled, textsOf } from "./table.ts";
 import { fold } from "../text/words.ts";
 
-const POINT = 46, COMMA = 44;
+const POINT = 46;
+const COMMA = 44;
 
 const SUMMARY = new RegExp(
   "^((grand |sub-? ?)?totals?|sum|summe|gesamt|mean|average|avg|median|mittelwert|mt[tb]f|count|m(in|ax)(imum)?|" +
@@ -17,7 +18,8 @@ const SUMMARY = new RegExp(
 /** How a workbook shows a cell that sums up its own column. */
 const SUMMARY_FORMULA = /^=[A-Z.]+\([^:]*:.*\)$/;
 
-const A_SUMMARY = "a summary below the data", A_NOTE = "a note below the data";
+const A_SUMMARY = "a summary below the data";
+const A_NOTE = "a note below the data";
 const UNUSED_ONLY = "nothing in the columns that are used";
 
 /** Calls `visit` on each row of data. Every other row that is not empty goes into the log, with the reason. */
@@ -35,7 +37,8 @@ export function forEachDataRow(frame: Frame, columns: Columns, log: ReadingLog, 
   const lastFilled = Math.max(
     ...[written, ...sample.map(({ cells }) => cells)].map((row) => row.findLastIndex(Boolean)),
   );
-  let footer: { row: number; text: string; column: number } | undefined, previous = Infinity;
+  let footer: { row: number; text: string; column: number } | undefined;
+  let previous = Infinity;
 
   for (const row = table.open(); row.next();) {
     const first = firstFilled(row);

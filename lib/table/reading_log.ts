@@ -25,7 +25,8 @@ export class ReadingLog {
 
   /** Counts the rows on which a time carries a mark of censoring. */
   mark(code: string, meaning: string, row: number): void {
-    const known = this.#marks.get(code), entry = known?.entry ?? { code, meaning, rows: 0 };
+    const known = this.#marks.get(code);
+    const entry = known?.entry ?? { code, meaning, rows: 0 };
     if (!known) this.codes.push(entry);
     if (known?.row !== row) entry.rows++;
     this.#marks.set(code, { entry, row });

@@ -10,7 +10,10 @@ import { plural, print, printable, printError, warn } from "../terminal.ts";
 
 /** A line for each dataset, with the counts and columns by which a misread file shows. */
 async function checkSpecFile(path: string): Promise<string[]> {
-  const located = loadSpec(path), { spec, sources } = located, lines: string[] = [], errors: unknown[] = [];
+  const located = loadSpec(path);
+  const { spec, sources } = located;
+  const lines: string[] = [];
+  const errors: unknown[] = [];
   for (const [index, dataset] of spec.datasets.entries()) {
     try {
       const { observations, reading } = (await checkedDataset(dataset, sources, settingsOf(spec))).loaded;

@@ -34,9 +34,12 @@ function create(path: string, text: string): void {
 }
 
 export async function run(given: Arguments): Promise<number> {
-  const [path] = given.operands, spec = specFromFlags(given, path), [asGiven] = spec.datasets;
+  const [path] = given.operands;
+  const spec = specFromFlags(given, path);
+  const [asGiven] = spec.datasets;
   const source = { name: path, bytes: readInput(path, MAX_FILE_BYTES) };
-  const name = asGiven.id.replace(/^\.+/, ""), plain = reportNameFault(name) ? "data" : name;
+  const name = asGiven.id.replace(/^\.+/, "");
+  const plain = reportNameFault(name) ? "data" : name;
   const out = given.text("out") ?? join("reports", `${plain}.yaml`);
   if (out !== "-" && !/\.ya?ml$/i.test(out)) throw new InputError("--out names the spec, and must end in .yaml.");
   const { unused } = await inspectTable(source, asGiven).catch((error) => Promise.reject(withFlagNamed(error)));

@@ -26,7 +26,8 @@ export interface Attribute {
 }
 
 export function attributesOf(context: Context, { roles, stresses, group, wide }: Columns): Attribute[] {
-  const { headers } = context.frame, attributes: Attribute[] = [];
+  const { headers } = context.frame;
+  const attributes: Attribute[] = [];
   const stress = (key: string, at?: number): Attribute =>
     context.options.stresses![key].profiles ? profileAttribute(context, key, at) : levelAttribute(
       key,
@@ -72,10 +73,12 @@ function levelsIn(context: Context, key: string, column: number): Attribute["rea
 }
 
 function levelsInHeaders(context: Context, key: string, columns: readonly number[]): Attribute["read"] {
-  const { frame: { table, headers, firstRow }, options, log } = context, levels: number[] = [];
+  const { frame: { table, headers, firstRow }, options, log } = context;
+  const levels: number[] = [];
   const units = new Set<string>();
   for (const column of columns) {
-    const header = headers[column], written = levelInHeader(header);
+    const header = headers[column];
+    const written = levelInHeader(header);
     if (!written) {
       const fix = `Write it like "80 V", or set ${setting("ignoreColumns", header)}.`;
       throw tableError(table, `the header ${quote(header)} does not give one level of ${quote(key)}. ${fix}`);
@@ -116,8 +119,10 @@ function profileAttribute(context: Context, key: string, at: number | undefined)
 }
 
 function modeAttribute(context: Context, at: number): Attribute {
-  const { log, frame: { table, headers } } = context, names = new LabelSet(context);
-  const unnamed = { rows: 0, first: 0 }, onSuspensions = { rows: 0, first: 0 };
+  const { log, frame: { table, headers } } = context;
+  const names = new LabelSet(context);
+  const unnamed = { rows: 0, first: 0 };
+  const onSuspensions = { rows: 0, first: 0 };
   const tally = (kind: typeof unnamed, row: Cursor): void => void (kind.rows++ === 0 && (kind.first = row.number));
   const sorts = new Map<string, "empty" | "working" | "name">();
   const sortOf = (text: string): "empty" | "working" | "name" => {
@@ -132,7 +137,8 @@ function modeAttribute(context: Context, at: number): Attribute {
   };
   return {
     read(row, _, failed): number {
-      const text = row.text(at), sort = sorts.get(text) ?? sortOf(text);
+      const text = row.text(at);
+      const sort = sorts.get(text) ?? sortOf(text);
       if (!failed) {
         if (sort === "name" && text !== "0") tally(onSuspensions, row);
         return -1;

@@ -6,7 +6,10 @@ import type { NumberColumn } from "../../table/cells/number_column.ts";
 import type { Observations } from "../observations.ts";
 import type { Cursor } from "../../table/table.ts";
 
-const LOWER = 0, UPPER = 1, COUNT = 2, ENTRY = 3;
+const LOWER = 0;
+const UPPER = 1;
+const COUNT = 2;
+const ENTRY = 3;
 
 type Column = Float64Array<ArrayBuffer>;
 
@@ -35,7 +38,9 @@ export class Collector {
   add(row: Cursor, column: number, lower: number, upper: number, count: number): boolean {
     if ((count === 0 || lower === 0) && !this.#keepsZero(row, upper, count)) return false;
     if (this.#size === this.#columns[LOWER].length) this.#grow();
-    const at = this.#size++, columns = this.#columns, { attributes } = this;
+    const at = this.#size++;
+    const columns = this.#columns;
+    const { attributes } = this;
     if (this.entry) {
       const entry = columns[ENTRY][at] = this.#entryOf(row, this.entry, lower, upper);
       // A unit that was alive on entry, and is found failed at its first inspection, failed between the two.
@@ -56,7 +61,8 @@ export class Collector {
       const skipped = log.skipped.map(({ reason, rows }) => `${reason} (${counted(rows, "row")})`).join("; ");
       throw tableError(table, `there are no rows of data.${skipped && ` Skipped: ${skipped}.`}`);
     }
-    const columns = this.#columns.map((column) => resized(column, this.#size)), [lower, upper, count] = columns;
+    const columns = this.#columns.map((column) => resized(column, this.#size));
+    const [lower, upper, count] = columns;
     if (this.#dead.units) this.#treatDead(lower, upper);
     return this.attributes.reduce<Observations>(
       (found, attribute, i) => ({ ...found, ...attribute.finish(columns[this.#firstAttribute + i], found) }),

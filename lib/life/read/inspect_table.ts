@@ -39,7 +39,8 @@ export interface TableSummary {
 
 /** What a file holds, for writing its spec. It reads no observations, so a doubtful status code does not stop it. */
 export async function inspectTable(source: Source, options: ReadOptions = {}): Promise<TableSummary> {
-  const frame = findHeader(await openTable(source, options), options), { headers, table } = frame;
+  const frame = findHeader(await openTable(source, options), options);
+  const { headers, table } = frame;
   try {
     const columns = findColumns(frame, options);
     return {
@@ -63,7 +64,8 @@ function unusedOf(frame: Frame, columns: Columns): UnusedColumn[] {
     census.see(row);
   });
   return census.values.flatMap((distinct, column): UnusedColumn => {
-    const header = frame.headers[column] ?? `column ${column + 1}`, complete = census.isComplete(column);
+    const header = frame.headers[column] ?? `column ${column + 1}`;
+    const complete = census.isComplete(column);
     const values = [...distinct].filter((value) => !isMissing(value));
     const numbers = values.map((value) => levelOf(value, frame.table.delimiter === "semicolon"));
     const levels = complete && numbers.every(Number.isFinite) ? [...new Set(numbers)].sort((a, b) => a - b) : undefined;

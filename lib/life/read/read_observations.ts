@@ -34,9 +34,12 @@ export interface LoadedData {
  * read in two ways, it throws an `InputError` that names the option which settles the matter.
  */
 export async function readObservations(source: Source | null, options: ReadOptions = {}): Promise<LoadedData> {
-  const frame = findHeader(await openTable(source, options), options), columns = findColumns(frame, options);
+  const frame = findHeader(await openTable(source, options), options);
+  const columns = findColumns(frame, options);
   const hashing = sha256(source?.bytes ?? new TextEncoder().encode(JSON.stringify(options.data)));
-  const context = contextOf(frame, columns, options), { log } = context, { roles } = columns;
+  const context = contextOf(frame, columns, options);
+  const { log } = context;
+  const { roles } = columns;
   const stated = roles.inService === undefined ? ageUnitOf(frame, columns) : unitOfDates(context);
   const measure = new Measure(context, ageUnit, agreedUnit(context, stated));
   const entry = roles.entry === undefined ? undefined : new NumberColumn(context, roles.entry, measure);
@@ -73,7 +76,8 @@ export async function readObservations(source: Source | null, options: ReadOptio
 }
 
 function layoutOf(context: Context, columns: Columns, measure: Measure, emit: Emit): RowReader {
-  const { roles } = columns, { table } = context.frame;
+  const { roles } = columns;
+  const { table } = context.frame;
   if ((roles.inService ?? roles.time ?? roles.upper) === undefined) return listsLayout(context, columns, measure, emit);
   if (table.uneven) throw tableError(table, "the lists differ in length. Give each a value for every row, or null.");
   if (roles.inService !== undefined) return datesLayout(context, roles, emit);
@@ -86,7 +90,8 @@ function layoutOf(context: Context, columns: Columns, measure: Measure, emit: Em
 }
 
 function contextOf(frame: Frame, columns: Columns, options: ReadOptions): Context {
-  const log = new ReadingLog(frame.table), { count } = columns.roles;
+  const log = new ReadingLog(frame.table);
+  const { count } = columns.roles;
   log.warnings.push(...columns.warnings);
   const levels = [...columns.stresses].filter(([key]) => !options.stresses![key].profiles).map(([, column]) => column);
   const numeric = [...ageColumns(columns), ...levels, ...count === undefined ? [] : [count]];

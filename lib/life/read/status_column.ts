@@ -78,7 +78,8 @@ export class StatusColumn {
   }
 
   read(row: Cursor): Status {
-    const text = row.text(this.column), code = this.#byText.get(text) ?? this.#learn(row, text);
+    const text = row.text(this.column);
+    const code = this.#byText.get(text) ?? this.#learn(row, text);
     code.rows++;
     return code.meaning;
   }
@@ -90,7 +91,8 @@ export class StatusColumn {
     }
     if (!this.#byCode.has(key)) {
       const opposite = this.namesModes ? undefined : this.#stated.get(oppositeOf(key) ?? key);
-      const stated = this.#stated.get(key) ?? (opposite && other(opposite)), meaning = stated ?? this.#meaningOf(key);
+      const stated = this.#stated.get(key) ?? (opposite && other(opposite));
+      const meaning = stated ?? this.#meaningOf(key);
       if (!meaning) throw cellError(this.context, row, this.column, this.#question(text));
       this.#byCode.set(key, { text, meaning, firstRow: row.number, stated: stated !== undefined, rows: 0 });
     }
@@ -99,7 +101,8 @@ export class StatusColumn {
   }
 
   #meaningOf(code: string): Status | undefined {
-    const word = statusOfWord(code), answer = answerOf(code);
+    const word = statusOfWord(code);
+    const answer = answerOf(code);
     const beside = (neighbour: string): boolean =>
       sampleValues(this.context.frame, this.column).some((text) => codeOf(text) === neighbour);
     if (this.namesModes) {
@@ -113,7 +116,8 @@ export class StatusColumn {
   }
 
   #question(text: string): string {
-    const code = codeOf(text), either = `${setting("failureCodes", text)} or ${setting("suspensionCodes", text)}`;
+    const code = codeOf(text);
+    const either = `${setting("failureCodes", text)} or ${setting("suspensionCodes", text)}`;
     if (this.namesModes) {
       return `the mode is ${
         text ? quote(text) : "empty"
@@ -136,11 +140,13 @@ export class StatusColumn {
   }
 
   #finish(): void {
-    const { frame: { table }, log } = this.context, codes = [...this.#byCode.values()];
+    const { frame: { table }, log } = this.context;
+    const codes = [...this.#byCode.values()];
     const guessed = (code: string): Code | undefined =>
       this.#byCode.get(code)?.stated ? undefined : this.#byCode.get(code);
     const fault = ({ firstRow }: Code, message: string): Error => rowError(table, firstRow, message, this.#header);
-    const blank = guessed(""), double = guessed("c") ?? guessed("removed");
+    const blank = guessed("");
+    const double = guessed("c") ?? guessed("removed");
     if (blank && codes.some((code) => code !== blank && code.meaning === blank.meaning)) {
       throw fault(blank, this.#question(""));
     }

@@ -69,7 +69,8 @@ export const data: Section<View> = {
     const { data: counts, reading, source, notes, stress } = dataset;
     const time = (value: number | null): Content => value !== null && withUnit(plain(value, 6), unit);
     const some = (count: number): Content => count > 0 && fixed(count);
-    const inspected = counts.exact < counts.failures, estimate = !stress && dataset.conditions[0]?.evidence?.survival;
+    const inspected = counts.exact < counts.failures;
+    const estimate = !stress && dataset.conditions[0]?.evidence?.survival;
     const path = estimate && estimate.time.length > 0 && estimateFile(estimate, page);
     return markup`${notes && markdown(notes, page.level)}
       ${

@@ -18,7 +18,8 @@ export function findEvidence<Way>(
     if (row.number < frame.firstRow) continue;
     for (const column of columns) {
       if (row.isEmpty(column) || !Number.isNaN(row.plain(column, 0))) continue;
-      const text = row.text(column), way = judge(text);
+      const text = row.text(column);
+      const way = judge(text);
       if (way !== undefined) return { way, text, row: row.number };
     }
   }

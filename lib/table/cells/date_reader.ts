@@ -24,7 +24,8 @@ export class DateReader {
 
   /** Milliseconds from 1970, or NaN for a cell that has no value. */
   read(row: Cursor, column: number): number {
-    const text = row.text(column), known = this.#known.get(text);
+    const text = row.text(column);
+    const known = this.#known.get(text);
     if (known !== undefined) return known;
     const date = isMissing(text) ? NaN : this.#parse(text, row, column);
     if (this.#known.size < REMEMBERED) this.#known.set(text, date);
@@ -33,7 +34,8 @@ export class DateReader {
 
   #parse(text: string, row: Cursor, column: number): number {
     const fault = (message: string): Error => cellError(this.context, row, column, `${quote(text)} ${message}`);
-    const written = parseDate(text), seen = this.#seen;
+    const written = parseDate(text);
+    const seen = this.#seen;
     if (!written) {
       const isSerial = /^\d{5}([.,]\d+)?$/.test(text);
       throw fault(
@@ -78,7 +80,8 @@ export class DateReader {
   }
 
   #finish(): void {
-    const { notes, warnings } = this.context.log, seen = this.#seen;
+    const { notes, warnings } = this.context.log;
+    const seen = this.#seen;
     if (seen.ordered) notes.push(`Dates were read ${this.#order}, ${this.#why()}.`);
     if (seen.shortYear) notes.push("A year of two digits was taken to stand last, and to lie in 1969 to 2068.");
     if (seen.zoned && seen.local) warnings.push("Only some dates state a time zone. The others were taken as UTC.");

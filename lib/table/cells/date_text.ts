@@ -14,13 +14,15 @@ const CLOCK = /(?:t|,? )(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(z|u
 /** Undefined if the text is no date in any order. A year of two digits comes last, and lies in 1969 to 2068. */
 export function parseDate(text: string): WrittenDate | undefined {
   if (text.length > 60) return undefined;
-  const lower = text.normalize("NFKC").toLowerCase(), clock = CLOCK.exec(lower);
+  const lower = text.normalize("NFKC").toLowerCase();
+  const clock = CLOCK.exec(lower);
   const day = lower.slice(0, clock?.index).replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /, "")
     .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3").replace(/^(\d\d?)([a-z]{3})(\d{2,4})$/, "$1 $2 $3")
     .replace(/(\d)(st|nd|rd|th)\b/, "$1").replace(/日$/, "");
   const parts = day.split(/[-/.,年月] ?| /);
   if (parts.length !== 3 || !parts.every((part) => /^(\d\d?|\d{4}|[a-z]{3,})$/.test(part))) return undefined;
-  const [a, b, c] = parts, isName = (part: string): boolean => part >= "a";
+  const [a, b, c] = parts;
+  const isName = (part: string): boolean => part >= "a";
   const yearFirst = /^\d{4}$/.test(a);
   if (!yearFirst && !/^(\d\d|\d{4})$/.test(c)) return undefined;
   const dayFirst = yearFirst ? midnight(a, b, c) : isName(a) ? midnight(c, a, b) : midnight(c, b, a);
@@ -33,7 +35,8 @@ export function parseDate(text: string): WrittenDate | undefined {
 
 function midnight(yearText: string, monthText: string, dayText: string): number {
   const century = yearText.length === 4 ? 0 : Number(yearText) < 69 ? 2000 : 1900;
-  const year = century + Number(yearText), day = Number(dayText);
+  const year = century + Number(yearText);
+  const day = Number(dayText);
   const month = monthText >= "a" ? MONTHS.findIndex((name) => name.startsWith(monthText)) : Number(monthText) - 1;
   const date = new Date(Date.UTC(year, month, day));
   return date.getUTCFullYear() === year && date.getUTCMonth() === month ? date.getTime() : NaN;

@@ -36,8 +36,10 @@ export class DecimalMark {
 
   valueOf(written: Written, text: string, row: number, column: number): number {
     if (written.point === written.comma) return written.point;
-    const { table, headers } = this.frame, mark = this.mark ?? this.#settle(written, text, row, column);
-    const value = written[mark], evidence = this.#evidence;
+    const { table, headers } = this.frame;
+    const mark = this.mark ?? this.#settle(written, text, row, column);
+    const value = written[mark];
+    const evidence = this.#evidence;
     const firstGrouped = !this.#hasThousands &&
       Math.abs(value) > Math.abs(written[mark === "point" ? "comma" : "point"]);
     if (!firstGrouped && !Number.isNaN(value)) return value;

@@ -22,7 +22,8 @@ export class LabelSet {
     if (this.#byText.size >= MAX_LABELS) {
       throw cellError(this.context, row, column, overLimit("the column has", MAX_LABELS, "distinct value"));
     }
-    const folded = fold(text), index = this.#byFolded.get(folded) ?? this.#spellings.push([]) - 1;
+    const folded = fold(text);
+    const index = this.#byFolded.get(folded) ?? this.#spellings.push([]) - 1;
     this.#spellings[index].push(text);
     this.#byFolded.set(folded, index);
     this.#byText.set(text, index);
@@ -32,7 +33,8 @@ export class LabelSet {
   /** Sorts the names and renumbers `index` in place, so that the order of the rows does not matter. */
   labels(index: Int32Array): Labels {
     const { log, frame } = this.context;
-    const chosen = this.#spellings.map((spellings) => spellings.sort()[0]), names = chosen.toSorted();
+    const chosen = this.#spellings.map((spellings) => spellings.sort()[0]);
+    const names = chosen.toSorted();
     const ranks = chosen.map((name) => names.indexOf(name));
     for (let row = 0; row < index.length; row++) if (index[row] >= 0) index[row] = ranks[index[row]];
     for (const spellings of this.#spellings) {

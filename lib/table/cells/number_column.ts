@@ -20,7 +20,8 @@ export class Measure {
   ) {
     context.atEnd.push(() => {
       if (!this.#first || this.bareCells === 0) return;
-      const { text, row, column } = this.#first, { table, headers } = context.frame;
+      const { text, row, column } = this.#first;
+      const { table, headers } = context.frame;
       const message = `${quote(text)} has a unit, but other cells have none. Put the unit in the header.`;
       throw rowError(table, row, message, headers[column]);
     });
@@ -28,7 +29,8 @@ export class Measure {
 
   /** Whether `suffix` is a unit at all. */
   accepts(suffix: string, row: Cursor, column: number): boolean {
-    const unit = this.recognise(suffix), text = row.text(column);
+    const unit = this.recognise(suffix);
+    const text = row.text(column);
     // The S of "120 S" more often means suspended than seconds.
     if (unit === undefined || (/^s$/i.test(suffix) && unit !== this.unit)) return false;
     if (this.unit === undefined) [this.unit, this.#first] = [unit, { text, row: row.number, column }];
@@ -59,7 +61,8 @@ export class NumberColumn {
   required(row: Cursor, noun: string, mayBeMarked: boolean = false): number {
     const value = this.optional(row, mayBeMarked);
     if (!Number.isNaN(value)) return value;
-    const text = row.text(this.column), found = text ? `${quote(text)} is no ${noun}` : `the ${noun} is missing`;
+    const text = row.text(this.column);
+    const found = text ? `${quote(text)} is no ${noun}` : `the ${noun} is missing`;
     throw this.fault(row, `${found}. Fill it in, or remove the row.`);
   }
 
@@ -83,9 +86,11 @@ export class NumberColumn {
   #parse(row: Cursor, mayBeMarked: boolean): number {
     const text = row.text(this.column);
     if (isMissing(text)) return NaN;
-    const bare = mayBeMarked ? withoutMarks(text) : text, written = parseNumber(bare);
+    const bare = mayBeMarked ? withoutMarks(text) : text;
+    const written = parseNumber(bare);
     const suffix = mayBeMarked ? written?.suffix.replace(/^\+ ?| ?\+$/, "") : written?.suffix;
-    const hasPlus = suffix !== written?.suffix, isBelow = /^[<≤]/.test(text);
+    const hasPlus = suffix !== written?.suffix;
+    const isBelow = /^[<≤]/.test(text);
     if (!written || (hasPlus && isBelow) || (suffix && !this.measure?.accepts(suffix, row, this.column))) {
       throw this.fault(row, `${quote(text)} is not a number.${hintFor(text, this.context.frame.headers[this.column])}`);
     }

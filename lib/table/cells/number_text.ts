@@ -28,7 +28,8 @@ export function parseNumber(text: string): Written | undefined {
     if (!form.test(body) || (exponent && body.search(separators) >= 0)) return NaN;
     return Number(sign + body.replace(separators, "").replace(",", ".") + exponent) + 0;
   };
-  const point = read(WITH_POINT, /[, '’]/g), comma = read(WITH_COMMA, /[. '’]/g);
+  const point = read(WITH_POINT, /[, '’]/g);
+  const comma = read(WITH_COMMA, /[. '’]/g);
   return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma, suffix };
 }
 

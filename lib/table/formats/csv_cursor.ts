@@ -3,7 +3,13 @@ import { overLimit, rowError } from "../messages.ts";
 import type { Cursor, Table } from "../table.ts";
 import { tidy } from "../../text/words.ts";
 
-const TAB = 9, LF = 10, CR = 13, SPACE = 32, QUOTE = 34, ZERO = 48, DELETE = 127;
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const ZERO = 48;
+const DELETE = 127;
 
 /** With 15 digits the integer and its power of ten are exact doubles, so their quotient is correctly rounded. */
 const EXACT_DIGITS = 15;
@@ -35,9 +41,11 @@ export class CsvCursor implements Cursor {
   ) {}
 
   next(): boolean {
-    const { bytes, delimiter } = this, size = bytes.length;
+    const { bytes, delimiter } = this;
+    const size = bytes.length;
     const alsoDelimiter = delimiter === SPACE ? TAB : delimiter;
-    let at = this.#at, width = 0;
+    let at = this.#at;
+    let width = 0;
     if (at >= size) return false;
     this.number++;
     for (;;) {
@@ -77,7 +85,10 @@ export class CsvCursor implements Cursor {
 
   text(column: number): string {
     if (column >= this.width) return "";
-    const { bytes } = this, start = this.#starts[column], end = this.#ends[column], length = end - start;
+    const { bytes } = this;
+    const start = this.#starts[column];
+    const end = this.#ends[column];
+    const length = end - start;
     let slot = 0;
     for (let at = start; at < end; at++) slot = (slot * 31 + bytes[at]) & (CACHE_SLOTS - 1);
     if (this.#cachedLength[slot] === length) {
@@ -93,8 +104,11 @@ export class CsvCursor implements Cursor {
 
   plain(column: number, mark: number): number {
     if (column >= this.width) return NaN;
-    const { bytes } = this, start = this.#starts[column], end = this.#ends[column];
-    let whole = 0, markAt = -1;
+    const { bytes } = this;
+    const start = this.#starts[column];
+    const end = this.#ends[column];
+    let whole = 0;
+    let markAt = -1;
     for (let at = start; at < end; at++) {
       const digit = bytes[at] - ZERO;
       if (digit >= 0 && digit <= 9) whole = whole * 10 + digit;

@@ -54,7 +54,8 @@ function decoderFor(source: Source, label: string): TextDecoder {
 
 /** Digits and Latin letters leave every other byte of UTF-16 zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const head = bytes.subarray(0, 2000), zeros = [0, 0];
+  const head = bytes.subarray(0, 2000);
+  const zeros = [0, 0];
   head.forEach((byte, i) => zeros[i % 2] += Number(byte === 0));
   if (zeros[1] > head.length / 4 && zeros[0] < zeros[1] / 10) return "utf-16le";
   return zeros[0] > head.length / 4 && zeros[1] < zeros[0] / 10 ? "utf-16be" : undefined;

@@ -40,10 +40,12 @@ export function findDelimiter(origin: Origin, utf8: Uint8Array, options: TextOpt
   if (declared ?? crowded) return declared ?? crowded;
 
   const weight = ({ named, data }: Split): number => named * 1000 + data.length;
-  const splits = present.map(splitBy), best = splits.toSorted((a, b) => weight(b) - weight(a)).at(0);
+  const splits = present.map(splitBy);
+  const best = splits.toSorted((a, b) => weight(b) - weight(a)).at(0);
   if (best && (best.named > 1 || (best.delimiter !== "comma" && best.data.length > 0))) return best.delimiter;
   if (hasOneHeader(lines, options)) return undefined;
-  const spaced = splitBy("space"), isSpaced = spaced.data.length > lines.length / 2 - 1;
+  const spaced = splitBy("space");
+  const isSpaced = spaced.data.length > lines.length / 2 - 1;
   if (isSpaced && spaced.named > 1 && !best?.named) return "space";
   if (!options.severalColumns && isOneColumn(origin, lines, options)) {
     return lines.every((line) => /\d \d/.test(line)) ? "space" : undefined;
@@ -77,7 +79,8 @@ function hasOneHeader(lines: readonly string[], options: TextOptions): boolean {
 /** Most lines are single numbers, and the header, if there is one, has no comma that could match one in them. */
 function isOneColumn(origin: Origin, lines: readonly string[], options: TextOptions): boolean {
   const isNumber = (line: string): boolean => /^\+?$/.test(parseNumber(line)?.suffix ?? "none");
-  const first = lines.findIndex(isNumber), numbers = lines.filter(isNumber);
+  const first = lines.findIndex(isNumber);
+  const numbers = lines.filter(isNumber);
   if (first < 0 || numbers.length <= (lines.length - first) / 2) return false;
   if (first > 0) return !isDelimited(lines[first - 1]) || !numbers.some((line) => line.includes(","));
   if (options.decimal || !numbers.every((line) => /^\d+,(0|[1-9]\d*)$/.test(line))) return true;

@@ -49,7 +49,8 @@ function gridOf(origin: Origin, value: unknown): Grid {
   const lists = Object.entries(value).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
   if (lists.length === 0) {
     // pandas writes each column as values by row label.
-    const byLabel = Object.values(value).filter(isRecord), labels = Object.keys(byLabel[0] ?? {});
+    const byLabel = Object.values(value).filter(isRecord);
+    const labels = Object.keys(byLabel[0] ?? {});
     if (!labels.length || byLabel.some((column) => Object.keys(column).join() !== labels.join())) {
       throw tableError(origin, `it holds no list. ${SHAPES}`);
     }
@@ -76,7 +77,8 @@ function listsGrid(origin: Origin, lists: readonly [string, unknown[]][]): Grid 
 
 function recordsGrid(origin: Origin, records: readonly unknown[]): Grid {
   const named = { ...origin, keyed: true };
-  const headers: string[] = [], columns = new Map<string, number>();
+  const headers: string[] = [];
+  const columns = new Map<string, number>();
   const columnOf = (key: string): number => {
     if (!columns.has(key)) {
       const known = headers.findIndex((header) => fold(header) === fold(key));

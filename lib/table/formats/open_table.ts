@@ -53,7 +53,8 @@ export function textTable(source: Source, options: TextOptions): Table {
 }
 
 function inlineTable(options: ReadOptions): Table {
-  const { data } = options, origin = { name: "data", key: ["data"], format: "written in the spec" };
+  const { data } = options;
+  const origin = { name: "data", key: ["data"], format: "written in the spec" };
   if (data === undefined) throw new InputError("the dataset has no data. Give `file` or `data`.", ["file"]);
   if (typeof data !== "string") return jsonTable(origin, data);
   const utf8 = new TextEncoder().encode(data);

@@ -38,7 +38,8 @@ export function openWorkbook(source: Source): Workbook {
   const archive = openZip(source);
   const visit = (path: string, visitor: XmlVisitor): void => visitXml(source, archive(path), visitor);
   const relationsOf = (path: string): Attributes[] => {
-    const folder = posix.dirname(path), relations: Attributes[] = [];
+    const folder = posix.dirname(path);
+    const relations: Attributes[] = [];
     const part = archive(posix.join(folder, "_rels", `${posix.basename(path)}.rels`));
     if (!part) return [];
     visitXml(source, part, {
@@ -51,7 +52,8 @@ export function openWorkbook(source: Source): Workbook {
     return relations;
   };
   const main = relationsOf("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
-  const relations = relationsOf(main), byId = new Map(relations.map((relation) => [relation.id, relation]));
+  const relations = relationsOf(main);
+  const byId = new Map(relations.map((relation) => [relation.id, relation]));
   if (!/workbook[^/]*\.xml$/i.test(main) || relations.length === 0) {
     throw tableError(
       source,
@@ -71,7 +73,8 @@ export function openWorkbook(source: Source): Workbook {
       sheets.push({ name, path: relation.path!, hidden: state !== "visible" });
     },
   });
-  const strings: string[] = [], kinds: NumberKind[] = [];
+  const strings: string[] = [];
+  const kinds: NumberKind[] = [];
   for (const { type, path } of relations) {
     if (type === "sharedStrings") visit(path!, richText("si", (text) => strings.push(text)));
     if (type === "styles") visit(path!, stylesVisitor(kinds));
@@ -81,7 +84,8 @@ export function openWorkbook(source: Source): Workbook {
 
 /** Joins the runs of text in each `element`, without the phonetic guides of East Asian text. */
 export function richText(element: string, take: (text: string) => void): Required<XmlVisitor> {
-  let runs = "", inGuide = false;
+  let runs = "";
+  let inGuide = false;
   return {
     open(name): void {
       if (name === "rPh") inGuide = true;

@@ -20,9 +20,15 @@ function positionOf(reference: string): [number, number] {
 
 export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
   const origin = { name: `${workbook.source.name}, sheet ${quote(sheet.name)}` };
-  const rows: Cell[][] = [], hidden: number[] = [], merged: string[] = [];
-  let row = -1, column = -1, widest = 0;
-  let attributes: Attributes = {}, stored: string | undefined, formula: string | undefined;
+  const rows: Cell[][] = [];
+  const hidden: number[] = [];
+  const merged: string[] = [];
+  let row = -1;
+  let column = -1;
+  let widest = 0;
+  let attributes: Attributes = {};
+  let stored: string | undefined;
+  let formula: string | undefined;
 
   const inline = richText("is", (text) => stored = text);
   const keep = (cell: Cell): void => {
@@ -94,7 +100,8 @@ function fillMerged(origin: Pick<Table, "name">, rows: Cell[][], ranges: readonl
   let covered = 0;
   for (const range of ranges) {
     const [[column, top], [, bottom] = [0, 0]] = range.split(":").map(positionOf);
-    const cell = rows[top]?.[column], last = Math.min(bottom, rows.length - 1);
+    const cell = rows[top]?.[column];
+    const last = Math.min(bottom, rows.length - 1);
     if (cell === undefined || !(last > top)) continue;
     if ((covered += last - top) > MAX_CELLS) throw tableError(origin, overLimit("it merges", MAX_CELLS, "cell"));
     for (let row = top + 1; row <= last; row++) if (rows[row]) rows[row][column] ??= cell;

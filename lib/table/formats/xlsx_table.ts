@@ -9,7 +9,9 @@ import { sheetTable } from "./xlsx_sheet.ts";
 
 /** The chosen sheet, or else the only one that is not empty, or else the only one whose headers name life data. */
 export function xlsxTable(source: Source, options: ReadOptions): Table {
-  const workbook = openWorkbook(source), { sheets } = workbook, wanted = options.sheet;
+  const workbook = openWorkbook(source);
+  const { sheets } = workbook;
+  const wanted = options.sheet;
   if (wanted !== undefined) {
     const byName = sheets.find(({ name }) => fold(name) === fold(String(wanted)));
     const byPosition = sheets.filter(({ hidden }) => !hidden)[Number(wanted) - 1];
@@ -30,7 +32,8 @@ export function xlsxTable(source: Source, options: ReadOptions): Table {
     const message = `the sheets ${quoteAll(names)} hold data. Choose one, as in ${setting("sheet", names[0])}.`;
     throw tableError(source, message);
   }
-  const [{ name, table }] = likely, others = filled.map((sheet) => sheet.name).filter((other) => other !== name);
+  const [{ name, table }] = likely;
+  const others = filled.map((sheet) => sheet.name).filter((other) => other !== name);
   const warning = `Only the sheet ${quote(name)} was read, as no header in ${quoteAll(others)} names life data. ` +
     `Set ${setting("sheet", name)} to confirm it.`;
   return { ...table, warnings: [warning, ...table.warnings ?? []] };

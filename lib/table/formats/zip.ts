@@ -4,8 +4,11 @@ import { MAX_UNPACKED_BYTES } from "../limits.ts";
 import { overLimit, tableError } from "../messages.ts";
 import type { Source } from "../options.ts";
 
-const END_OF_DIRECTORY = 0x06054b50, ZIP64_LOCATOR = 0x07064b50, DIRECTORY_ENTRY = 0x02014b50;
-const IN_ZIP64_FIELD = 0xffffffff, STORED = 0;
+const END_OF_DIRECTORY = 0x06054b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const DIRECTORY_ENTRY = 0x02014b50;
+const IN_ZIP64_FIELD = 0xffffffff;
+const STORED = 0;
 
 interface Entry {
   readonly method: number;
@@ -27,7 +30,8 @@ export function damaged(source: Source): InputError {
  * would be read as data, nor stop unpacking at the size that a part declares.
  */
 export function openZip(source: Source): Archive {
-  const { bytes } = source, view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { bytes } = source;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const orDamaged = <T>(read: () => T): T => {
     try {
       return read();
@@ -63,7 +67,8 @@ function directoryOf(bytes: Uint8Array, view: DataView): Map<string, Entry> {
   while (u32(end) !== END_OF_DIRECTORY) end--;
   let at = end >= 20 && u32(end - 20) === ZIP64_LOCATOR ? u64(u64(end - 12) + 48) : u32(end + 16);
 
-  const entries = new Map<string, Entry>(), decoder = new TextDecoder();
+  const entries = new Map<string, Entry>();
+  const decoder = new TextDecoder();
   for (; u32(at) === DIRECTORY_ENTRY; at += 46 + u16(at + 28) + u16(at + 30) + u16(at + 32)) {
     let extra = at + 46 + u16(at + 28);
     const path = decoder.decode(bytes.subarray(at + 46, extra)).replaceAll("\\", "/").toLowerCase();

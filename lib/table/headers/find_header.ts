@@ -56,10 +56,12 @@ export function isDecoration(cells: readonly string[]): boolean {
 export function headerScore(cells: readonly string[], options: ReadOptions): number {
   const chosen = Object.values(options.columns ?? {}).map(fold);
   const others = [...Object.keys(options.stresses ?? {}), options.groupBy ?? []].flat().map(wordsOf);
-  let score = 0, hasAge = false;
+  let score = 0;
+  let hasAge = false;
   for (const cell of cells) {
     if (cell.length > 100 || (!/\p{L}/u.test(cell) && !chosen.includes(cell))) continue;
-    const { sense, words } = parseHeader(cell), isChosen = chosen.includes(fold(cell));
+    const { sense, words } = parseHeader(cell);
+    const isChosen = chosen.includes(fold(cell));
     if (isChosen || sense || others.includes(words) || others.includes(wordsOf(cell))) score++;
     hasAge ||= isChosen || (sense !== undefined && !/^(status|count|mode|entry|perhaps.*)$/.test(sense));
   }
@@ -99,7 +101,9 @@ export function findHeader(table: Table, options: ReadOptions): Frame {
 
 /** The row that names the most columns and has values below it. Of equals the later wins, if no data lie between. */
 function namedHeader(rows: readonly SampleRow[], options: ReadOptions): number {
-  let best = -1, bestScore = 0, hasData = false;
+  let best = -1;
+  let bestScore = 0;
+  let hasData = false;
   rows.forEach(({ cells }, at) => {
     const values = cells.filter(looksLikeValue).length;
     // "Duration, 1000" above the table is a fact about the test, and not a header.
@@ -125,7 +129,8 @@ function unnamedHeader(rows: readonly SampleRow[], options: ReadOptions): number
   const end = rows.findIndex((row) => isAllValues(row) || (isData(row) && filled(row.cells).length === widest));
   const lead = rows.slice(0, end < 0 ? 1 : end).filter(({ cells }) => !isDecoration(cells));
   if (lead.length > 1 && isUnitsRow(lead.at(-1)!.cells)) lead.pop();
-  const header = lead.at(-1), cells = filled(header?.cells ?? []);
+  const header = lead.at(-1);
+  const cells = filled(header?.cells ?? []);
   const isTitle = cells.length === 1 && widest > 1;
   if (options.layout && (!header || isTitle)) return Math.max(end, 0);
   // A first value that is mistyped or missing must come out as a fault, and not pass for a header.

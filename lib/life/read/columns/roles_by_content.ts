@@ -8,7 +8,8 @@ import { statusOfWord } from "../status_words.ts";
 
 /** Gives the roles that no header names to the columns whose values show them, and returns a warning for each. */
 export function rolesByContent(frame: Frame, roles: Roles, free: readonly number[]): string[] {
-  const { headers, written, table } = frame, warnings: string[] = [];
+  const { headers, written, table } = frame;
+  const warnings: string[] = [];
   const senseOf = (column: number): string | undefined => parseHeader(headers[column]).sense;
   const valuesOf = (column: number): string[] => sampleValues(frame, column);
   const adopt = (role: "time" | "status", column: number, reason: string): void => {
@@ -46,7 +47,8 @@ export function rolesByContent(frame: Frame, roles: Roles, free: readonly number
   }
 
   for (const column of roles.count === undefined ? rest.filter((column) => senseOf(column) === "perhapsCount") : []) {
-    const values = valuesOf(column), header = headers[column];
+    const values = valuesOf(column);
+    const header = headers[column];
     const isSerial = values.length > 2 && values.every((value, i) => Number(value) === i + 1);
     if (isSerial || values.length === 0 || !values.every((value) => /^\d/.test(value))) continue;
     if (new Set(values).size === values.length || roles.count !== undefined) {

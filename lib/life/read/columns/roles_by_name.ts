@@ -79,7 +79,8 @@ function findAges(search: Search): void {
   const { roles } = search;
   search.assign("entry");
   if (search.has("time")) return;
-  const hasUpper = search.has("upper"), starts = search.has("entry", "lower") ? [] : search.find("start");
+  const hasUpper = search.has("upper");
+  const starts = search.has("entry", "lower") ? [] : search.find("start");
   search.assign("lower");
   const isInterval = search.has("lower") || starts.length > 0;
   search.assign("upper", isInterval ? search.find("upper", "end") : search.find("upper"));
@@ -95,7 +96,8 @@ function findAges(search: Search): void {
 
 /** In a log, the time beside a date is the time of day. */
 function checkNotClock({ frame, free }: Search, time: number): void {
-  const values = sampleValues(frame, time), header = frame.headers[time];
+  const values = sampleValues(frame, time);
+  const header = frame.headers[time];
   const isClock = values.length > 0 && values.every((value) => /^([01]?\d|2[0-3]):\d\d:\d\d/.test(value));
   if (!isClock || !free.some((column) => holdsDates(frame, column))) return;
   const fix = `If it is each unit's age, set ${columnSetting("time", header)}.`;
@@ -104,7 +106,8 @@ function checkNotClock({ frame, free }: Search, time: number): void {
 
 /** Start and End are an inspection interval in Minitab, and the span for which a unit was watched in R. */
 function findStart(search: Search, starts: readonly number[], end: number): void {
-  const { frame } = search, start = frame.headers[starts[0]];
+  const { frame } = search;
+  const start = frame.headers[starts[0]];
   const hasStatus = search.has("status") || search.find("status").length > 0 ||
     search.find("failed", "suspended").length === 1;
   const hasOpenEnd = sampleValues(frame, end).length < frame.sample.length;
@@ -118,7 +121,8 @@ function findStart(search: Search, starts: readonly number[], end: number): void
 /** Beside a time or an interval: a status, or the numbers of units that failed and were suspended. */
 function findOutcome(search: Search): void {
   if (search.has("status")) return;
-  const failed = search.find("failed", "failures"), suspended = search.find("suspended", "suspensions");
+  const failed = search.find("failed", "failures");
+  const suspended = search.find("suspended", "suspensions");
   const hasBoth = (failed.length > 0 || search.has("failures")) && (suspended.length > 0 || search.has("suspensions"));
   if (hasBoth && search.find("status").length === 0) {
     search.assign("failures", failed);
@@ -129,7 +133,8 @@ function findOutcome(search: Search): void {
 }
 
 function findLists(search: Search): void {
-  const { frame } = search, { headers } = frame;
+  const { frame } = search;
+  const { headers } = frame;
   search.assign("status");
   if (!search.has("status")) {
     search.assign(

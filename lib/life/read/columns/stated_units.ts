@@ -15,7 +15,8 @@ export function ageColumns({ roles, wide }: Columns): number[] {
 /** The one measure of age that the headers, or the row of units below them, state. */
 export function ageUnitOf(frame: Frame, columns: Columns): string | undefined {
   const stated = ageColumns(columns).flatMap((column) => {
-    const header = frame.headers[column], parsed = parseHeader(header);
+    const header = frame.headers[column];
+    const parsed = parseHeader(header);
     // The name of a group or a level may contain anything, so only brackets count there.
     const unit = ageUnit(frame.units[column]) ?? (columns.wide ? ageUnit(parsed.remark) : parsed.unit);
     return unit ? [{ header, unit }] : [];
@@ -28,7 +29,8 @@ export function ageUnitOf(frame: Frame, columns: Columns): string | undefined {
 
 /** The unit in a header such as `Temp (°C)` or `voltage_kv`, or in the row of units. */
 export function stressUnitOf(frame: Frame, column: number): string | undefined {
-  const header = frame.headers[column] ?? "", words = wordsOf(header).split(" ");
+  const header = frame.headers[column] ?? "";
+  const words = wordsOf(header).split(" ");
   const last = words.length > 1 && words.at(-2) !== "per" && !header.includes("/") ? words.at(-1) : undefined;
   // A final A or N is as likely to be a label, as in "Load A", as a unit.
   return stressUnit(frame.units[column]) ?? stressUnit(parseHeader(header).remark) ??

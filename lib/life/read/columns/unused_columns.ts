@@ -65,7 +65,8 @@ export class UnusedColumns {
 
   /** Names every unused column, warns of one that may bear on the result, and throws for one that surely does. */
   report(log: ReadingLog): void {
-    const { headers, table } = this.frame, unused = this.columns.ignored.map((column) => headers[column]);
+    const { headers, table } = this.frame;
+    const unused = this.columns.ignored.map((column) => headers[column]);
     this.values.forEach((distinct, column) => {
       const header = headers[column] ?? `column ${column + 1}`;
       const values = [...distinct].filter((value) => !isMissing(value));
@@ -87,13 +88,16 @@ export class UnusedColumns {
   /** A sign of units that did not fail, where all would be taken to have. */
   #grave(column: number, header: string, values: readonly string[]): Doubt | undefined {
     if (!this.#allFail) return undefined;
-    const { sense } = parseHeader(header), words = wordsOf(header), remark = this.#remarks[column];
+    const { sense } = parseHeader(header);
+    const words = wordsOf(header);
+    const remark = this.#remarks[column];
     const countsUnits = /\b(at risk|tested|sample size|surviv|remaining)/.test(words) || sense === "suspensions";
     if (countsUnits && values.every(looksLikeValue)) {
       const fix = "give the units that did not fail rows of their own, with a status and a count";
       return { stops: true, question: "counts units that did not fail", fix };
     }
-    const meanings = values.map(statusOfWord), answers = new Set(values.map((value) => answerOf(codeOf(value))));
+    const meanings = values.map(statusOfWord);
+    const answers = new Set(values.map((value) => answerOf(codeOf(value))));
     const isFlag = !answers.has(undefined) && (answers.size > 1 || /\b(fail|stat|event|dead|broke|flag)/.test(words));
     const namesStatus = /^(status|failed|suspended|suspensions|suspensionTime|failedOn)$/.test(sense ?? "") ||
       /\b(cens|suspen|surviv)/.test(words);
@@ -107,7 +111,9 @@ export class UnusedColumns {
   }
 
   #mild(column: number, header: string, values: readonly string[]): Doubt | undefined {
-    const { sense } = parseHeader(header), words = wordsOf(header), { roles } = this.columns;
+    const { sense } = parseHeader(header);
+    const words = wordsOf(header);
+    const { roles } = this.columns;
     const naming = (role: string, question: string): Doubt => ({ question, fix: `set ${columnSetting(role, header)}` });
     const isNumeric = values.every((value) => looksLikeValue(value) && !/\d[-/]\d/.test(value));
     const hintsAtStatus = values.some((value) => statusOfWord(value) === "suspension") || /\b(fail|stat)/.test(words);

@@ -26,7 +26,9 @@ export function wideColumns(
   stressKeys: readonly string[],
   ignored: readonly number[],
 ): Columns["wide"] {
-  const { headers, written } = frame, { layout } = options, [stress] = stressKeys;
+  const { headers, written } = frame;
+  const { layout } = options;
+  const [stress] = stressKeys;
   const isSerial = (column: number): boolean =>
     (!written[column] || isIdentifier(headers[column]) || parseHeader(headers[column]).sense === "perhapsCount") &&
     sampleValues(frame, column).every((value, i) => parseInt(value.replace(/^\D+/, "")) === i + 1);
@@ -56,7 +58,8 @@ export function wideColumns(
     throw tableError(table, `${layout} needs exactly one stress, whose levels the headers give. ${fix}`);
   }
   for (const column of columns) {
-    const header = headers[column], { sense } = parseHeader(header);
+    const header = headers[column];
+    const { sense } = parseHeader(header);
     const isOther = /^(status|count|mode|entry|failed|suspended|suspensions|suspensionTime)$/.test(sense ?? "");
     if (written[column] && !isOther) continue;
     const message = `under ${layout} every column holds the times of one level or group, but ${

@@ -12,11 +12,13 @@ export function agesLayout(context: Context, roles: Roles, measure: Measure, emi
   const [time, lower, upper] = [roles.time, roles.lower, roles.upper]
     .map((column) => column === undefined ? undefined : new NumberColumn(context, column, measure));
 
-  const status = statusOf(context, roles), countOf = countsOf(context, roles);
+  const status = statusOf(context, roles);
+  const countOf = countsOf(context, roles);
 
   /** `since` is the last age at which the unit was seen working, or NaN. */
   const readTime = (row: Cursor, time: NumberColumn, since: number): boolean => {
-    const age = time.age(row, time.required(row, "time", true)), { marked, column } = time;
+    const age = time.age(row, time.required(row, "time", true));
+    const { marked, column } = time;
     const stated = marked && status && row.isEmpty(status.column) ? undefined : status?.read(row);
     if (marked && stated && marked !== stated && !(marked === "left-censored" && stated === "failure")) {
       const message = `is marked as ${article(marked)}, but the status says ${article(stated)}.`;
@@ -33,15 +35,18 @@ export function agesLayout(context: Context, roles: Roles, measure: Measure, emi
   if (!lower && !upper) return (row) => readTime(row, time!, NaN);
 
   return (row) => {
-    const start = lower ? endOf(row, lower, "-") : NaN, end = upper ? endOf(row, upper, "+") : NaN;
-    const age = time?.optional(row, true) ?? NaN, hasInterval = start >= 0 || end >= 0;
+    const start = lower ? endOf(row, lower, "-") : NaN;
+    const end = upper ? endOf(row, upper, "+") : NaN;
+    const age = time?.optional(row, true) ?? NaN;
+    const hasInterval = start >= 0 || end >= 0;
     if (time && !(upper && hasInterval) && (!Number.isNaN(age) || !hasInterval)) return readTime(row, time, start);
     if (time && !Number.isNaN(age) && age !== (end >= 0 ? end : start)) {
       const fix = `Keep one, or set ${setting("ignoreColumns", context.frame.headers[time.column])}.`;
       throw time.fault(row, `the row has both a time and an interval, and they disagree. ${fix}`);
     }
     // An interval says by itself whether the unit failed.
-    const stated = status && !row.isEmpty(status.column) ? status.read(row) : undefined, { column } = upper ?? time!;
+    const stated = status && !row.isEmpty(status.column) ? status.read(row) : undefined;
+    const { column } = upper ?? time!;
 
     checkInterval(context, row, column, start, end, stated);
     if (stated === "suspension" || Number.isNaN(end)) {

@@ -26,10 +26,11 @@ function asOfDate(text: string): number {
 
 /** A date of entry into service for each unit, and a date of failure or removal for some. The rest ran until `asOf`. */
 export function datesLayout(context: Context, roles: Roles, emit: Emit): RowReader {
-  const { frame: { table, headers }, options, log } = context,
-    { failedOn, removedOn } = roles,
-    inService = roles.inService!;
-  const status = statusOf(context, roles), countOf = countsOf(context, roles);
+  const { frame: { table, headers }, options, log } = context;
+  const { failedOn, removedOn } = roles;
+  const inService = roles.inService!;
+  const status = statusOf(context, roles);
+  const countOf = countsOf(context, roles);
   if (failedOn === undefined && (removedOn === undefined || !status)) {
     const likely = removedOn ??
       headers.findIndex((_, column) => column !== inService && holdsDates(context.frame, column));
@@ -37,7 +38,8 @@ export function datesLayout(context: Context, roles: Roles, emit: Emit): RowRead
     throw tableError(table, `no column says which units failed, and when. Name it, as in ${example}, or add a status.`);
   }
   const dates = new DateReader(context, [inService, failedOn, removedOn].filter((column) => column !== undefined));
-  const unit = unitOfDates(context), span = DAYS_IN.get(unit)! * DAY_MS;
+  const unit = unitOfDates(context);
+  const span = DAYS_IN.get(unit)! * DAY_MS;
   const asOf = options.asOf === undefined ? NaN : asOfDate(options.asOf);
   const until = options.asOf ? ` Units with no end date were suspended on ${options.asOf}.` : "";
   log.notes.push(`Ages are the calendar time from ${quote(headers[inService])}, in ${unit}.${until}`);
@@ -45,14 +47,16 @@ export function datesLayout(context: Context, roles: Roles, emit: Emit): RowRead
   return (row) => {
     const fault = (column: number, message: string): Error => cellError(context, row, column, message);
     const dateIn = (column: number | undefined): number => column === undefined ? NaN : dates.read(row, column);
-    const start = dateIn(inService),
-      failure = dateIn(failedOn),
-      removal = dateIn(removedOn),
-      stated = status?.read(row);
+    const start = dateIn(inService);
+    const failure = dateIn(failedOn);
+    const removal = dateIn(removedOn);
+    const stated = status?.read(row);
     if (Number.isNaN(start)) throw fault(inService, "the date is missing. Fill it in, or remove the row.");
-    const hasFailure = !Number.isNaN(failure),
-      column = hasFailure || Number.isNaN(removal) ? failedOn ?? removedOn! : removedOn!;
-    const end = dateIn(column), shown = quote(row.text(column)), failed = stated ? stated !== "suspension" : hasFailure;
+    const hasFailure = !Number.isNaN(failure);
+    const column = hasFailure || Number.isNaN(removal) ? failedOn ?? removedOn! : removedOn!;
+    const end = dateIn(column);
+    const shown = quote(row.text(column));
+    const failed = stated ? stated !== "suspension" : hasFailure;
     if (hasFailure && !failed) throw fault(column, `the unit failed on ${shown}, but its status says a suspension.`);
     if (failed && Number.isNaN(end)) throw fault(column, "the status says that the unit failed, but there is no date.");
     if (stated === "interval-censored") {

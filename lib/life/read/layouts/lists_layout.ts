@@ -7,7 +7,8 @@ import type { Cursor } from "../../../table/table.ts";
 
 /** Columns that are each a list of times: one of failures and one of suspensions, or one for each level or group. */
 export function listsLayout(context: Context, { roles, wide }: Columns, measure: Measure, emit: Emit): RowReader {
-  const { frame: { table, headers }, log } = context, countOf = countsOf(context, roles);
+  const { frame: { table, headers }, log } = context;
+  const countOf = countsOf(context, roles);
   const columns = wide?.columns ?? [roles.failures, roles.suspensions].filter((column) => column !== undefined);
   const lists = columns.map((column) => new NumberColumn(context, column, measure));
   const shared = [roles.count, roles.entry].find((column) => column !== undefined);
@@ -22,9 +23,11 @@ export function listsLayout(context: Context, { roles, wide }: Columns, measure:
     );
   });
   return (row) => {
-    let used = false, times = 0;
+    let used = false;
+    let times = 0;
     for (const list of lists) {
-      const age = list.age(row, list.optional(row, true)), { column, marked } = list;
+      const age = list.age(row, list.optional(row, true));
+      const { column, marked } = list;
       if (Number.isNaN(age)) {
         const text = row.text(column);
         if (/\p{L}/u.test(text) && unknown.cells++ === 0) {
