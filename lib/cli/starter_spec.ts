@@ -2,6 +2,7 @@ import { Document, isMap, isSeq } from "yaml";
 import type { UnusedColumn } from "../life/read/inspect_table.ts";
 import type { DatasetSpec } from "../spec/schema.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
+import { temperatureScale } from "../units/temperature.ts";
 
 /** A value on one line, quoted wherever YAML needs it. */
 function inline(value: unknown): string {
@@ -14,7 +15,7 @@ function inline(value: unknown): string {
 
 /** The usual law for a column, unless it is a temperature whose scale is not stated. */
 function usualStress({ header, unit, levels = [] }: UnusedColumn): StressSpec | undefined {
-  if (unit && ["C", "K", "F"].includes(unit)) return { relation: "arrhenius", unit };
+  if (temperatureScale(unit)) return { relation: "arrhenius", unit };
   if (/temp/i.test(header)) return undefined;
   return { relation: levels[0] > 0 ? "inverse-power" : "exponential", unit };
 }

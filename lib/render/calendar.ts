@@ -1,14 +1,8 @@
-import { ageUnit, DAYS_IN } from "../units/spellings.ts";
-
-/** The length of a dataset's unit in seconds, if it measures time. */
-function secondsIn(unit: string | null): number | undefined {
-  const days = DAYS_IN.get(ageUnit(unit ?? undefined) ?? "");
-  return days && days * 86400;
-}
+import { secondsIn } from "../units/time.ts";
 
 /** A span in years, where it is long and its own unit is too short to give a feel for it. */
 export function inYears(span: number, unit: string | null): number | null {
-  const seconds = secondsIn(unit) ?? Infinity, years = span * seconds / (365.25 * 86400);
+  const seconds = secondsIn(unit) ?? Infinity, years = span * seconds / secondsIn("years")!;
   return seconds <= 86400 && years >= 2 ? years : null;
 }
 

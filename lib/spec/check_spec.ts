@@ -2,7 +2,8 @@ import type * as z from "zod";
 import { conform, type Conforming, isMapping } from "./conform.ts";
 import { datasetRules, modelRules, repeatedNames } from "./cross_rules.ts";
 import { describeIssue } from "./describe_issue.ts";
-import { type Problem, quote } from "./problem.ts";
+import { quote } from "../text/quote.ts";
+import type { Problem } from "./problem.ts";
 import { datasetSchema, documentSchema, type Spec, specSchema } from "./schema.ts";
 
 const HOMES = new Map<string, z.ZodObject>([

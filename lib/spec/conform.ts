@@ -1,7 +1,8 @@
 import * as z from "zod";
 import type { KeyPath } from "../input_error.ts";
 import { closest, suggest } from "../suggest.ts";
-import { listed, NUMBER_ADVICE, type Problem, quote } from "./problem.ts";
+import { listed, quote } from "../text/quote.ts";
+import { NUMBER_ADVICE, type Problem } from "./problem.ts";
 import { profileSchema } from "./stress_schema.ts";
 
 type Schema = z.core.$ZodType;

@@ -1,7 +1,8 @@
 import type { KeyPath } from "../input_error.ts";
 import type { RequirementSpec } from "./decision_schema.ts";
 import type { ModelEntry, PriorSpec } from "./model_schema.ts";
-import { listed, nameOf, type Problem, quote } from "./problem.ts";
+import { listed, quote } from "../text/quote.ts";
+import { nameOf, type Problem } from "./problem.ts";
 import { profilesOf } from "./profiles_of.ts";
 import type { DatasetSpec } from "./schema.ts";
 

@@ -1,7 +1,8 @@
 import type * as z from "zod";
 import type { KeyPath } from "../input_error.ts";
 import { suggest } from "../suggest.ts";
-import { listed, nameOf, NUMBER_ADVICE, type Problem, quote } from "./problem.ts";
+import { listed, quote } from "../text/quote.ts";
+import { nameOf, NUMBER_ADVICE, type Problem } from "./problem.ts";
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,4 +1,5 @@
 import { InputError, type KeyPath } from "../input_error.ts";
+import { quote } from "../text/quote.ts";
 import { MAX_PROBLEMS } from "./limits.ts";
 
 export interface Problem {
@@ -7,20 +8,6 @@ export interface Problem {
 }
 
 export const NUMBER_ADVICE = "Write numbers with a decimal point, and without thousands separators or a unit.";
-
-/** A user's value on one short line. */
-export function quote(value: unknown): string {
-  if (Array.isArray(value)) return "a list";
-  if (value === null || value === undefined) return "empty";
-  if (typeof value === "object") return "a set of keys";
-  if (typeof value !== "string") return String(value);
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
-}
-
-/** `a, b or c`. */
-export function listed(words: readonly string[], conjunction: "and" | "or"): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
-}
 
 /** What to call the value at `key`: `"seed"`, or `item 2 of "datasets"`. */
 export function nameOf(key: KeyPath): string {

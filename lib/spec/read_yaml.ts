@@ -1,7 +1,8 @@
 import { isAlias, isMap, isScalar, LineCounter, parseAllDocuments, type ParsedNode, type YAMLError } from "yaml";
 import type { KeyPath } from "../input_error.ts";
 import { MAX_NESTING, MAX_VALUES } from "./limits.ts";
-import { NUMBER_ADVICE, problemsError, quote } from "./problem.ts";
+import { quote } from "../text/quote.ts";
+import { NUMBER_ADVICE, problemsError } from "./problem.ts";
 
 /** Where a value stands and, for a scalar, how it was spelt: `1.10` is not `1.1` in a revision. */
 export interface Written {

@@ -1,20 +1,10 @@
 import { InputError, type KeyPath } from "../input_error.ts";
 import { findRoot } from "../math/roots.ts";
 import type { ProfileSpec } from "../spec/stress_schema.ts";
+import { secondsIn } from "../units/time.ts";
 import { type Fourier, fourierSum, type Pieces, type Waveform } from "./waveform.ts";
 
 const FORMS = ["steps", "points", "ramp", "table", "fourier"] as const;
-
-const SECONDS: readonly (readonly [RegExp, number])[] = [
-  [/^(ms|milliseconds?)$/, 1e-3],
-  [/^(s|secs?|seconds?)$/, 1],
-  [/^(mins?|minutes?)$/, 60],
-  [/^(h|hrs?|hours?)$/, 3600],
-  [/^(d|days?)$/, 86400],
-  [/^(wks?|weeks?)$/, 7 * 86400],
-  [/^months?$/, 365.25 * 86400 / 12],
-  [/^(y|yrs?|years?)$/, 365.25 * 86400],
-];
 
 /** Checks a profile's form. One that never changes comes back as its level. `subject` opens each message. */
 export function readProfile(
@@ -71,7 +61,7 @@ function readFourier(profile: ProfileSpec, timeUnit: string | undefined, fail: F
   if ((frequency === undefined) === (profile.period === undefined)) {
     throw fail("needs either fourier.frequency (in Hz) or period (in the time unit), and not both.", "fourier");
   }
-  const seconds = SECONDS.find(([name]) => name.test(timeUnit?.trim().toLowerCase() ?? ""))?.[1];
+  const seconds = secondsIn(timeUnit);
   if (frequency !== undefined && seconds === undefined) {
     const found = timeUnit === undefined ? "the dataset states no unit" : `"${timeUnit}" is not a known unit of time`;
     const fix = "Set unit to seconds, minutes, hours, days, weeks, months or years, or give period instead.";

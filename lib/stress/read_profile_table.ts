@@ -1,14 +1,14 @@
-import type { Context } from "../table/context.ts";
-import { forEachDataRow } from "../table/data_rows.ts";
-import { DecimalMark } from "../table/cells/decimal_mark.ts";
-import { findHeader, type Frame, sampleValues } from "../table/headers/find_header.ts";
-import { parseHeader } from "../life/read/columns/header_names.ts";
-import { quote, quoteAll, tableError } from "../table/messages.ts";
-import { Measure, NumberColumn } from "../table/cells/number_column.ts";
-import { textTable } from "../table/formats/open_table.ts";
-import type { ReadOptions, Source, TextOptions } from "../table/options.ts";
-import { ReadingLog } from "../table/reading_log.ts";
+import { lifeVocabulary, parseHeader } from "../life/read/columns/header_names.ts";
 import { stressUnitOf } from "../life/read/columns/stated_units.ts";
+import type { ReadOptions } from "../life/read/options.ts";
+import { Measure, NumberColumn } from "../table/cells/number_column.ts";
+import { type Context, contextOf } from "../table/context.ts";
+import { textTable } from "../table/formats/open_table.ts";
+import { findHeader, type Frame, sampleValues } from "../table/headers/find_header.ts";
+import { quoteAll, tableError } from "../table/messages.ts";
+import type { Source } from "../table/options.ts";
+import { forEachDataRow } from "../table/rows/data_rows.ts";
+import { quote } from "../text/quote.ts";
 import { ageUnit, stressUnit } from "../units/spellings.ts";
 
 /** What the dataset's entry says. The table's headers must not contradict the units. */
@@ -29,13 +29,13 @@ interface ProfileColumns {
  * have any header. With no header, the columns are time and level, or start, end and level.
  */
 export function readProfileTable(source: Source, given: ProfileOptions = {}): { time: number; level: number }[] {
-  const options: TextOptions = { severalColumns: true };
-  const frame = findHeader(textTable(source, options), options);
-  const log = new ReadingLog(frame.table);
+  const vocabulary = { ...lifeVocabulary({}), severalColumns: true };
+  const frame = findHeader(textTable(source, {}, vocabulary), {}, vocabulary);
   const { time, end, level, isLength } = profileColumns(frame);
-  const roles = end === undefined ? { time } : { time, upper: end };
-  const decimal = new DecimalMark(frame, [...Object.values(roles), level], log, given.decimal);
-  const context: Context = { frame, options, log, decimal, atEnd: [] };
+  const values = end === undefined ? [time] : [time, end];
+  const used = [...values, level];
+  const context = contextOf(frame, { decimal: given.decimal }, used);
+  const { log } = context;
   const stated = ageUnit(frame.units[time]) ?? parseHeader(frame.headers[time]).unit;
   const ages = measureOf(context, time, ageUnit, stated, given.unit);
   const stress = measureOf(context, level, stressUnit, stressUnitOf(frame, level), given.levelUnit);
@@ -45,7 +45,7 @@ export function readProfileTable(source: Source, given: ProfileOptions = {}): { 
 
   const rows: { time: number; level: number }[] = [];
   let reached = 0;
-  forEachDataRow(frame, { roles, stresses: new Map([["level", level]]), ignored: [], warnings: [] }, log, (row) => {
+  forEachDataRow(frame, { used, values, ignored: [] }, log, (row) => {
     const value = times.age(row, times.required(row, "time"));
     const start = isLength ? reached : value;
     if (rows.length && (ends ? start !== reached : start < reached)) {
@@ -60,7 +60,7 @@ export function readProfileTable(source: Source, given: ProfileOptions = {}): { 
   for (const finish of context.atEnd) finish();
   if (rows.length === 0) throw tableError(frame.table, "the profile has no rows.");
   // The report has no place for a warning about a profile, so a doubt stops the reading.
-  if (log.warnings.length) throw tableError(frame.table, `the profile is in doubt. ${log.warnings[0]}`);
+  if (log.warnings.length) throw tableError(frame.table, `the profile is in doubt. ${log.warnings[0].message}`);
   return rows;
 }
 

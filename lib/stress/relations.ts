@@ -1,5 +1,6 @@
 import { InputError } from "../input_error.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
+import { temperatureScale } from "../units/temperature.ts";
 
 /** In eV/K. */
 export const BOLTZMANN = 8.617333262e-5;
@@ -15,12 +16,6 @@ export interface Stress {
   readonly shift: number;
 }
 
-const TO_KELVIN: readonly { name: RegExp; factor: number; shift: number }[] = [
-  { name: /^(c|celsius|centigrade)$/, factor: 1, shift: 273.15 },
-  { name: /^(k|kelvins?)$/, factor: 1, shift: 0 },
-  { name: /^(f|fahrenheit)$/, factor: 5 / 9, shift: 459.67 * 5 / 9 },
-];
-
 export function isThermal(relation: Relation): boolean {
   return relation === "arrhenius" || relation === "eyring";
 }
@@ -30,8 +25,7 @@ export function isThermal(relation: Relation): boolean {
  * levels as written. The reciprocal of a Celsius or Fahrenheit reading means nothing, so that relation converts too.
  */
 export function stressOf(key: string, { relation, unit }: StressSpec): Stress {
-  const bare = (unit ?? "").normalize("NFKC").toLowerCase().replace(/^\s*(°|o|deg(rees?)?\.?)/, "").trim();
-  const scale = TO_KELVIN.find(({ name }) => name.test(bare));
+  const scale = temperatureScale(unit);
   if (isThermal(relation) && !scale) {
     const found = unit === undefined ? "states no unit" : `has the unit "${unit}"`;
     throw new InputError(

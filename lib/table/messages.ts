@@ -1,17 +1,14 @@
 import { InputError } from "../input_error.ts";
 import { counted } from "../results/format.ts";
-import type { InputOptions } from "../spec/input_schema.ts";
-import { listed, quote } from "../spec/problem.ts";
+import { listed, quote } from "../text/quote.ts";
 import type { Table } from "./table.ts";
-
-export { counted, quote };
 
 type Named = Pick<Table, "name" | "key" | "keyed">;
 
 const MAX_LISTED = 12;
 
 /** How to set an option in a spec and on the command line: `dateOrder: day-first` (--date-order day-first). */
-export function setting(key: keyof InputOptions, value: string): string {
+export function setting(key: string, value: string): string {
   const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   const isList = key === "ignoreColumns" || key.endsWith("Codes");
   return `\`${key}: ${isList ? `[${word(value)}]` : word(value)}\` (--${flag} ${word(value)})`;

@@ -1,19 +1,36 @@
-import type { Reading } from "../results/reading.ts";
-import type { Table } from "./table.ts";
+import type { Table, Warning } from "./table.ts";
 
+/** How many rows are named for each reason to skip one. */
 const EXAMPLES = 10;
+
+/** A code found in the table, and what it was taken to mean. */
+export interface CodeCount {
+  code: string;
+  meaning: string;
+  rows: number;
+}
+
+export interface SkippedRows {
+  reason: string;
+  rows: number;
+  examples: number[];
+}
 
 /** Gathers the account of a reading while it goes on. */
 export class ReadingLog {
-  readonly codes: Reading["codes"] = [];
+  readonly codes: CodeCount[] = [];
   readonly notes: string[];
-  readonly warnings: string[];
-  readonly #skipped = new Map<string, Reading["skipped"][number]>();
-  readonly #marks = new Map<string, { entry: Reading["codes"][number]; row: number }>();
+  readonly warnings: Warning[];
+  readonly #skipped = new Map<string, SkippedRows>();
+  readonly #marks = new Map<string, { entry: CodeCount; row: number }>();
 
   constructor(table: Table) {
     this.notes = [...table.notes ?? []];
     this.warnings = [...table.warnings ?? []];
+  }
+
+  warn(code: string, message: string, column?: string): void {
+    this.warnings.push(column === undefined ? { code, message } : { code, message, column });
   }
 
   skip(reason: string, row: number): void {
@@ -23,7 +40,7 @@ export class ReadingLog {
     if (entry.examples.length < EXAMPLES) entry.examples.push(row);
   }
 
-  /** Counts the rows on which a time carries a mark of censoring. */
+  /** Counts the rows on which a number carries a mark, such as a plus. */
   mark(code: string, meaning: string, row: number): void {
     const known = this.#marks.get(code);
     const entry = known?.entry ?? { code, meaning, rows: 0 };
@@ -32,7 +49,7 @@ export class ReadingLog {
     this.#marks.set(code, { entry, row });
   }
 
-  get skipped(): Reading["skipped"] {
+  get skipped(): SkippedRows[] {
     return [...this.#skipped.values()];
   }
 }

@@ -19,6 +19,15 @@ export interface Cursor {
   plain(column: number, mark: number): number;
 }
 
+/** A doubt about a file, or a treatment of it that bears on the numbers. */
+export interface Warning {
+  /** Stable, so that programs need not read the message. */
+  readonly code: string;
+  readonly message: string;
+  /** The header of the column that it is about. */
+  readonly column?: string;
+}
+
 /** A grid of cells, whatever the format it came in. */
 export interface Table {
   /** The file, and the sheet if there is one, as messages name them. */
@@ -36,7 +45,7 @@ export interface Table {
   /** Where in the dataset's entry the table is written, if it is. */
   readonly key?: KeyPath;
   readonly notes?: readonly string[];
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Warning[];
   open(): Cursor;
 }
 

@@ -22,9 +22,9 @@ const AGE_UNITS: readonly (readonly [string, RegExp])[] = [
 ];
 
 const STRESS_UNITS: readonly (readonly [string, RegExp])[] = [
-  ["C", oneOf("(°|o|deg(rees?)?\\.?)? ?c(elsius)?")],
+  ["C", oneOf("(°|o|deg(rees?)?\\.?)? ?c(elsius|entigrade)?")],
   ["F", oneOf("(°|o|deg(rees?)?\\.?)? ?f(ahrenheit)?")],
-  ["K", oneOf("°? ?k(elvins?)?")],
+  ["K", oneOf("(°|o|deg(rees?)?\\.?)? ?k(elvins?)?")],
   ["V", oneOf("v, volts?, vdc, vac")],
   ["%", oneOf("%, % ?rh, pct, percent")],
   ...["kV", "mV", "kV/mm", "A", "mA", "W", "kW", "Hz", "kHz", "Pa", "kPa", "MPa", "psi", "ksi", "bar", "N", "kN", "rpm"]
@@ -43,14 +43,3 @@ export function ageUnit(text: string | undefined): string | undefined {
 export function stressUnit(text: string | undefined): string | undefined {
   return lookUp(STRESS_UNITS, text);
 }
-
-/** The units into which a span between two dates can be converted. */
-export const DAYS_IN: ReadonlyMap<string, number> = new Map([
-  ["seconds", 1 / 86400],
-  ["minutes", 1 / 1440],
-  ["hours", 1 / 24],
-  ["days", 1],
-  ["weeks", 7],
-  ["months", 365.25 / 12],
-  ["years", 365.25],
-]);

@@ -128,7 +128,7 @@ refuses({
 Deno.test("the reading accounts for every row, column and code", async () => {
   const text =
     "Pumps\nSerial;Time (h);State;Qty\na;0;Failed;1\nb;1,5;Failed;2\n\nc;0;Suspended;1\nd;4;failed;0\ne;9;Suspended;1\nf;;;";
-  const { reading: { warnings, ...reading }, unit } = await read(text, { file: "../t.csv" });
+  const { reading: { warnings, doubts, ...reading }, unit } = await read(text, { file: "../t.csv" });
   assert.equal(unit, "hours");
   assert.deepEqual(reading, {
     file: "../t.csv",
@@ -149,7 +149,10 @@ Deno.test("the reading accounts for every row, column and code", async () => {
     ],
     notes: ['Columns that were not used: "Serial".'],
   });
-  assert.equal(warnings.length, 2);
+  assert.deepEqual(doubts, [{ code: "missing-time", message: warnings[0] }, {
+    code: "dead-on-arrival",
+    message: warnings[1],
+  }]);
   assert.match(warnings[0], /Skipped 1 row with no time, first row 9/);
   assert.match(warnings[1], /1 unit failed at time zero, first in row 3/);
 });

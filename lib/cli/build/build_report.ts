@@ -1,7 +1,8 @@
 import type { DatasetResults } from "../../results/results.ts";
 import { filesOf, settingsOf } from "../../spec/dataset_context.ts";
 import type { Spec } from "../../spec/schema.ts";
-import { decode, encode, sha256 } from "../bytes.ts";
+import { sha256 } from "../../text/sha256.ts";
+import { decode, encode } from "../bytes.ts";
 import type { Gate } from "../pool/gate.ts";
 import type { Workshop } from "../pool/workshop.ts";
 import { PDF_FILE } from "../output/paths.ts";

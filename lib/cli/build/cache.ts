@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { concatenate, decode, encode, sha256 } from "../bytes.ts";
+import { sha256 } from "../../text/sha256.ts";
+import { concatenate, decode, encode } from "../bytes.ts";
 import { causeOf, discard, namesIn, statOf } from "../files.ts";
 import { warn } from "../terminal.ts";
 

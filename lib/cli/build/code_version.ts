@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { concatenate, encode, sha256 } from "../bytes.ts";
+import { sha256 } from "../../text/sha256.ts";
+import { concatenate, encode } from "../bytes.ts";
 import { namesIn, statOf } from "../files.ts";
 
 const ROOT = join(import.meta.dirname!, "../../..");

@@ -1,5 +1,5 @@
 import { dirname, join, relative, sep } from "node:path";
-import { inspectTable } from "../../life/read/inspect_table.ts";
+import { unusedColumnsOf } from "../../life/read/inspect_table.ts";
 import { MAX_FILE_BYTES } from "../../table/limits.ts";
 import type { Source } from "../../table/options.ts";
 import { InputError } from "../../input_error.ts";
@@ -42,7 +42,7 @@ export async function run(given: Arguments): Promise<number> {
   const plain = reportNameFault(name) ? "data" : name;
   const out = given.text("out") ?? join("reports", `${plain}.yaml`);
   if (out !== "-" && !/\.ya?ml$/i.test(out)) throw new InputError("--out names the spec, and must end in .yaml.");
-  const { unused } = await inspectTable(source, asGiven).catch((error) => Promise.reject(withFlagNamed(error)));
+  const unused = await unusedColumnsOf(source, asGiven).catch((error) => Promise.reject(withFlagNamed(error)));
   const { dataset, loaded } = await firstSound(proposals(asGiven, unused), source, settingsOf(spec));
   const { lower, upper } = loaded.observations;
   const times = lower.map((time, row) => time || upper[row]).sort();

@@ -4,7 +4,7 @@ import { siteEntrySchema } from "../../render/site_entry.ts";
 import { VERSION } from "../../version.ts";
 import type { Arguments } from "../arguments.ts";
 import { readTemplates } from "../build/read_templates.ts";
-import { sha256 } from "../bytes.ts";
+import { sha256 } from "../../text/sha256.ts";
 import { missing, readInput, statOf } from "../files.ts";
 import { type Manifest, readManifest } from "../output/manifest.ts";
 import type { Outcome } from "../output/outcome.ts";

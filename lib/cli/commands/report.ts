@@ -4,7 +4,7 @@ import type { Arguments } from "../arguments.ts";
 import { buildReports } from "../build/build_reports.ts";
 import { defaultRoot, findSpecs, type SpecFile } from "../build/find_specs.ts";
 import { readTemplates } from "../build/read_templates.ts";
-import { sha256 } from "../bytes.ts";
+import { sha256 } from "../../text/sha256.ts";
 import type { Manifest } from "../output/manifest.ts";
 import { checkFolder } from "../output/publish.ts";
 import { writeSite } from "../output/write_site.ts";

@@ -1,7 +1,8 @@
 import { dirname, join } from "node:path";
 import { InputError } from "../../input_error.ts";
 import { VERSION } from "../../version.ts";
-import { encode, jsonText, sha256 } from "../bytes.ts";
+import { sha256 } from "../../text/sha256.ts";
+import { encode, jsonText } from "../bytes.ts";
 import { causeOf, statOf } from "../files.ts";
 import { onInterrupt } from "../interrupt.ts";
 import { warn } from "../terminal.ts";

@@ -1,16 +1,18 @@
 import { suggest } from "../../suggest.ts";
-import { cellError, type Context } from "../../table/context.ts";
-import type { Columns } from "./columns/find_columns.ts";
 import { LabelSet } from "../../table/cells/label_column.ts";
-import { counted, quote, quoteAll, rowName, setting, tableError } from "../../table/messages.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
-import type { Labels, Observations } from "../observations.ts";
-import { stressUnitOf } from "./columns/stated_units.ts";
-import { statusOfWord } from "./status_words.ts";
+import { cellError } from "../../table/context.ts";
+import { quoteAll, rowName, setting, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
+import { counted, quote } from "../../text/quote.ts";
 import { fold, isMissing } from "../../text/words.ts";
 import { stressUnit } from "../../units/spellings.ts";
+import type { Labels, Observations } from "../observations.ts";
+import type { Columns } from "./columns/columns.ts";
+import { stressUnitOf } from "./columns/stated_units.ts";
 import { levelInHeader } from "./columns/wide_columns.ts";
+import type { LifeContext } from "./options.ts";
+import { statusOfWord } from "./status_words.ts";
 
 /** The mode of a failure whose cell is empty. */
 const NOT_STATED = "(not stated)";
@@ -25,7 +27,7 @@ export interface Attribute {
   finish(values: Float64Array, found: Attributes): Attributes;
 }
 
-export function attributesOf(context: Context, { roles, stresses, group, wide }: Columns): Attribute[] {
+export function attributesOf(context: LifeContext, { roles, stresses, group, wide }: Columns): Attribute[] {
   const { headers } = context.frame;
   const attributes: Attribute[] = [];
   const stress = (key: string, at?: number): Attribute =>
@@ -55,7 +57,7 @@ function levelAttribute(key: string, read: Attribute["read"]): Attribute {
 }
 
 /** The stress's unit, which a header must not contradict: Celsius taken for Kelvin changes a life many times over. */
-function agreedUnit({ frame, options }: Context, key: string, column: number, stated?: string): string | undefined {
+function agreedUnit({ frame, options }: LifeContext, key: string, column: number, stated?: string): string | undefined {
   const given = stressUnit(options.stresses![key].unit);
   if (given && stated && given !== stated) {
     const message = `${quote(frame.headers[column])} is in ${stated}, but the stress ${
@@ -66,13 +68,13 @@ function agreedUnit({ frame, options }: Context, key: string, column: number, st
   return given ?? stated;
 }
 
-function levelsIn(context: Context, key: string, column: number): Attribute["read"] {
+function levelsIn(context: LifeContext, key: string, column: number): Attribute["read"] {
   const unit = agreedUnit(context, key, column, stressUnitOf(context.frame, column));
   const levels = new NumberColumn(context, column, new Measure(context, stressUnit, unit));
   return (row) => levels.required(row, "stress level");
 }
 
-function levelsInHeaders(context: Context, key: string, columns: readonly number[]): Attribute["read"] {
+function levelsInHeaders(context: LifeContext, key: string, columns: readonly number[]): Attribute["read"] {
   const { frame: { table, headers, firstRow }, options, log } = context;
   const levels: number[] = [];
   const units = new Set<string>();
@@ -97,7 +99,7 @@ function levelsInHeaders(context: Context, key: string, columns: readonly number
   return (_, column) => levels[column];
 }
 
-function profileAttribute(context: Context, key: string, at: number | undefined): Attribute {
+function profileAttribute(context: LifeContext, key: string, at: number | undefined): Attribute {
   const names = Object.keys(context.options.stresses![key].profiles!).sort();
   const known = new Map(names.map((name, index) => [name, index]));
   const learn = (text: string, row: Cursor, column: number): number => {
@@ -118,7 +120,7 @@ function profileAttribute(context: Context, key: string, at: number | undefined)
   };
 }
 
-function modeAttribute(context: Context, at: number): Attribute {
+function modeAttribute(context: LifeContext, at: number): Attribute {
   const { log, frame: { table, headers } } = context;
   const names = new LabelSet(context);
   const unnamed = { rows: 0, first: 0 };
@@ -156,7 +158,7 @@ function modeAttribute(context: Context, at: number): Attribute {
       const some = (kind: typeof unnamed, noun: string): string =>
         `${counted(kind.rows, "row")} of ${noun}, first ${rowName(table, kind.first)}`;
       if (unnamed.rows) {
-        log.warnings.push(`No mode is given on ${some(unnamed, "failures")}. They form ${quote(NOT_STATED)}.`);
+        log.warn("missing-mode", `No mode is given on ${some(unnamed, "failures")}. They form ${quote(NOT_STATED)}.`);
       }
       if (onSuspensions.rows) log.notes.push(`The mode was not used on ${some(onSuspensions, "suspensions")}.`);
       return { ...found, mode };

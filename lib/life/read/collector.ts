@@ -1,10 +1,11 @@
-import type { Attribute } from "./attributes.ts";
-import type { Context } from "../../table/context.ts";
-import { MAX_ROWS } from "../../table/limits.ts";
-import { counted, overLimit, quote, rowName, setting, tableError } from "../../table/messages.ts";
 import type { NumberColumn } from "../../table/cells/number_column.ts";
-import type { Observations } from "../observations.ts";
+import { MAX_ROWS } from "../../table/limits.ts";
+import { overLimit, rowName, setting, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
+import { counted, quote } from "../../text/quote.ts";
+import type { Observations } from "../observations.ts";
+import type { Attribute } from "./attributes.ts";
+import type { LifeContext } from "./options.ts";
 
 const LOWER = 0;
 const UPPER = 1;
@@ -26,7 +27,7 @@ export class Collector {
   readonly #dead = { units: 0, first: 0 };
 
   constructor(
-    private readonly context: Context,
+    private readonly context: LifeContext,
     private readonly entry: NumberColumn | undefined,
     private readonly attributes: readonly Attribute[],
   ) {
@@ -109,14 +110,18 @@ export class Collector {
       rowName(table, this.#dead.first)
     }.`;
     if (options.deadOnArrival === "exclude") {
-      log.warnings.push(`${found} Such units were left out, so the results hold for those that work at the start.`);
+      log.warn(
+        "dead-on-arrival",
+        `${found} Such units were left out, so the results hold for those that work at the start.`,
+      );
       return;
     }
     let smallest = Infinity;
     for (let at = 0; at < lower.length; at++) smallest = Math.min(smallest, lower[at] || upper[at] || Infinity);
     if (smallest === Infinity) throw tableError(table, "every time is zero, so there is no life to analyse.");
     for (let at = 0; at < upper.length; at++) upper[at] ||= smallest;
-    log.warnings.push(
+    log.warn(
+      "dead-on-arrival",
       `${found} Such units count as having failed by ${smallest}, the smallest positive time. To leave them out, set ` +
         `${setting("deadOnArrival", "exclude")}.`,
     );

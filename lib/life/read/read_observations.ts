@@ -1,24 +1,28 @@
 import type { Reading } from "../../results/reading.ts";
-import { agesLayout } from "./layouts/ages_layout.ts";
+import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
+import { contextOf } from "../../table/context.ts";
+import { openTable } from "../../table/formats/open_table.ts";
+import { findHeader } from "../../table/headers/find_header.ts";
+import { tableError } from "../../table/messages.ts";
+import type { Source } from "../../table/options.ts";
+import { forEachDataRow } from "../../table/rows/data_rows.ts";
+import { quote } from "../../text/quote.ts";
+import { sha256 } from "../../text/sha256.ts";
+import { ageUnit } from "../../units/spellings.ts";
+import type { Observations } from "../observations.ts";
 import { attributesOf } from "./attributes.ts";
 import { Collector } from "./collector.ts";
-import type { Context, Emit, RowReader } from "../../table/context.ts";
-import { forEachDataRow } from "../../table/data_rows.ts";
-import { datesLayout, unitOfDates } from "./layouts/dates_layout.ts";
-import { DecimalMark } from "../../table/cells/decimal_mark.ts";
-import { type Columns, findColumns, usedColumns } from "./columns/find_columns.ts";
-import { findHeader, type Frame } from "../../table/headers/find_header.ts";
-import { listsLayout } from "./layouts/lists_layout.ts";
-import { quote, tableError } from "../../table/messages.ts";
-import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
-import type { Observations } from "../observations.ts";
-import { openTable } from "../../table/formats/open_table.ts";
-import type { ReadOptions, Source } from "../../table/options.ts";
-import { ReadingLog } from "../../table/reading_log.ts";
+import { type Columns, rowShapeOf, usedColumns } from "./columns/columns.ts";
+import { findColumns } from "./columns/find_columns.ts";
+import { lifeVocabulary } from "./columns/header_names.ts";
 import { ageColumns, ageUnitOf } from "./columns/stated_units.ts";
-import { talliesLayout } from "./layouts/tallies_layout.ts";
-import { ageUnit } from "../../units/spellings.ts";
 import { UnusedColumns } from "./columns/unused_columns.ts";
+import { agesLayout } from "./layouts/ages_layout.ts";
+import { datesLayout, unitOfDates } from "./layouts/dates_layout.ts";
+import type { Emit, RowReader } from "./layouts/layout.ts";
+import { listsLayout } from "./layouts/lists_layout.ts";
+import { talliesLayout } from "./layouts/tallies_layout.ts";
+import type { LifeContext, ReadOptions } from "./options.ts";
 
 export type { ReadOptions, Source };
 
@@ -34,10 +38,12 @@ export interface LoadedData {
  * read in two ways, it throws an `InputError` that names the option which settles the matter.
  */
 export async function readObservations(source: Source | null, options: ReadOptions = {}): Promise<LoadedData> {
-  const frame = findHeader(await openTable(source, options), options);
+  const vocabulary = lifeVocabulary(options);
+  const frame = findHeader(await openTable(source, options, vocabulary), options, vocabulary);
   const columns = findColumns(frame, options);
-  const hashing = sha256(source?.bytes ?? new TextEncoder().encode(JSON.stringify(options.data)));
-  const context = contextOf(frame, columns, options);
+  const hashing = sha256(source?.bytes ?? JSON.stringify(options.data));
+  const context = contextOf(frame, options, numericColumns(columns, options));
+  context.log.warnings.push(...columns.warnings);
   const { log } = context;
   const { roles } = columns;
   const stated = roles.inService === undefined ? ageUnitOf(frame, columns) : unitOfDates(context);
@@ -49,7 +55,7 @@ export async function readObservations(source: Source | null, options: ReadOptio
   const readRow = layoutOf(context, columns, measure, emit);
   const unused = new UnusedColumns(frame, columns);
   let rowsUsed = 0;
-  forEachDataRow(frame, columns, log, (row) => {
+  forEachDataRow(frame, rowShapeOf(columns), log, (row) => {
     if (readRow(row)) rowsUsed++;
     unused.see(row);
   });
@@ -69,13 +75,14 @@ export async function readObservations(source: Source | null, options: ReadOptio
       rowsUsed,
       skipped: log.skipped,
       notes: log.notes,
-      warnings: log.warnings,
+      warnings: log.warnings.map(({ message }) => message),
+      doubts: log.warnings,
     },
     unit: stated ?? (options.unit === undefined ? measure.unit : undefined),
   };
 }
 
-function layoutOf(context: Context, columns: Columns, measure: Measure, emit: Emit): RowReader {
+function layoutOf(context: LifeContext, columns: Columns, measure: Measure, emit: Emit): RowReader {
   const { roles } = columns;
   const { table } = context.frame;
   if ((roles.inService ?? roles.time ?? roles.upper) === undefined) return listsLayout(context, columns, measure, emit);
@@ -89,28 +96,25 @@ function layoutOf(context: Context, columns: Columns, measure: Measure, emit: Em
   );
 }
 
-function contextOf(frame: Frame, columns: Columns, options: ReadOptions): Context {
-  const log = new ReadingLog(frame.table);
+function numericColumns(columns: Columns, options: ReadOptions): number[] {
   const { count } = columns.roles;
-  log.warnings.push(...columns.warnings);
   const levels = [...columns.stresses].filter(([key]) => !options.stresses![key].profiles).map(([, column]) => column);
-  const numeric = [...ageColumns(columns), ...levels, ...count === undefined ? [] : [count]];
-  return { frame, options, log, decimal: new DecimalMark(frame, numeric, log, options.decimal), atEnd: [] };
+  return [...ageColumns(columns), ...levels, ...count === undefined ? [] : [count]];
 }
 
 /** Times are never converted, so a unit in the options that contradicts the header's would mislabel every result. */
-function agreedUnit({ frame, options, log }: Context, stated: string | undefined): string | undefined {
+function agreedUnit({ frame, options, log }: LifeContext, stated: string | undefined): string | undefined {
   const given = ageUnit(options.unit);
   if (!given || !stated || given === stated) return stated ?? given;
   const message = `header gives times in ${stated}, but the unit is set to ${
     quote(options.unit)
   }. Times are not converted`;
   if (ageUnit(stated)) throw tableError({ ...frame.table, key: ["unit"] }, `the ${message}: make them agree.`);
-  log.warnings.push(`The ${message}.`);
+  log.warn("unit-mismatch", `The ${message}.`);
   return stated;
 }
 
-function noteNoStatus({ log, options, frame }: Context, { lower, upper }: Observations): void {
+function noteNoStatus({ log, options, frame }: LifeContext, { lower, upper }: Observations): void {
   const key = (["failureCodes", "suspensionCodes"] as const).find((key) => options[key]);
   if (key) {
     const message = `${key} is set, but no column gives a status. Name it under \`columns\`, or remove ${key}.`;
@@ -118,9 +122,4 @@ function noteNoStatus({ log, options, frame }: Context, { lower, upper }: Observ
   }
   for (let at = 0; at < lower.length; at++) if (lower[at] !== upper[at]) return;
   log.notes.push("Nothing marks a suspension, so every time is a failure.");
-}
-
-async function sha256(bytes: Uint8Array): Promise<string> {
-  const digest = await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>);
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

@@ -1,20 +1,13 @@
-import { cellError, type Context } from "../../table/context.ts";
+import { cellError } from "../../table/context.ts";
 import { sampleValues } from "../../table/headers/find_header.ts";
-import { parseHeader } from "./columns/header_names.ts";
 import { MAX_LABELS } from "../../table/limits.ts";
-import {
-  columnSetting,
-  overLimit,
-  quote,
-  quoteAll,
-  rowError,
-  rowName,
-  setting,
-  tableError,
-} from "../../table/messages.ts";
-import { answerOf, codeOf, oppositeOf, type Status, statusOfWord } from "./status_words.ts";
+import { columnSetting, overLimit, quoteAll, rowError, rowName, setting, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
+import { quote } from "../../text/quote.ts";
 import { isMissing } from "../../text/words.ts";
+import { parseHeader } from "./columns/header_names.ts";
+import type { LifeContext } from "./options.ts";
+import { answerOf, codeOf, oppositeOf, type Status, statusOfWord } from "./status_words.ts";
 
 interface Code {
   readonly text: string;
@@ -42,7 +35,7 @@ export class StatusColumn {
   readonly #header: string;
 
   /** With `namesModes`, any text that does not mean a suspension is the mode of a failure. */
-  constructor(private readonly context: Context, readonly column: number, private readonly namesModes = false) {
+  constructor(private readonly context: LifeContext, readonly column: number, private readonly namesModes = false) {
     const { options, frame } = context;
     this.#header = frame.headers[column];
     const { sense, remark = "" } = parseHeader(this.#header);
@@ -163,7 +156,7 @@ export class StatusColumn {
     }
     if (blank) {
       const place = `${quote(this.#header)}, first in ${rowName(table, blank.firstRow)}`;
-      log.warnings.push(`An empty cell under ${place}, was read as a ${blank.meaning}.`);
+      log.warn("guessed-status", `An empty cell under ${place}, was read as a ${blank.meaning}.`);
     }
     const shown = this.namesModes ? codes.filter(({ meaning }) => meaning !== "failure") : codes;
     const sorted = shown.toSorted((a, b) => a.meaning + a.text < b.meaning + b.text ? -1 : 1);

@@ -1,9 +1,10 @@
+import { quote } from "../../text/quote.ts";
+import { isMissing } from "../../text/words.ts";
 import { cellError, type Context } from "../context.ts";
+import { rowName, setting } from "../messages.ts";
+import type { Cursor } from "../table.ts";
 import { type Evidence, findEvidence, onlyWay } from "./convention.ts";
 import { type DateOrder, parseDate, type WrittenDate } from "./date_text.ts";
-import { quote, rowName, setting } from "../messages.ts";
-import type { Cursor } from "../table.ts";
-import { isMissing } from "../../text/words.ts";
 
 export const DAY_MS = 86_400_000;
 
@@ -80,13 +81,16 @@ export class DateReader {
   }
 
   #finish(): void {
-    const { notes, warnings } = this.context.log;
+    const { log } = this.context;
     const seen = this.#seen;
-    if (seen.ordered) notes.push(`Dates were read ${this.#order}, ${this.#why()}.`);
-    if (seen.shortYear) notes.push("A year of two digits was taken to stand last, and to lie in 1969 to 2068.");
-    if (seen.zoned && seen.local) warnings.push("Only some dates state a time zone. The others were taken as UTC.");
+    if (seen.ordered) log.notes.push(`Dates were read ${this.#order}, ${this.#why()}.`);
+    if (seen.shortYear) log.notes.push("A year of two digits was taken to stand last, and to lie in 1969 to 2068.");
+    if (seen.zoned && seen.local) {
+      log.warn("mixed-dates", "Only some dates state a time zone. The others were taken as UTC.");
+    }
     if (seen.ordered && seen.iso) {
-      warnings.push(
+      log.warn(
+        "mixed-dates",
         "Only some dates are written year first or stored as dates. A spreadsheet that converts some of a column may " +
           "swap their day and month: check them.",
       );

@@ -1,8 +1,9 @@
-import { type Evidence, findEvidence, onlyWay } from "./convention.ts";
+import { quote } from "../../text/quote.ts";
 import type { Frame } from "../headers/find_header.ts";
-import { quote, rowError, rowName, setting } from "../messages.ts";
-import { parseNumber, withoutMarks, type Written } from "./number_text.ts";
+import { rowError, rowName, setting } from "../messages.ts";
 import type { ReadingLog } from "../reading_log.ts";
+import { type Evidence, findEvidence, onlyWay } from "./convention.ts";
+import { parseNumber, withoutMarks, type Written } from "./number_text.ts";
 
 type Mark = "point" | "comma";
 
@@ -51,7 +52,7 @@ export class DecimalMark {
     this.#hasThousands = true;
     const account = `${quote(text)} in ${rowName(table, row)} was read as ${value}${because ? `, as ${because}` : ""}.`;
     if (!because || table.delimiter === "semicolon" || this.#showsBothMarks()) this.log.notes.push(account);
-    else if (mark === "point") this.log.warnings.push(`${account} Confirm it with ${setting("decimal", mark)}.`);
+    else if (mark === "point") this.log.warn("decimal-mark", `${account} Confirm it with ${setting("decimal", mark)}.`);
     else {
       // One slip of the hand, 2,5 among 1.645 and 1.981, would multiply all the others by a thousand.
       const fix = `If it means ${value}, set ${setting("decimal", mark)}. If not, write all numbers in one way.`;
@@ -89,7 +90,10 @@ export class DecimalMark {
     const couldBeGrouped = cells.some((cell) => /^\d{2,3}\+?$/.test(cell)) &&
       !cells.some((cell) => /^\d{4}/.test(cell));
     if (couldBeGrouped && table.delimiter !== "comma" && !table.keyed && !table.key) {
-      this.log.warnings.push(`The point in ${quote(text)} was taken as a decimal mark. To be sure, set ${choice}.`);
+      this.log.warn(
+        "decimal-mark",
+        `The point in ${quote(text)} was taken as a decimal mark. To be sure, set ${choice}.`,
+      );
     }
     return this.#use("point");
   }

@@ -1,9 +1,10 @@
+import type { Labels } from "../../life/observations.ts";
+import { quote } from "../../text/quote.ts";
+import { fold } from "../../text/words.ts";
 import { cellError, type Context } from "../context.ts";
 import { MAX_LABELS } from "../limits.ts";
-import { overLimit, quote, quoteAll, setting } from "../messages.ts";
-import type { Labels } from "../../life/observations.ts";
+import { overLimit, quoteAll, setting } from "../messages.ts";
 import type { Cursor } from "../table.ts";
-import { fold } from "../../text/words.ts";
 
 /** Numbers the distinct names of modes, groups or profiles. Names that differ only in letter case are one. */
 export class LabelSet {
@@ -42,7 +43,8 @@ export class LabelSet {
     }
     const accented = frame.table.encodingAssumed ? names.find((name) => /[^ -~]/.test(name)) : undefined;
     if (accented) {
-      log.warnings.push(
+      log.warn(
+        "encoding",
         `The file is not UTF-8, and was read as Windows-1252. If ${quote(accented)} is misspelt, name the encoding, ` +
           `as in ${setting("encoding", "windows-1250")}.`,
       );

@@ -1,11 +1,10 @@
-import { cellError, type Context } from "../context.ts";
-import { parseDate } from "./date_text.ts";
-import { MAX_COUNT } from "../limits.ts";
-import { columnSetting, overLimit, quote, rowError, rowName } from "../messages.ts";
-import { parseNumber, withoutMarks } from "./number_text.ts";
-import type { Status } from "../../life/read/status_words.ts";
-import type { Cursor } from "../table.ts";
+import { quote } from "../../text/quote.ts";
 import { isMissing } from "../../text/words.ts";
+import { cellError, type Context } from "../context.ts";
+import { MAX_COUNT } from "../limits.ts";
+import { overLimit, rowError, rowName } from "../messages.ts";
+import type { Cursor } from "../table.ts";
+import { parseNumber, withoutMarks } from "./number_text.ts";
 
 /** The unit of one or more columns, which their cells may repeat, as in `120 h`, but not contradict. */
 export class Measure {
@@ -43,14 +42,14 @@ export class Measure {
 
 /** Reads the numbers of one column. */
 export class NumberColumn {
-  /** What a `+`, `>` or `<` on the time last read says of it. */
-  marked: Status | undefined;
+  /** The mark on the number last read, which says that the true value lies above or below it. */
+  mark: string | undefined;
 
   constructor(readonly context: Context, readonly column: number, private readonly measure?: Measure) {}
 
   /** Any finite number, or NaN for a cell that has no value. */
   optional(row: Cursor, mayBeMarked: boolean = false): number {
-    this.marked = undefined;
+    this.mark = undefined;
     const plain = row.plain(this.column, this.context.decimal.code);
     if (Number.isNaN(plain)) return this.#parse(row, mayBeMarked);
     if (this.measure) this.measure.bareCells++;
@@ -83,6 +82,20 @@ export class NumberColumn {
     return cellError(this.context, row, this.column, message);
   }
 
+  protected noteMark(mark: string, _row: Cursor): void {
+    this.mark = mark;
+  }
+
+  /** How to mend a cell that is not a number. */
+  protected hint(text: string): string {
+    if (text.startsWith("=")) {
+      return " It is a formula with no stored value: open the file in a spreadsheet and save it.";
+    }
+    if (text.startsWith("#")) return " It is a spreadsheet's error: mend the cell there.";
+    if (/^\d+:\d\d$/.test(text)) return " Write a duration as hours:minutes:seconds, or as a decimal number.";
+    return "";
+  }
+
   #parse(row: Cursor, mayBeMarked: boolean): number {
     const text = row.text(this.column);
     if (isMissing(text)) return NaN;
@@ -92,27 +105,12 @@ export class NumberColumn {
     const hasPlus = suffix !== written?.suffix;
     const isBelow = /^[<≤]/.test(text);
     if (!written || (hasPlus && isBelow) || (suffix && !this.measure?.accepts(suffix, row, this.column))) {
-      throw this.fault(row, `${quote(text)} is not a number.${hintFor(text, this.context.frame.headers[this.column])}`);
+      throw this.fault(row, `${quote(text)} is not a number.${this.hint(text)}`);
     }
     if (!suffix && this.measure) this.measure.bareCells++;
-    if (hasPlus || bare !== text) {
-      this.marked = isBelow ? "left-censored" : "suspension";
-      this.context.log.mark(hasPlus ? "+" : text[0], this.marked, row.number);
-    }
+    if (hasPlus || bare !== text) this.noteMark(hasPlus ? "+" : text[0], row);
     const value = this.context.decimal.valueOf(written, text, row.number, this.column);
     if (!Number.isFinite(value)) throw this.fault(row, `${quote(text)} is too large a number.`);
     return value;
   }
-}
-
-function hintFor(text: string, header: string): string {
-  if (parseDate(text)) {
-    return ` For dates, name the columns, as in ${columnSetting("failedOn", header)} with inService.`;
-  }
-  if (text.startsWith("=")) return " It is a formula with no stored value: open the file in a spreadsheet and save it.";
-  if (text.startsWith("#")) return " It is a spreadsheet's error: mend the cell there.";
-  if (/^[\d.,]+ ?(\*|[sfc])$|^\([\d.,]+\)$/i.test(text)) return " Mark a suspension as 120+, or in a status column.";
-  if (/^[\d.,]+ ?(-|–|to) ?[\d.,]+$/.test(text)) return " Give an interval in two columns, lower and upper.";
-  if (/^\d+:\d\d$/.test(text)) return " Write a duration as hours:minutes:seconds, or as a decimal number.";
-  return "";
 }

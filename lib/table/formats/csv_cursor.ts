@@ -1,7 +1,7 @@
+import { tidy } from "../../text/words.ts";
 import { MAX_CELL_LENGTH, MAX_COLUMNS } from "../limits.ts";
 import { overLimit, rowError } from "../messages.ts";
 import type { Cursor, Table } from "../table.ts";
-import { tidy } from "../../text/words.ts";
 
 const TAB = 9;
 const LF = 10;

@@ -1,17 +1,22 @@
+import { MAX_ROWS } from "../limits.ts";
+import { overLimit, tableError } from "../messages.ts";
+import type { TableOptions, Vocabulary } from "../options.ts";
+import { RowsCursor, type Table, textsOf } from "../table.ts";
 import { CsvCursor } from "./csv_cursor.ts";
 import type { Decoded } from "./decode.ts";
 import { DELIMITERS, findDelimiter } from "./find_delimiter.ts";
-import { MAX_ROWS } from "../limits.ts";
-import { overLimit, tableError } from "../messages.ts";
-import type { TextOptions } from "../options.ts";
-import { RowsCursor, type Table, textsOf } from "../table.ts";
 
 /** Delimited text. `origin` names it in messages. */
-export function csvTable(origin: Pick<Table, "name" | "key">, decoded: Decoded, options: TextOptions): Table {
+export function csvTable(
+  origin: Pick<Table, "name" | "key">,
+  decoded: Decoded,
+  options: TableOptions,
+  vocabulary: Vocabulary,
+): Table {
   const { utf8, encoding, assumed } = decoded;
   const size = countLines(utf8);
   if (size > MAX_ROWS) throw tableError(origin, overLimit("the file has", MAX_ROWS, "row"));
-  const delimiter = options.delimiter ?? findDelimiter(origin, utf8, options);
+  const delimiter = options.delimiter ?? findDelimiter(origin, utf8, options, vocabulary);
   const open = (): CsvCursor => new CsvCursor(origin, utf8, (delimiter ? DELIMITERS[delimiter] : "\n").charCodeAt(0));
   const separation = delimiter ? `separated by ${delimiter}s` : "one column";
   const table: Table = {
@@ -23,7 +28,7 @@ export function csvTable(origin: Pick<Table, "name" | "key">, decoded: Decoded, 
     encodingAssumed: assumed,
     open,
   };
-  const list = size <= 2 && !options.severalColumns ? listOnOneLine(open()) : undefined;
+  const list = size <= 2 && !vocabulary.severalColumns ? listOnOneLine(open()) : undefined;
   if (!list) return table;
   const notes = ["The values stand on one line. Each was read as a row."];
   return { ...table, size: list.length, notes, open: () => new RowsCursor(list.map((cell) => [cell]), 1) };

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { quote, setting, tableError } from "../messages.ts";
+import { quote } from "../../text/quote.ts";
+import { setting, tableError } from "../messages.ts";
 import type { Source } from "../options.ts";
 
 export interface Decoded {

@@ -1,7 +1,8 @@
-import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_JSON_BYTES } from "../limits.ts";
-import { overLimit, quote, quoteAll, rowError, tableError } from "../messages.ts";
-import { type Cell, RowsCursor, type Table } from "../table.ts";
+import { quote } from "../../text/quote.ts";
 import { fold } from "../../text/words.ts";
+import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_JSON_BYTES } from "../limits.ts";
+import { overLimit, quoteAll, rowError, tableError } from "../messages.ts";
+import { type Cell, RowsCursor, type Table } from "../table.ts";
 
 type Origin = Pick<Table, "name" | "key" | "format">;
 type Grid = Pick<Table, "keyed" | "uneven" | "notes"> & { readonly rows: Cell[][] };

@@ -1,11 +1,11 @@
 import { InputError } from "../../input_error.ts";
+import { MAX_FILE_BYTES } from "../limits.ts";
+import { overLimit, tableError } from "../messages.ts";
+import type { Source, TableOptions, Vocabulary } from "../options.ts";
+import type { Table } from "../table.ts";
 import { csvTable } from "./csv_table.ts";
 import { decode, startsWith } from "./decode.ts";
 import { jsonTable, parseJson } from "./json_table.ts";
-import { MAX_FILE_BYTES } from "../limits.ts";
-import { overLimit, tableError } from "../messages.ts";
-import type { ReadOptions, Source, TextOptions } from "../options.ts";
-import type { Table } from "../table.ts";
 
 const FOREIGN: readonly (readonly [string, string])[] = [
   ["\xd0\xcf\x11\xe0", "an Excel 97-2003 workbook, a workbook with a password, or another Office file"],
@@ -19,11 +19,11 @@ const FOREIGN: readonly (readonly [string, string])[] = [
 const JSON_START = /^(```json\s+|(\/\/.*[\r\n]\s*)*)(\{\s*["}]|\[\s*([[{"\]]|-?[\d.]+\s*[,\]]))/;
 
 /** The format is told by the content, since files are often saved under the wrong extension. */
-export async function openTable(source: Source | null, options: ReadOptions): Promise<Table> {
-  if (!source) return inlineTable(options);
-  if (!isWorkbook(source)) return textTable(source, options);
+export async function openTable(source: Source | null, options: TableOptions, vocabulary: Vocabulary): Promise<Table> {
+  if (!source) return inlineTable(options, vocabulary);
+  if (!isWorkbook(source)) return textTable(source, options, vocabulary);
   const { xlsxTable } = await import("./xlsx_table.ts");
-  return xlsxTable(source, options);
+  return xlsxTable(source, options, vocabulary);
 }
 
 function isWorkbook(source: Source): boolean {
@@ -32,7 +32,7 @@ function isWorkbook(source: Source): boolean {
 }
 
 /** Delimited text or JSON. */
-export function textTable(source: Source, options: TextOptions): Table {
+export function textTable(source: Source, options: TableOptions, vocabulary: Vocabulary): Table {
   const { name } = source;
   if (isWorkbook(source)) throw tableError(source, "a workbook cannot be read here. Save the sheet as CSV.");
   const foreign = FOREIGN.find(([signature]) => startsWith(source.bytes, signature));
@@ -49,14 +49,17 @@ export function textTable(source: Source, options: TextOptions): Table {
     const origin = { name, format: `JSON, ${decoded.encoding}` };
     return { ...jsonTable(origin, parseJson(origin, decoded.utf8)), encodingAssumed: decoded.assumed };
   }
-  return csvTable({ name }, decoded, options);
+  return csvTable({ name }, decoded, options, vocabulary);
 }
 
-function inlineTable(options: ReadOptions): Table {
+function inlineTable(options: TableOptions, vocabulary: Vocabulary): Table {
   const { data } = options;
   const origin = { name: "data", key: ["data"], format: "written in the spec" };
   if (data === undefined) throw new InputError("the dataset has no data. Give `file` or `data`.", ["file"]);
   if (typeof data !== "string") return jsonTable(origin, data);
   const utf8 = new TextEncoder().encode(data);
-  return { ...csvTable(origin, { utf8, encoding: "UTF-8", assumed: false }, options), format: origin.format };
+  return {
+    ...csvTable(origin, { utf8, encoding: "UTF-8", assumed: false }, options, vocabulary),
+    format: origin.format,
+  };
 }

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { Parser } from "saxen";
-import { decode } from "./decode.ts";
 import { tableError } from "../messages.ts";
 import type { Source } from "../options.ts";
+import { decode } from "./decode.ts";
 import { type NumberKind, numberKind } from "./xlsx_formats.ts";
 import { damaged, openZip } from "./zip.ts";
 

@@ -1,5 +1,6 @@
+import { counted, quote } from "../../text/quote.ts";
 import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS } from "../limits.ts";
-import { counted, overLimit, quote, rowError, tableError } from "../messages.ts";
+import { overLimit, rowError, tableError } from "../messages.ts";
 import { type Cell, RowsCursor, type Table } from "../table.ts";
 import { shownAs } from "./xlsx_formats.ts";
 import { type Attributes, richText, type Sheet, type Workbook } from "./xlsx_parts.ts";
@@ -69,7 +70,12 @@ export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
     ...origin,
     format: `xlsx, sheet ${quote(sheet.name)}`,
     size: rows.length,
-    warnings: unseen ? [`The sheet has ${counted(unseen, "hidden row")}. Hidden rows were read like any other.`] : [],
+    warnings: unseen
+      ? [{
+        code: "hidden-rows",
+        message: `The sheet has ${counted(unseen, "hidden row")}. Hidden rows were read like any other.`,
+      }]
+      : [],
     open: () => new RowsCursor(rows, 1),
   };
 }

@@ -1,14 +1,15 @@
 import { suggest } from "../../suggest.ts";
-import { holdsLifeData } from "../headers/find_header.ts";
-import { quote, quoteAll, setting, tableError } from "../messages.ts";
-import type { ReadOptions, Source } from "../options.ts";
-import type { Table } from "../table.ts";
+import { quote } from "../../text/quote.ts";
 import { fold } from "../../text/words.ts";
+import { hasKnownHeader } from "../headers/find_header.ts";
+import { quoteAll, setting, tableError } from "../messages.ts";
+import type { Source, TableOptions, Vocabulary } from "../options.ts";
+import type { Table } from "../table.ts";
 import { openWorkbook } from "./xlsx_parts.ts";
 import { sheetTable } from "./xlsx_sheet.ts";
 
-/** The chosen sheet, or else the only one that is not empty, or else the only one whose headers name life data. */
-export function xlsxTable(source: Source, options: ReadOptions): Table {
+/** The chosen sheet, or else the only one that is not empty, or else the only one whose headers the vocabulary knows. */
+export function xlsxTable(source: Source, options: TableOptions, vocabulary: Vocabulary): Table {
   const workbook = openWorkbook(source);
   const { sheets } = workbook;
   const wanted = options.sheet;
@@ -26,7 +27,7 @@ export function xlsxTable(source: Source, options: ReadOptions): Table {
     .map((sheet) => ({ name: sheet.name, table: sheetTable(workbook, sheet) })).filter(({ table }) => table.size > 0);
   if (filled.length === 0) throw tableError(source, "the workbook has no data on any visible sheet.");
   if (filled.length === 1) return filled[0].table;
-  const likely = filled.filter(({ table }) => holdsLifeData(table, options));
+  const likely = filled.filter(({ table }) => hasKnownHeader(table, options, vocabulary));
   if (likely.length !== 1) {
     const names = (likely.length ? likely : filled).map(({ name }) => name);
     const message = `the sheets ${quoteAll(names)} hold data. Choose one, as in ${setting("sheet", names[0])}.`;
@@ -34,7 +35,8 @@ export function xlsxTable(source: Source, options: ReadOptions): Table {
   }
   const [{ name, table }] = likely;
   const others = filled.map((sheet) => sheet.name).filter((other) => other !== name);
-  const warning = `Only the sheet ${quote(name)} was read, as no header in ${quoteAll(others)} names life data. ` +
+  const warning =
+    `Only the sheet ${quote(name)} was read, as no header in ${quoteAll(others)} names ${vocabulary.subject}. ` +
     `Set ${setting("sheet", name)} to confirm it.`;
-  return { ...table, warnings: [warning, ...table.warnings ?? []] };
+  return { ...table, warnings: [{ code: "other-sheets", message: warning }, ...table.warnings ?? []] };
 }

@@ -1,14 +1,13 @@
-import { parseDate } from "../cells/date_text.ts";
-import { parseHeader } from "../../life/read/columns/header_names.ts";
-import { rowError, tableError } from "../messages.ts";
-import { parseNumber, withoutMarks } from "../cells/number_text.ts";
-import type { ReadOptions } from "../options.ts";
-import { type Cursor, firstFilled, type Table, textsOf } from "../table.ts";
-import { fold, isMissing, wordsOf } from "../../text/words.ts";
+import { isMissing } from "../../text/words.ts";
 import { ageUnit, stressUnit } from "../../units/spellings.ts";
+import { parseDate } from "../cells/date_text.ts";
+import { parseNumber, withoutMarks } from "../cells/number_text.ts";
+import { rowError, tableError } from "../messages.ts";
+import type { TableOptions, Vocabulary } from "../options.ts";
+import { type Cursor, firstFilled, type Table, textsOf } from "../table.ts";
 
 /** How many rows that are not empty are searched for the header, and show what each column holds. */
-const SAMPLE_ROWS = 200;
+export const SAMPLE_ROWS = 200;
 
 export interface SampleRow {
   readonly number: number;
@@ -52,39 +51,24 @@ export function isDecoration(cells: readonly string[]): boolean {
   return cells.every((cell) => /^(|:?[-=_]{3}[-=_ +:]*|:-+:?|-+:|```\w*)$/.test(cell));
 }
 
-/** How many cells name a column of life data; 0 unless one of them names an age or a date. */
-export function headerScore(cells: readonly string[], options: ReadOptions): number {
-  const chosen = Object.values(options.columns ?? {}).map(fold);
-  const others = [...Object.keys(options.stresses ?? {}), options.groupBy ?? []].flat().map(wordsOf);
-  let score = 0;
-  let hasAge = false;
-  for (const cell of cells) {
-    if (cell.length > 100 || (!/\p{L}/u.test(cell) && !chosen.includes(cell))) continue;
-    const { sense, words } = parseHeader(cell);
-    const isChosen = chosen.includes(fold(cell));
-    if (isChosen || sense || others.includes(words) || others.includes(wordsOf(cell))) score++;
-    hasAge ||= isChosen || (sense !== undefined && !/^(status|count|mode|entry|perhaps.*)$/.test(sense));
-  }
-  return hasAge ? score : 0;
+/** Whether some row near the top has headers that the vocabulary knows. */
+export function hasKnownHeader(table: Table, options: TableOptions, vocabulary: Vocabulary): boolean {
+  return namedHeader([...sampleOf(table.open())], options, vocabulary) >= 0;
 }
 
-export function holdsLifeData(table: Table, options: ReadOptions): boolean {
-  return namedHeader([...sampleOf(table.open())], options) >= 0;
-}
-
-export function findHeader(table: Table, options: ReadOptions): Frame {
+export function findHeader(table: Table, options: TableOptions, vocabulary: Vocabulary): Frame {
   const rows = [...sampleOf(table.open(), options.headerRow)];
   if (rows.length === 0) throw tableError(table, "it is empty.");
-  let at = table.keyed ? 0 : namedHeader(rows, options);
+  let at = table.keyed ? 0 : namedHeader(rows, options, vocabulary);
   if (options.headerRow !== undefined && !table.keyed) {
     at = rows.findIndex(({ number }) => number === options.headerRow);
     if (at < 0) {
       throw rowError(table, options.headerRow, "it is empty, but `headerRow` says that it holds the headers.");
     }
-  } else if (!table.keyed && (at < 0 || options.layout)) at = unnamedHeader(rows, options);
+  } else if (!table.keyed && (at < 0 || vocabulary.headersAreFree)) at = unnamedHeader(rows, vocabulary);
 
   const written = rows[at]?.cells ?? [];
-  const hasUnits = at >= 0 && !table.keyed && at + 1 < rows.length && isUnitsRow(rows[at + 1].cells);
+  const hasUnits = at >= 0 && !table.keyed && at + 1 < rows.length && isUnitsRow(rows[at + 1].cells, vocabulary);
   const last = hasUnits ? at + 1 : at;
   const sample = rows.slice(last + 1).filter(({ cells }) => !isDecoration(cells));
   const width = Math.max(written.length, ...sample.map(({ cells }) => cells.length));
@@ -100,16 +84,16 @@ export function findHeader(table: Table, options: ReadOptions): Frame {
 }
 
 /** The row that names the most columns and has values below it. Of equals the later wins, if no data lie between. */
-function namedHeader(rows: readonly SampleRow[], options: ReadOptions): number {
+function namedHeader(rows: readonly SampleRow[], options: TableOptions, vocabulary: Vocabulary): number {
   let best = -1;
   let bestScore = 0;
   let hasData = false;
   rows.forEach(({ cells }, at) => {
     const values = cells.filter(looksLikeValue).length;
     // "Duration, 1000" above the table is a fact about the test, and not a header.
-    const score = values > 0 && !options.columns ? 0 : headerScore(cells, options) - values / 2;
+    const score = values > 0 && !options.columns ? 0 : vocabulary.headerScore(cells) - values / 2;
     if (score <= 0) return void (hasData ||= values > 0 && looksLikeValue(cells.find(Boolean)!));
-    if (best === at - 1 && best >= 0 && isUnitsRow(cells)) return;
+    if (best === at - 1 && best >= 0 && isUnitsRow(cells, vocabulary)) return;
     if (score > bestScore && !(hasData && bestScore > 1) || score === bestScore && !hasData) {
       [best, bestScore, hasData] = [at, score, false];
     }
@@ -118,7 +102,7 @@ function namedHeader(rows: readonly SampleRow[], options: ReadOptions): number {
 }
 
 /** The last row before the first row of values, or -1 if there is no header. */
-function unnamedHeader(rows: readonly SampleRow[], options: ReadOptions): number {
+function unnamedHeader(rows: readonly SampleRow[], vocabulary: Vocabulary): number {
   const filled = (cells: readonly string[]): string[] => cells.filter((cell) => !isMissing(cell));
   // Levels such as "80 V" are headers, so only bare numbers and dates count here.
   const isValue = (cell: string): boolean => looksLikeValue(cell) && !stressUnit(parseNumber(cell)?.suffix);
@@ -128,13 +112,13 @@ function unnamedHeader(rows: readonly SampleRow[], options: ReadOptions): number
   const widest = Math.max(...rows.filter(isData).map(({ cells }) => filled(cells).length));
   const end = rows.findIndex((row) => isAllValues(row) || (isData(row) && filled(row.cells).length === widest));
   const lead = rows.slice(0, end < 0 ? 1 : end).filter(({ cells }) => !isDecoration(cells));
-  if (lead.length > 1 && isUnitsRow(lead.at(-1)!.cells)) lead.pop();
+  if (lead.length > 1 && isUnitsRow(lead.at(-1)!.cells, vocabulary)) lead.pop();
   const header = lead.at(-1);
   const cells = filled(header?.cells ?? []);
   const isTitle = cells.length === 1 && widest > 1;
-  if (options.layout && (!header || isTitle)) return Math.max(end, 0);
+  if (vocabulary.headersAreFree && (!header || isTitle)) return Math.max(end, 0);
   // A first value that is mistyped or missing must come out as a fault, and not pass for a header.
-  const isBadValue = widest === 1 && !options.layout &&
+  const isBadValue = widest === 1 && !vocabulary.headersAreFree &&
     /^([^\p{L}]|(about|approx\.?|ca\.?) ?\d|inf(inity)?$|$)/iu.test(cells[0] ?? "");
   const isRemark = /^(#(?!\w+[!?/])|sep=)/.test(cells[0] ?? "");
   if (!header || (isBadValue && !isRemark)) return header && lead.length > 1 ? rows.indexOf(lead.at(-2)!) : -1;
@@ -145,16 +129,16 @@ function unbracketed(cell: string): string {
   return cell.replace(/^[([](.*)[)\]]$/, "$1");
 }
 
-function isUnitsRow(cells: readonly string[]): boolean {
+function isUnitsRow(cells: readonly string[], vocabulary: Vocabulary): boolean {
   const isUnit = (cell: string): boolean => Boolean(ageUnit(unbracketed(cell)) ?? stressUnit(unbracketed(cell)));
   const isBracketed = (cell: string): boolean => /^[([]\D*[)\]]$/.test(cell);
   // A lone F, C or S is a status in a row whose time is missing.
   const isEvidence = (cell: string): boolean => isBracketed(cell) || (isUnit(cell) && !/^[fcsn]$/i.test(cell));
-  const isRole = (cell: string): boolean => !isUnit(cell) && !isBracketed(cell) && /^(time|status|count)$/i.test(cell);
+  const isHeader = (cell: string): boolean => !isUnit(cell) && !isBracketed(cell) && vocabulary.headerScore([cell]) > 0;
   const first = cells.find(Boolean) ?? "";
   if (cells.every((cell) => cell === "-" || cell === "")) return true;
   return (cells.some(isEvidence) || (first === "s" && cells[0] === first)) && !cells.some(looksLikeValue) &&
-    !cells.some(isRole) && cells.every((cell) => cell.length <= 12 || isBracketed(cell));
+    !cells.some(isHeader) && cells.every((cell) => cell.length <= 12 || isBracketed(cell));
 }
 
 /** The cells of one column in the first rows of data, without the missing ones. */

@@ -1,38 +1,16 @@
 import type { KeyPath } from "../../../input_error.ts";
 import { suggest } from "../../../suggest.ts";
 import type { Frame } from "../../../table/headers/find_header.ts";
-import { parseHeader, type Role } from "./header_names.ts";
-import { columnSetting, quote, quoteAll, setting, tableError } from "../../../table/messages.ts";
-import type { ReadOptions } from "../../../table/options.ts";
-import { rolesByContent } from "./roles_by_content.ts";
-import { rolesByName } from "./roles_by_name.ts";
+import { columnSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import { fold, wordsOf } from "../../../text/words.ts";
 import { stressUnit } from "../../../units/spellings.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Columns, Role, Roles } from "./columns.ts";
+import { parseHeader } from "./header_names.ts";
+import { rolesByContent } from "./roles_by_content.ts";
+import { rolesByName } from "./roles_by_name.ts";
 import { wideColumns } from "./wide_columns.ts";
-
-export type Roles = Partial<Record<Role, number>>;
-
-/** What each column is for, by its position. */
-export interface Columns {
-  readonly roles: Roles;
-  /** By the stress's key. */
-  readonly stresses: ReadonlyMap<string, number>;
-  readonly group?: number;
-  /** Columns of times whose headers are levels of the stress named, or else groups. */
-  readonly wide?: { readonly columns: readonly number[]; readonly stress?: string };
-  readonly ignored: readonly number[];
-  readonly warnings: readonly string[];
-}
-
-/** Every column that is read, with its role as the report names it. */
-export function usedColumns({ roles, stresses, group, wide }: Columns): [string, number][] {
-  return [
-    ...Object.entries(roles),
-    ...[...stresses].map(([key, column]): [string, number] => [`stress ${key}`, column]),
-    ...group === undefined ? [] : [["group", group] as [string, number]],
-    ...(wide?.columns ?? []).map((column): [string, number] => ["time", column]),
-  ].sort((a, b) => a[1] - b[1]);
-}
 
 export function findColumns(frame: Frame, options: ReadOptions): Columns {
   const { headers } = frame;

@@ -1,8 +1,8 @@
-import type { InputOptions } from "../../../spec/input_schema.ts";
-import { firstMatch, oneOf, wordsOf } from "../../../text/words.ts";
+import type { Vocabulary } from "../../../table/options.ts";
+import { firstMatch, fold, oneOf, wordsOf } from "../../../text/words.ts";
 import { ageUnit } from "../../../units/spellings.ts";
-
-export type Role = keyof NonNullable<InputOptions["columns"]>;
+import type { ReadOptions } from "../options.ts";
+import type { Role } from "./columns.ts";
 
 /** A role, or a kind of header whose role depends on the other columns and on what it holds. */
 export type Sense =
@@ -25,6 +25,9 @@ export interface Header {
   /** The measure of age that it states, such as hours. */
   readonly unit?: string;
 }
+
+/** A longer text is a sentence, and is not searched for the words of a header. */
+const LONGEST_HEADER = 100;
 
 const AGE = "(times?|ages?|life|lives|life ?times?|duration)";
 const FAILURE = "(fail|failures?|failed|breakdown|event|death|fracture|rupture)";
@@ -103,7 +106,7 @@ const NOT_AGES = oneOf("day, week, month, year, rev, min, sec");
 
 /** What a header says, however it is spelt: `Time (h)`, `time_h` and `Hours` are all the time, in hours. */
 export function parseHeader(text: string): Header {
-  if (text.length > 100) return { words: "" };
+  if (text.length > LONGEST_HEADER) return { words: "" };
   const [bracketed = "", remark] = /[([](.*)[)\]]/.exec(text.normalize("NFKC")) ?? [];
   const all = wordsOf(text.normalize("NFKC").replace(bracketed, " "));
   // "Frequency (Hz)" is a stress, and no count.
@@ -149,4 +152,28 @@ const STRESS = new RegExp(
 /** A column that probably holds the level of a stress. */
 export function suggestsStress(header: string): boolean {
   return STRESS.test(wordsOf(header)) || /°|℃/.test(header);
+}
+
+/** How many cells name a column of life data; 0 unless one of them names an age or a date. */
+function headerScore(cells: readonly string[], options: ReadOptions): number {
+  const chosen = Object.values(options.columns ?? {}).map(fold);
+  const others = [...Object.keys(options.stresses ?? {}), options.groupBy ?? []].flat().map(wordsOf);
+  let score = 0;
+  let hasAge = false;
+  for (const cell of cells) {
+    if (cell.length > LONGEST_HEADER || (!/\p{L}/u.test(cell) && !chosen.includes(cell))) continue;
+    const { sense, words } = parseHeader(cell);
+    const isChosen = chosen.includes(fold(cell));
+    if (isChosen || sense || others.includes(words) || others.includes(wordsOf(cell))) score++;
+    hasAge ||= isChosen || (sense !== undefined && !/^(status|count|mode|entry|perhaps.*)$/.test(sense));
+  }
+  return hasAge ? score : 0;
+}
+
+export function lifeVocabulary(options: ReadOptions): Vocabulary {
+  return {
+    subject: "life data",
+    headerScore: (cells) => headerScore(cells, options),
+    headersAreFree: options.layout?.startsWith("column-per-"),
+  };
 }

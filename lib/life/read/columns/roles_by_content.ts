@@ -1,24 +1,27 @@
 import type { InputError } from "../../../input_error.ts";
 import { suggest } from "../../../suggest.ts";
-import type { Roles } from "./find_columns.ts";
 import { type Frame, looksLikeValue, sampleValues } from "../../../table/headers/find_header.ts";
-import { isIdentifier, parseHeader, suggestsStress } from "./header_names.ts";
-import { columnSetting, quote, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { columnSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import type { Warning } from "../../../table/table.ts";
+import { quote } from "../../../text/quote.ts";
 import { statusOfWord } from "../status_words.ts";
+import type { Roles } from "./columns.ts";
+import { isIdentifier, parseHeader, suggestsStress } from "./header_names.ts";
 
 /** Gives the roles that no header names to the columns whose values show them, and returns a warning for each. */
-export function rolesByContent(frame: Frame, roles: Roles, free: readonly number[]): string[] {
+export function rolesByContent(frame: Frame, roles: Roles, free: readonly number[]): Warning[] {
   const { headers, written, table } = frame;
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const senseOf = (column: number): string | undefined => parseHeader(headers[column]).sense;
   const valuesOf = (column: number): string[] => sampleValues(frame, column);
   const adopt = (role: "time" | "status", column: number, reason: string): void => {
     roles[role] = column;
     if (!written[column] || senseOf(column) === "perhapsStatus") return;
     const header = headers[column];
-    warnings.push(
-      `${quote(header)} was taken as the ${role}, ${reason}. Confirm it with ${columnSetting(role, header)}.`,
-    );
+    const message = `${quote(header)} was taken as the ${role}, ${reason}. Confirm it with ${
+      columnSetting(role, header)
+    }.`;
+    warnings.push({ code: "guessed-column", message, column: header });
   };
 
   const hasAge = (["time", "lower", "upper", "failures", "suspensions", "inService", "failedOn", "removedOn"] as const)

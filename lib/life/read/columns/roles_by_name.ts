@@ -1,9 +1,10 @@
 import { parseDate } from "../../../table/cells/date_text.ts";
-import type { Roles } from "./find_columns.ts";
 import { type Frame, looksLikeValue, sampleValues } from "../../../table/headers/find_header.ts";
-import { isIdentifier, parseHeader, type Role, type Sense, suggestsStress } from "./header_names.ts";
-import { columnSetting, quote, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { columnSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import { codeOf } from "../status_words.ts";
+import type { Role, Roles } from "./columns.ts";
+import { isIdentifier, parseHeader, type Sense, suggestsStress } from "./header_names.ts";
 
 const DATES = ["inService", "failedOn", "removedOn"] as const;
 

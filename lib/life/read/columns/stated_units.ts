@@ -1,9 +1,10 @@
-import type { Columns } from "./find_columns.ts";
 import type { Frame } from "../../../table/headers/find_header.ts";
-import { parseHeader } from "./header_names.ts";
-import { quote, tableError } from "../../../table/messages.ts";
+import { tableError } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { ageUnit, stressUnit } from "../../../units/spellings.ts";
+import type { Columns } from "./columns.ts";
+import { parseHeader } from "./header_names.ts";
 
 /** The columns whose cells are ages. Beside a time, `failures` and `suspensions` hold counts instead. */
 export function ageColumns({ roles, wide }: Columns): number[] {

@@ -1,11 +1,12 @@
-import { type Columns, usedColumns } from "./find_columns.ts";
 import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
-import { isIdentifier, parseHeader, suggestsStress } from "./header_names.ts";
-import { columnSetting, quote, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { columnSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
 import type { ReadingLog } from "../../../table/reading_log.ts";
-import { answerOf, codeOf, statusOfWord } from "../status_words.ts";
 import type { Cursor } from "../../../table/table.ts";
+import { quote } from "../../../text/quote.ts";
 import { isMissing, wordsOf } from "../../../text/words.ts";
+import { answerOf, codeOf, statusOfWord } from "../status_words.ts";
+import { type Columns, usedColumns } from "./columns.ts";
+import { isIdentifier, parseHeader, suggestsStress } from "./header_names.ts";
 
 /** A column with more distinct values than this is neither a stress nor a group. */
 const MAX_VALUES = 50;
@@ -80,7 +81,7 @@ export class UnusedColumns {
         `column ${quote(header)}, which holds ${shown}, ${doubt.stops ? "has no role" : "was not used"}. ` +
         `If it ${doubt.question}, ${doubt.fix}; if not, leave it out with ${setting("ignoreColumns", header)}.`;
       if (doubt.stops) throw tableError(table, `the ${message}`);
-      log.warnings.push(`The ${message}`);
+      log.warn("unused-column", `The ${message}`, header);
     });
     if (unused.length) log.notes.push(`Columns that were not used: ${quoteAll(unused)}.`);
   }

@@ -1,11 +1,12 @@
-import type { Columns } from "./find_columns.ts";
-import { type Frame, sampleValues } from "../../../table/headers/find_header.ts";
-import { isIdentifier, parseHeader } from "./header_names.ts";
-import { quote, setting, tableError } from "../../../table/messages.ts";
 import { parseNumber, type Written } from "../../../table/cells/number_text.ts";
-import type { ReadOptions } from "../../../table/options.ts";
+import { type Frame, sampleValues } from "../../../table/headers/find_header.ts";
+import { setting, tableError } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { stressUnit } from "../../../units/spellings.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Columns } from "./columns.ts";
+import { isIdentifier, parseHeader } from "./header_names.ts";
 
 /** The level in a header such as `80 V`, `V = 80` or `Level 2 (-40°C)`, with its unit as the suffix. */
 export function levelInHeader(header: string): Written | undefined {

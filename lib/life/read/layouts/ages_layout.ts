@@ -1,22 +1,25 @@
-import type { Context, Emit, RowReader } from "../../../table/context.ts";
-import type { Roles } from "../columns/find_columns.ts";
-import { checkInterval, endOf } from "./intervals.ts";
-import { quote, setting } from "../../../table/messages.ts";
-import { type Measure, NumberColumn } from "../../../table/cells/number_column.ts";
-import { countsOf, statusOf } from "./shared_columns.ts";
-import type { Status } from "../status_words.ts";
+import type { Measure } from "../../../table/cells/number_column.ts";
+import { setting } from "../../../table/messages.ts";
 import type { Cursor } from "../../../table/table.ts";
+import { quote } from "../../../text/quote.ts";
+import type { Roles } from "../columns/columns.ts";
+import type { LifeContext } from "../options.ts";
+import type { Status } from "../status_words.ts";
+import { checkInterval, endOf } from "./intervals.ts";
+import type { Emit, RowReader } from "./layout.ts";
+import { countsOf, statusOf } from "./shared_columns.ts";
+import { TimeColumn } from "./time_column.ts";
 
 /** One row for each unit or set of like units, with a time, or the two ends of an interval, or some of each. */
-export function agesLayout(context: Context, roles: Roles, measure: Measure, emit: Emit): RowReader {
+export function agesLayout(context: LifeContext, roles: Roles, measure: Measure, emit: Emit): RowReader {
   const [time, lower, upper] = [roles.time, roles.lower, roles.upper]
-    .map((column) => column === undefined ? undefined : new NumberColumn(context, column, measure));
+    .map((column) => column === undefined ? undefined : new TimeColumn(context, column, measure));
 
   const status = statusOf(context, roles);
   const countOf = countsOf(context, roles);
 
   /** `since` is the last age at which the unit was seen working, or NaN. */
-  const readTime = (row: Cursor, time: NumberColumn, since: number): boolean => {
+  const readTime = (row: Cursor, time: TimeColumn, since: number): boolean => {
     const age = time.age(row, time.required(row, "time", true));
     const { marked, column } = time;
     const stated = marked && status && row.isEmpty(status.column) ? undefined : status?.read(row);

@@ -1,20 +1,22 @@
 import { InputError } from "../../../input_error.ts";
-import { cellError, type Context, type Emit, type RowReader } from "../../../table/context.ts";
 import { DateReader, DAY_MS } from "../../../table/cells/date_reader.ts";
 import { parseDate } from "../../../table/cells/date_text.ts";
-import type { Roles } from "../columns/find_columns.ts";
-import { columnSetting, quote, setting, tableError } from "../../../table/messages.ts";
+import { cellError } from "../../../table/context.ts";
+import { columnSetting, setting, tableError } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
+import { ageUnit } from "../../../units/spellings.ts";
+import { secondsIn } from "../../../units/time.ts";
+import type { Roles } from "../columns/columns.ts";
 import { holdsDates } from "../columns/roles_by_name.ts";
+import type { LifeContext } from "../options.ts";
+import type { Emit, RowReader } from "./layout.ts";
 import { countsOf, statusOf } from "./shared_columns.ts";
-import { ageUnit, DAYS_IN } from "../../../units/spellings.ts";
 
 /** The unit of ages worked out from dates: the dataset's, or days. */
-export function unitOfDates({ options: { unit = "days" }, frame }: Context): string {
+export function unitOfDates({ options: { unit = "days" }, frame }: LifeContext): string {
   const known = ageUnit(unit);
-  if (known && DAYS_IN.has(known)) return known;
-  const message = `dates give ages in calendar time, but the unit is ${quote(unit)}. Use ${
-    [...DAYS_IN.keys()].join(", ")
-  }.`;
+  if (known && secondsIn(known)) return known;
+  const message = `dates give ages in calendar time, but the unit is ${quote(unit)}. Use hours, days, months or years.`;
   throw tableError({ ...frame.table, key: ["unit"] }, message);
 }
 
@@ -25,7 +27,7 @@ function asOfDate(text: string): number {
 }
 
 /** A date of entry into service for each unit, and a date of failure or removal for some. The rest ran until `asOf`. */
-export function datesLayout(context: Context, roles: Roles, emit: Emit): RowReader {
+export function datesLayout(context: LifeContext, roles: Roles, emit: Emit): RowReader {
   const { frame: { table, headers }, options, log } = context;
   const { failedOn, removedOn } = roles;
   const inService = roles.inService!;
@@ -39,7 +41,7 @@ export function datesLayout(context: Context, roles: Roles, emit: Emit): RowRead
   }
   const dates = new DateReader(context, [inService, failedOn, removedOn].filter((column) => column !== undefined));
   const unit = unitOfDates(context);
-  const span = DAYS_IN.get(unit)! * DAY_MS;
+  const span = secondsIn(unit)! * 1000;
   const asOf = options.asOf === undefined ? NaN : asOfDate(options.asOf);
   const until = options.asOf ? ` Units with no end date were suspended on ${options.asOf}.` : "";
   log.notes.push(`Ages are the calendar time from ${quote(headers[inService])}, in ${unit}.${until}`);

@@ -1,7 +1,8 @@
-import { cellError, type Context } from "../../../table/context.ts";
 import type { NumberColumn } from "../../../table/cells/number_column.ts";
-import type { Status } from "../status_words.ts";
+import { cellError } from "../../../table/context.ts";
 import type { Cursor } from "../../../table/table.ts";
+import type { LifeContext } from "../options.ts";
+import type { Status } from "../status_words.ts";
 
 const INFINITE = { "-": /^-(inf(inity)?|∞)$/i, "+": /^\+?(inf(inity)?|∞)$/i };
 
@@ -13,7 +14,7 @@ export function endOf(row: Cursor, end: NumberColumn, sign: "-" | "+"): number {
 }
 
 export function checkInterval(
-  context: Context,
+  context: LifeContext,
   row: Cursor,
   column: number,
   start: number,

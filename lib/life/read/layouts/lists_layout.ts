@@ -1,23 +1,27 @@
-import type { Context, Emit, RowReader } from "../../../table/context.ts";
-import type { Columns } from "../columns/find_columns.ts";
-import { counted, quote, rowName } from "../../../table/messages.ts";
-import { type Measure, NumberColumn } from "../../../table/cells/number_column.ts";
-import { countsOf } from "./shared_columns.ts";
+import type { Measure } from "../../../table/cells/number_column.ts";
+import { rowName } from "../../../table/messages.ts";
 import type { Cursor } from "../../../table/table.ts";
+import { counted, quote } from "../../../text/quote.ts";
+import type { Columns } from "../columns/columns.ts";
+import type { LifeContext } from "../options.ts";
+import type { Emit, RowReader } from "./layout.ts";
+import { countsOf } from "./shared_columns.ts";
+import { TimeColumn } from "./time_column.ts";
 
 /** Columns that are each a list of times: one of failures and one of suspensions, or one for each level or group. */
-export function listsLayout(context: Context, { roles, wide }: Columns, measure: Measure, emit: Emit): RowReader {
+export function listsLayout(context: LifeContext, { roles, wide }: Columns, measure: Measure, emit: Emit): RowReader {
   const { frame: { table, headers }, log } = context;
   const countOf = countsOf(context, roles);
   const columns = wide?.columns ?? [roles.failures, roles.suspensions].filter((column) => column !== undefined);
-  const lists = columns.map((column) => new NumberColumn(context, column, measure));
+  const lists = columns.map((column) => new TimeColumn(context, column, measure));
   const shared = [roles.count, roles.entry].find((column) => column !== undefined);
   const standsAlone = (row: Cursor): boolean => headers.every((_, at) => columns.includes(at) || row.isEmpty(at));
   let paired = false;
   const unknown = { cells: 0, first: "" };
   context.atEnd.push(() => {
     if (!unknown.cells) return;
-    log.warnings.push(
+    log.warn(
+      "missing-time",
       `Skipped ${counted(unknown.cells, "cell")} with no time, first ${unknown.first}. A unit that is still working ` +
         "needs its age, as in 120+.",
     );
@@ -45,7 +49,8 @@ export function listsLayout(context: Context, { roles, wide }: Columns, measure:
     }
     if (times > 1 && !wide && !paired && !standsAlone(row)) {
       paired = true;
-      log.warnings.push(
+      log.warn(
+        "paired-times",
         `In ${
           rowName(table, row.number)
         }, a failure and a suspension stand beside other cells. They count as two units.`,

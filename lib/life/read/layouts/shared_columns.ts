@@ -1,16 +1,16 @@
-import type { Context } from "../../../table/context.ts";
-import type { Roles } from "../columns/find_columns.ts";
 import { NumberColumn } from "../../../table/cells/number_column.ts";
-import { StatusColumn } from "../status_column.ts";
 import type { Cursor } from "../../../table/table.ts";
+import type { Roles } from "../columns/columns.ts";
+import type { LifeContext } from "../options.ts";
+import { StatusColumn } from "../status_column.ts";
 
 /** The status column or, where nothing else says which units failed, the mode column in its place. */
-export function statusOf(context: Context, { status, mode, upper, failedOn }: Roles): StatusColumn | undefined {
+export function statusOf(context: LifeContext, { status, mode, upper, failedOn }: Roles): StatusColumn | undefined {
   if (status !== undefined) return new StatusColumn(context, status, status === mode);
   return mode !== undefined && (upper ?? failedOn) === undefined ? new StatusColumn(context, mode, true) : undefined;
 }
 
-export function countsOf(context: Context, { count }: Roles): (row: Cursor) => number {
+export function countsOf(context: LifeContext, { count }: Roles): (row: Cursor) => number {
   if (count === undefined) return () => 1;
   const column = new NumberColumn(context, count);
   return (row) => column.count(row, column.required(row, "count"));

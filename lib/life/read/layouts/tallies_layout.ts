@@ -1,14 +1,17 @@
-import type { Context, Emit, RowReader } from "../../../table/context.ts";
-import type { Roles } from "../columns/find_columns.ts";
-import { checkInterval, endOf } from "./intervals.ts";
-import { columnSetting, quote, setting, tableError } from "../../../table/messages.ts";
 import { type Measure, NumberColumn } from "../../../table/cells/number_column.ts";
+import { columnSetting, setting, tableError } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
+import type { Roles } from "../columns/columns.ts";
+import type { LifeContext } from "../options.ts";
+import { checkInterval, endOf } from "./intervals.ts";
+import type { Emit, RowReader } from "./layout.ts";
+import { TimeColumn } from "./time_column.ts";
 
 /** Beside each time or interval, the numbers of units that failed and that were suspended. */
-export function talliesLayout(context: Context, roles: Roles, measure: Measure, emit: Emit): RowReader {
+export function talliesLayout(context: LifeContext, roles: Roles, measure: Measure, emit: Emit): RowReader {
   const { frame: { table, headers }, log } = context;
-  const end = new NumberColumn(context, roles.upper ?? roles.time!, measure);
-  const start = roles.lower === undefined ? undefined : new NumberColumn(context, roles.lower, measure);
+  const end = new TimeColumn(context, roles.upper ?? roles.time!, measure);
+  const start = roles.lower === undefined ? undefined : new TimeColumn(context, roles.lower, measure);
   const [failures, suspensions] = [roles.failures, roles.suspensions]
     .map((column) => column === undefined ? undefined : new NumberColumn(context, column));
   const header = headers[(failures ?? suspensions)!.column];
@@ -28,7 +31,7 @@ export function talliesLayout(context: Context, roles: Roles, measure: Measure, 
   context.atEnd.push(() => {
     if (suspensions) return;
     if (!seen.zero || seen.several || context.options.columns?.failures) {
-      log.warnings.push(`Only ${quote(header)} counts units, so none is taken to have survived.`);
+      log.warn("no-survivors", `Only ${quote(header)} counts units, so none is taken to have survived.`);
       return;
     }
     const choice = `${columnSetting("status", header)} or ${columnSetting("failures", header)}`;

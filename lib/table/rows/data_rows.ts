@@ -1,10 +1,10 @@
-import { type Columns, usedColumns } from "../life/read/columns/find_columns.ts";
-import { type Frame, isDecoration, looksLikeValue } from "./headers/find_header.ts";
-import { counted, quote, rowError, rowName, setting } from "./messages.ts";
-import type { ReadingLog } from "./reading_log.ts";
-import { statusOfWord } from "../life/read/status_words.ts";
-import { type Cursor, firstFilled, textsOf } from "./table.ts";
-import { fold } from "../text/words.ts";
+import { counted, quote } from "../../text/quote.ts";
+import { fold } from "../../text/words.ts";
+import { type Frame, isDecoration, looksLikeValue } from "../headers/find_header.ts";
+import { rowError, rowName, setting } from "../messages.ts";
+import type { ReadingLog } from "../reading_log.ts";
+import { type Cursor, firstFilled, textsOf } from "../table.ts";
+import type { RowShape } from "./row_shape.ts";
 
 const POINT = 46;
 const COMMA = 44;
@@ -23,13 +23,11 @@ const A_NOTE = "a note below the data";
 const UNUSED_ONLY = "nothing in the columns that are used";
 
 /** Calls `visit` on each row of data. Every other row that is not empty goes into the log, with the reason. */
-export function forEachDataRow(frame: Frame, columns: Columns, log: ReadingLog, visit: (row: Cursor) => void): void {
+export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, visit: (row: Cursor) => void): void {
   const { table, written, firstRow, sample } = frame;
-  const used = usedColumns(columns).map(([, column]) => column);
-  const ages = usedColumns(columns).filter(([role]) => !/^(status|count|mode|group|stress .*)$/.test(role))
-    .map(([, column]) => column);
-  logPreamble(frame, ages, log);
-  const reasonToSkip = skipRule(frame, columns, used, ages);
+  const { used } = shape;
+  logPreamble(frame, shape.values, log);
+  const reasonToSkip = skipRule(frame, shape);
   const hasFixedWidth = table.delimiter !== undefined && written.length > 0;
   // Where the last cell is often empty, a row that a comma has shifted ends in an extra cell that is empty too.
   const mayShift = table.delimiter === "comma" &&
@@ -65,7 +63,8 @@ export function forEachDataRow(frame: Frame, columns: Columns, log: ReadingLog, 
     }
   }
   if (footer) {
-    log.warnings.push(
+    log.warn(
+      "summary-row",
       `The file was read as far as ${rowName(table, footer.row)}, ${
         quote(footer.text)
       }, which looks like a summary or a note and was left out.`,
@@ -73,7 +72,8 @@ export function forEachDataRow(frame: Frame, columns: Columns, log: ReadingLog, 
   }
   const bare = log.skipped.find(({ reason }) => reason === UNUSED_ONLY);
   if (bare) {
-    log.warnings.push(
+    log.warn(
+      "missing-time",
       `Skipped ${counted(bare.rows, "row")} with no time, first ${rowName(table, bare.examples[0])}. ` +
         "A unit that is still working needs its age, as a suspension.",
     );
@@ -89,42 +89,40 @@ function isEmptyIn(row: Cursor, columns: readonly number[]): boolean {
   return true;
 }
 
-function logPreamble({ table, above, units, firstRow }: Frame, ages: readonly number[], log: ReadingLog): void {
+function logPreamble({ table, above, units, firstRow }: Frame, values: readonly number[], log: ReadingLog): void {
   for (const { number } of above) log.skip("above the header", number);
   if (units.length) log.skip("units below the header", firstRow - 1);
   const data = above.find(({ cells }) =>
-    looksLikeValue(cells.find(Boolean)!) && ages.some((at) => looksLikeValue(cells[at] ?? ""))
+    looksLikeValue(cells.find(Boolean)!) && values.some((at) => looksLikeValue(cells[at] ?? ""))
   );
   if (data) {
-    log.warnings.push(`The values in ${rowName(table, data.number)} stand above the header, and were not read.`);
+    log.warn("above-header", `The values in ${rowName(table, data.number)} stand above the header, and were not read.`);
   }
 }
 
 /** Why a row that begins with text is no row of data, if it is not. */
 function skipRule(
   { written, table }: Frame,
-  { ignored, roles }: Columns,
-  used: readonly number[],
-  ages: readonly number[],
+  { used, values, ignored, code }: RowShape,
 ): (row: Cursor, first: number) => string | undefined {
-  const hasAge = (row: Cursor): boolean => ages.some((at) => isPlain(row, at) || /^[<>\d]/.test(row.text(at)));
+  const hasValue = (row: Cursor): boolean => values.some((at) => isPlain(row, at) || /^[<>\d]/.test(row.text(at)));
   return (row, first) => {
     if (table.keyed) return undefined;
     const text = row.text(first);
     if (SUMMARY.test(text) && !ignored.includes(first) && fold(text) !== fold(written[first] ?? "")) {
       // "Average" may be the name of a group, a mode or a profile, and no summary has a status.
-      const isLabel = used.includes(first) && !ages.includes(first) && first !== roles.status && !/total/i.test(text);
-      const hasStatus = roles.status !== undefined && roles.status !== first && statusOfWord(row.text(roles.status));
-      if (!isLabel && !hasStatus) return A_SUMMARY;
+      const isLabel = used.includes(first) && !values.includes(first) && first !== code?.column && !/total/i.test(text);
+      const hasCode = code && code.column !== first && code.isKnown(row.text(code.column));
+      if (!isLabel && !hasCode) return A_SUMMARY;
     }
-    if (hasAge(row)) return undefined;
+    if (hasValue(row)) return undefined;
     const cells = textsOf(row);
     if (isDecoration(cells) && cells.some((cell) => cell.length > 2)) return "a rule or a fence";
     if (written.length && used.every((at) => fold(cells[at] ?? "") === fold(written[at] ?? ""))) {
       return "the header again";
     }
     if (/^(#(?![A-Z/0]+[!?]|N\/A|#+$)|\/\/)/.test(text)) return "a comment";
-    if (ages.some((at) => SUMMARY_FORMULA.test(cells[at] ?? ""))) return A_SUMMARY;
+    if (values.some((at) => SUMMARY_FORMULA.test(cells[at] ?? ""))) return A_SUMMARY;
     const isProse = /^[\p{L}*(+]/u.test(text) && (/\p{L}:/u.test(text) || text.split(" ").length > 3);
     const isAlone = cells.every((cell, at) => at === first || !cell);
     return isProse && isAlone ? A_NOTE : undefined;

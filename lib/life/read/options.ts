@@ -1,0 +1,18 @@
+import type { InputOptions } from "../../spec/input_schema.ts";
+import type { Context } from "../../table/context.ts";
+
+/** What the reader needs to know of a stress. */
+export interface StressColumn {
+  readonly relation?: string;
+  readonly unit?: string;
+  readonly profile?: unknown;
+  readonly profiles?: Readonly<Record<string, unknown>>;
+}
+
+/** A dataset's entry in a spec is one of these. */
+export interface ReadOptions extends InputOptions {
+  readonly unit?: string;
+  readonly stresses?: Readonly<Record<string, StressColumn>>;
+}
+
+export type LifeContext = Context<ReadOptions>;
