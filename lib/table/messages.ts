@@ -1,6 +1,5 @@
 import { InputError } from "../input_error.ts";
-import { counted } from "../results/format.ts";
-import { listed, quote } from "../text/quote.ts";
+import { counted, listed, quote } from "../text/quote.ts";
 import type { Table } from "./table.ts";
 
 type Named = Pick<Table, "name" | "key" | "keyed">;

@@ -1,4 +1,3 @@
-import type { Labels } from "../../life/observations.ts";
 import { quote } from "../../text/quote.ts";
 import { fold } from "../../text/words.ts";
 import { cellError, type Context } from "../context.ts";
@@ -32,7 +31,7 @@ export class LabelSet {
   }
 
   /** Sorts the names and renumbers `index` in place, so that the order of the rows does not matter. */
-  labels(index: Int32Array): Labels {
+  labels(index: Int32Array): { names: string[]; index: Int32Array } {
     const { log, frame } = this.context;
     const chosen = this.#spellings.map((spellings) => spellings.sort()[0]);
     const names = chosen.toSorted();
