@@ -3,12 +3,11 @@ import type { Model } from "../distributions/model.ts";
 import { nestedTests } from "../fit/nested_test.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { evidence } from "../nonparametric/evidence.ts";
-import { summarise } from "../nonparametric/summarise.ts";
 import { survivalCaveats } from "../nonparametric/survival_caveats.ts";
 import type { Reading } from "../results/reading.ts";
 import type { DatasetResults, UseCondition } from "../results/results.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
-import { averageOver } from "./averaging.ts";
+import { averageOver, spanning } from "./averaging.ts";
 import type { Brief } from "./brief.ts";
 import { caveatsOf } from "./caveats.ts";
 import { checkDataset } from "./check_dataset.ts";
@@ -16,7 +15,6 @@ import { type Contest, holdContest } from "./contest.ts";
 import { fitResultOf, labelOf } from "./fit_result.ts";
 import { Fitter } from "./fitter.ts";
 import { fixedShapeBounds } from "./fixed_shape.ts";
-import { exhibitOf } from "./goodness.ts";
 import { analyseGroups } from "./parts/groups.ts";
 import { analyseModes } from "./parts/modes.ts";
 import { recommendationOf } from "./recommendation.ts";
@@ -40,7 +38,7 @@ function withNested(models: readonly Model[]): Model[] {
 }
 
 function useConditions(
-  { conditions, carried, plausible }: Contest,
+  { conditions, carried, plausible, bounding }: Contest,
   { percentages, confidence }: Brief,
 ): UseCondition[] {
   return conditions.map(({ name, history, grid, periods }, i) => {
@@ -52,7 +50,16 @@ function useConditions(
       }
     ));
     const seen = carried[i] && evidence(carried[i], confidence);
-    return { name, levels: history.levels, grid: [...grid], evidence: seen, ...averageOver(voters, percentages, grid) };
+    const results = bounding.map(({ choice, description }) => ({ model: choice.id, ...description.conditions[i] }));
+    const averages = averageOver(voters, percentages, grid);
+    return {
+      name,
+      levels: history.levels,
+      grid: [...grid],
+      evidence: seen,
+      ...averages,
+      ...spanning(averages.headlines, results),
+    };
   });
 }
 
@@ -70,9 +77,8 @@ export async function analyseDataset(
   const here: Runner = (task) => Promise.try(runTask, task, models);
   const call = callThrough(models.length === 0 && options.run || here);
   const fitter = new Fitter({ call, models, settings }, data, plan.design, dataset.stoppedOn), { basis } = fitter;
-  const fitting = Promise.all(plan.choices.map((choice) => fitter.fit(choice)));
-  const summary = summarise(data), exhibit = exhibitOf(fitter, summary);
-  const contest = await holdContest(fitter, plan, summary, exhibit, await fitting);
+  const contest = await holdContest(fitter, plan, await Promise.all(plan.choices.map((choice) => fitter.fit(choice))));
+  const { summary, exhibit } = contest.selection;
 
   const { ranked, finalists, conditions: [first] } = contest, chosen = contest.plausible.at(0);
   const conditions = useConditions(contest, brief), outline = { percentages: brief.percentages, grid: first.grid };

@@ -1,28 +1,27 @@
 import type { Observations } from "../life/observations.ts";
 import { mean } from "../distributions/mean_life.ts";
-import { type Estimate, hasEstimate } from "../fit/fit.ts";
-import { rank, type Standing } from "../fit/ranking.ts";
+import { hasEstimate } from "../fit/fit.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
-import type { DataSummary } from "../results/evidence.ts";
 import type { Condition } from "./brief.ts";
 import type { Plan } from "./check_dataset.ts";
 import { conditionsOf } from "./conditions.ts";
 import type { Assessment } from "./fit_result.ts";
 import { type Entry, failure, type Fitter } from "./fitter.ts";
-import { type Exhibit, goodnessOfFit } from "./goodness.ts";
-
-export type Ranked = Entry & Standing;
+import { type Estimated, type Ranked, Selection } from "./selection.ts";
 
 /** A ranked fit that has an estimate. */
-export type Finalist = Ranked & Assessment & { readonly fit: Estimate };
+export type Finalist = Estimated & Assessment;
 
 /** The outcome of fitting and ranking a dataset's models. */
 export interface Contest {
+  readonly selection: Selection;
   /** Best first; those without an estimate last. */
   readonly ranked: readonly Ranked[];
   readonly finalists: readonly Finalist[];
   /** The recommended fit first; empty if there is none. */
   readonly plausible: readonly Finalist[];
+  /** The plausible fits as they count in a claim: each once, and a limit as the simpler model at its edge. */
+  readonly bounding: readonly Finalist[];
   readonly conditions: readonly Condition[];
   /** By condition. */
   readonly carried: readonly (Observations | null)[];
@@ -40,51 +39,48 @@ function probed(entry: Entry, { design }: Plan): Entry {
 }
 
 /** Ranks fits and assesses each. One whose assessment breaks down is marked as failed, and the rest are ranked anew. */
-export async function holdContest(
-  fitter: Fitter,
-  plan: Plan,
-  summary: DataSummary,
-  exhibit: Exhibit,
-  entries: readonly Entry[],
-): Promise<Contest> {
-  const { entrants: ranked, recommended } = rank(entries.map((entry) => probed(entry, plan)), summary.units);
-  const estimated = ranked.flatMap((entry) => hasEstimate(entry.fit) ? { ...entry, fit: entry.fit } : []);
-  const plausibleOf = <T extends Ranked>(list: readonly T[]): T[] => [
-    ...list.filter(({ choice }) => choice === recommended?.choice),
-    ...list.filter(({ choice, plausible }) => plausible && choice !== recommended?.choice),
-  ];
-  const located = plausibleOf(estimated).map(({ candidate, fit }) => ({ candidate, phi: fit.phi }));
-  const uses = conditionsOf(plan, fitter.data, summary, located), conditions = uses.map(({ condition }) => condition);
+export async function holdContest(fitter: Fitter, plan: Plan, entries: readonly Entry[]): Promise<Contest> {
+  const selection = await Selection.of(fitter, entries.map((entry) => probed(entry, plan)));
+  const { ranked, summary } = selection;
+  const estimated = ranked.filter((entry): entry is Estimated => hasEstimate(entry.fit));
+  const located = selection.plausible.map(({ candidate, fit }) => ({ candidate, phi: fit.phi }));
+  const uses = conditionsOf(plan, fitter.data, summary, located);
+  const conditions = uses.map(({ condition }) => condition);
 
-  const assess = async (entry: typeof estimated[number]): Promise<Finalist> => {
-    const { choice, candidate, fit, plausible } = entry, { bench, basis } = fitter;
+  const assess = async (entry: Estimated): Promise<Finalist> => {
+    const { choice, candidate, fit, plausible } = entry;
+    const { call, settings } = fitter.bench;
     const describing = async (): Promise<Omit<Assessment, "goodnessOfFit">> => {
-      const inferable = await fitter.inferable(entry, fit),
-        input = { ...inferable, brief: plan.brief, conditions, plausible };
-      const profiles = fit.covariance && bench.settings.intervals !== "wald" ? 150 * fit.u.length ** 2 : 0;
+      const inferable = await selection.inferable(entry);
+      const input = { ...inferable, brief: plan.brief, conditions, plausible };
+      const profiles = fit.covariance && settings.intervals !== "wald" ? 150 * fit.u.length ** 2 : 0;
       const cost = conditions.length * (5 + (profiles + 100) * fitter.costOf(candidate));
-      return { inferable, description: await bench.call("describe", input, cost, `describing ${choice.id}`) };
+      return { inferable, description: await call("describe", input, cost, `describing ${choice.id}`) };
     };
-    const [described, goodness] = await Promise.all([
-      describing(),
-      goodnessOfFit(fitter, { choice, basis, fit }, exhibit),
-    ]);
-    return { ...entry, ...described, goodnessOfFit: goodness };
+    const [described, goodnessOfFit] = await Promise.all([describing(), selection.goodnessOfFit(entry)]);
+    return { ...entry, ...described, goodnessOfFit };
   };
-  const outcomes = await Promise.allSettled(estimated.map(assess));
-  const finalists = outcomes.flatMap((outcome) => outcome.status === "fulfilled" ? outcome.value : []);
-  if (finalists.length === estimated.length) {
+  const wanted = [...new Set([...estimated, ...selection.bounding])];
+  const outcomes = await Promise.allSettled(wanted.map(assess));
+  const assessed = outcomes.flatMap((outcome) => outcome.status === "fulfilled" ? outcome.value : []);
+  if (assessed.length === wanted.length) {
+    const [finalists, plausible, bounding] = [estimated, selection.plausible, selection.bounding]
+      .map((list) => list.map((entry) => assessed[wanted.indexOf(entry)]));
     return {
+      selection,
       ranked,
       finalists,
-      plausible: plausibleOf(finalists),
+      plausible,
+      bounding,
       conditions,
       carried: uses.map(({ carried }) => carried),
     };
   }
   const amended = entries.map((entry) => {
-    const outcome = outcomes[estimated.findIndex(({ choice }) => choice === entry.choice)];
-    return outcome?.status === "rejected" ? { ...entry, fit: failure(outcome.reason) } : entry;
+    const broken = outcomes.find((outcome, i): outcome is PromiseRejectedResult =>
+      outcome.status === "rejected" && wanted[i].choice.id === entry.choice.id
+    );
+    return broken ? { ...entry, fit: failure(broken.reason) } : entry;
   });
-  return holdContest(fitter, plan, summary, exhibit, amended);
+  return holdContest(fitter, plan, amended);
 }

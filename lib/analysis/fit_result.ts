@@ -3,7 +3,7 @@ import { constraintsOf } from "../fit/candidate.ts";
 import { hasEstimate } from "../fit/fit.ts";
 import { MIN_FAILURES } from "../fit/intervals/bootstrap.ts";
 import { MIN_DRAWS } from "../fit/intervals/inference.ts";
-import type { Standing } from "../fit/ranking.ts";
+import type { Scores } from "../fit/ranking.ts";
 import { failuresIn } from "../fit/sample.ts";
 import type { FitResult, GoodnessOfFit } from "../results/fit.ts";
 import type { Entry } from "./fitter.ts";
@@ -40,7 +40,7 @@ function warningsOf({ choice, candidate, fit }: Entry, models: Models, inferable
   return warnings.filter((warning) => typeof warning === "string");
 }
 
-export function fitResultOf(entry: Entry & Standing, models: Models, assessment?: Assessment): FitResult {
+export function fitResultOf(entry: Entry & Scores, models: Models, assessment?: Assessment): FitResult {
   const { choice, candidate, fit, parameterCount, aic, aicc, bic, rank, deltaAicc, weight, plausible } = entry;
   const { parameters = {}, coefficients = {}, powerLaw = null, conditions = [] } = assessment?.description ?? {};
   const warnings = warningsOf(entry, models, assessment?.inferable);

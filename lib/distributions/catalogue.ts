@@ -56,6 +56,7 @@ const DEFAULT: readonly Model[] = [
   bewpFamily.exponentiatedWeibull,
   modifiedWeibull,
   composites.additiveWeibull,
+  composites.limitedFailureWeibull,
 ];
 
 export const MODEL_GROUPS: ReadonlyMap<string, readonly string[]> = new Map(

@@ -1,17 +1,20 @@
 import { type Fit, hasEstimate } from "./fit.ts";
 
-/** Among regular fits this close to the best in AICc, the simplest is recommended. */
+/** Fits this close in AICc are about equally good (Burnham and Anderson, 2002), so the simpler one is preferred. */
 export const PARSIMONY_MARGIN = 2;
 
-/** A fit this close to the best regular one in AICc, or better, is plausible. */
+/** A fit this close to the best regular one in AICc, or better, is plausible. With 2, bounds fail too often. */
 const PLAUSIBLE_MARGIN = 4;
 
-export interface Entrant {
+/** Scores closer than this are a tie, so that rounding cannot order a limit before the model that it equals. */
+const TIE = 1e-6;
+
+export interface Rankable {
   readonly fit: Fit;
   readonly parameterCount: number;
 }
 
-export interface Standing {
+export interface Scores {
   readonly aic: number | null;
   readonly aicc: number | null;
   readonly bic: number | null;
@@ -21,13 +24,7 @@ export interface Standing {
   readonly plausible: boolean;
 }
 
-export interface Ranking<T> {
-  /** Best first; those without an estimate last. */
-  readonly entrants: (T & Standing)[];
-  readonly recommended: (T & Standing) | undefined;
-}
-
-const UNRANKED: Standing = {
+const UNRANKED: Scores = {
   aic: null,
   aicc: null,
   bic: null,
@@ -37,39 +34,37 @@ const UNRANKED: Standing = {
   plausible: false,
 };
 
-/** Scores closer than this are a tie, so that rounding cannot order a limit before the model that it equals. */
-const TIE = 1e-6;
+/** How far one fit trails another. AICc needs more units than parameters plus one; where neither has it, AIC serves. */
+export function behind(one: Pick<Scores, "aic" | "aicc">, other: Pick<Scores, "aic" | "aicc">): number {
+  if ((one.aicc === null) !== (other.aicc === null)) return one.aicc === null ? Infinity : -Infinity;
+  return (one.aicc ?? one.aic!) - (other.aicc ?? other.aic!);
+}
 
-/** AICc needs more units than parameters plus one. Fits without it come after those with it, in order of AIC. */
-export function rank<T extends Entrant>(all: readonly T[], units: number): Ranking<T> {
-  const scored = all.flatMap((entrant) => {
-    const { fit, parameterCount: k } = entrant;
+/**
+ * Best first, and those without an estimate last. Plausibility is measured from the best regular fit that is `eligible`,
+ * or else from the best such limit. With neither, no fit is plausible.
+ */
+export function rank<T extends Rankable>(
+  all: readonly T[],
+  units: number,
+  eligible: (entry: T) => boolean,
+): (T & Scores)[] {
+  const scored = all.flatMap((entry) => {
+    const { fit, parameterCount: k } = entry;
     if (!hasEstimate(fit)) return [];
-    const aic = 2 * k - 2 * fit.logLikelihood, aicc = units > k + 1 ? aic + 2 * k * (k + 1) / (units - k - 1) : null;
-    return [{ ...entrant, aic, aicc, bic: k * Math.log(units) - 2 * fit.logLikelihood }];
-  });
-  const score = ({ aic, aicc }: typeof scored[number]): number => aicc ?? aic;
-  scored.sort((a, b) =>
-    Number(a.aicc === null) - Number(b.aicc === null) || (Math.abs(score(a) - score(b)) > TIE ? score(a) - score(b) : 0)
-  );
-  // A model with every parameter fixed is a claim to be compared with the data, and no estimate from them.
-  const regular = scored.filter(({ fit }) => fit.status === "regular");
-  const lead = regular.find(({ parameterCount }) => parameterCount > 0) ?? regular[0] ?? scored[0];
-  const behind = (entrant: typeof lead): number =>
-    (entrant.aicc === null) === (lead.aicc === null) ? score(entrant) - score(lead) : Infinity;
+    const aic = 2 * k - 2 * fit.logLikelihood;
+    const aicc = units > k + 1 ? aic + 2 * k * (k + 1) / (units - k - 1) : null;
+    return [{ ...entry, aic, aicc, bic: k * Math.log(units) - 2 * fit.logLikelihood }];
+  }).sort((a, b) => Math.abs(behind(a, b)) > TIE ? behind(a, b) : 0);
+  const reference = scored.find((entry) => eligible(entry) && entry.fit.status === "regular") ?? scored.find(eligible);
   const best = scored[0]?.aicc ?? 0;
   const total = scored.reduce((sum, { aicc }) => sum + (aicc === null ? 0 : Math.exp((best - aicc) / 2)), 0);
-  const ranked = scored.map((entrant, i): T & Standing => ({
-    ...entrant,
+  const ranked = scored.map((entry, i): T & Scores => ({
+    ...entry,
     rank: i + 1,
-    deltaAicc: entrant.aicc === null ? null : Math.max(entrant.aicc - best, 0),
-    weight: entrant.aicc === null ? null : Math.exp((best - entrant.aicc) / 2) / total,
-    plausible: behind(entrant) <= PLAUSIBLE_MARGIN,
+    deltaAicc: entry.aicc === null ? null : Math.max(entry.aicc - best, 0),
+    weight: entry.aicc === null ? null : Math.exp((best - entry.aicc) / 2) / total,
+    plausible: reference !== undefined && behind(entry, reference) <= PLAUSIBLE_MARGIN,
   }));
-  const [recommended] = ranked
-    .filter(({ fit }, i) => fit.status === lead.fit.status && behind(scored[i]) <= PARSIMONY_MARGIN)
-    .filter(({ parameterCount }) => parameterCount > 0 || lead.parameterCount === 0)
-    .sort((a, b) => a.parameterCount - b.parameterCount);
-  const rest = all.filter(({ fit }) => !hasEstimate(fit)).map((entrant) => ({ ...entrant, ...UNRANKED }));
-  return { entrants: [...ranked, ...rest], recommended };
+  return [...ranked, ...all.filter(({ fit }) => !hasEstimate(fit)).map((entry) => ({ ...entry, ...UNRANKED }))];
 }

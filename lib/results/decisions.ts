@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { maybe, methodSchema, quantitySchema, series } from "./quantity.ts";
+import { reservationsSchema, verdictSchema } from "./verdict.ts";
 
 export const criterionSchema = z.enum(["meanResidualLife", "mission", "hazard", "cost"]);
 
@@ -29,6 +30,7 @@ export const burnInAdviceSchema = z.object({
   models: z.array(z.object({ model: z.string(), time: maybe, gain: quantitySchema, fallout: maybe }))
     .describe("Each plausible model's own best burn-in."),
   tradeOff: z.array(z.object({ model: z.string(), time: z.array(z.number()), gain: series, fallout: series })),
+  reservations: reservationsSchema,
 });
 
 export const requirementResultSchema = z.object({
@@ -39,12 +41,17 @@ export const requirementResultSchema = z.object({
   target: z.number(),
   side: z.enum(["lower", "upper"]),
   confidence: z.number(),
-  model: z.string().nullable(),
-  estimate: maybe,
-  bound: maybe,
+  group: z.string().nullable().optional().describe("The group that it is asked of; null for all units together."),
+  model: z.string().nullable().describe("The model that sets the bound; null where the data or the failure modes do."),
+  estimate: maybe.describe("Of the recommended model, unless the bound is that of the data or the failure modes."),
+  bound: maybe.describe("The least favourable one."),
+  basis: z.enum(["model", "estimate", "modes", "nonparametric", "nonparametric-estimate"]).nullable().optional()
+    .describe("What sets the bound. estimate: a model that gives no interval. modes: the failure modes in series."),
+  boundGroup: z.string().optional().describe("Where groups differ and each must meet it: the one that decides."),
   method: methodSchema.nullable(),
-  verdict: z.enum(["met", "not-met", "cannot-judge"]),
+  verdict: verdictSchema,
   sentence: z.string(),
+  reservations: reservationsSchema,
   dissent: z.array(z.string()).describe("Plausible models under which the verdict would differ."),
 });
 
@@ -54,11 +61,14 @@ export const maintenanceResultSchema = z.object({
     age: maybe,
     costRate: maybe,
     runToFailureCostRate: maybe,
+    verdict: z.enum(["replace", "run-to-failure", "cannot-tell"]).optional(),
+    saving: quantitySchema.optional().describe("The share of the cost that it saves, across the plausible models."),
     sentence: z.string(),
   }).nullable(),
   warranty: z.object({ returnRate: z.number(), length: quantitySchema, sentence: z.string() }).nullable(),
   forecast: z.object({ horizon: z.number(), survivors: z.number(), failures: quantitySchema, sentence: z.string() })
     .nullable(),
+  reservations: reservationsSchema,
 });
 
 export const systemResultSchema = z.object({

@@ -15,6 +15,8 @@ export const quantitySchema = z.object({
   standardError: z.number().optional(),
   open: z.enum(["lower", "upper", "both"]).optional().describe("The side on which the data set no limit."),
   reason: z.string().optional().describe("Why the estimate or a limit is null."),
+  lowerModel: z.string().optional().describe("In an interval that spans several models, the one that sets this end."),
+  upperModel: z.string().optional(),
 }).meta({ id: "quantity" });
 
 export const testSchema = z.object({

@@ -12,6 +12,7 @@ import { fitResultSchema } from "./fit.ts";
 import { maybe, quantitySchema, series } from "./quantity.ts";
 import { readingSchema } from "./reading.ts";
 import { levelsSchema, stressResultsSchema } from "./stress.ts";
+import { reservationsSchema } from "./verdict.ts";
 
 const headlineSchema = z.object({
   key: z.string().describe('"mttf", or "b" and the percentage.'),
@@ -20,7 +21,8 @@ const headlineSchema = z.object({
   lowest: maybe.describe("Over the plausible models."),
   highest: maybe.describe("Null if one of them makes it infinite."),
   disagree: z.boolean(),
-});
+}).extend(quantitySchema.partial().shape)
+  .describe("The estimate is the recommended model's, and the interval spans those of all the plausible ones.");
 
 const useConditionSchema = z.object({
   name: z.string(),
@@ -28,6 +30,8 @@ const useConditionSchema = z.object({
   grid: z.array(z.number()).describe("The times of every curve: positive, dense on a linear and on a log axis."),
   evidence: evidenceSchema.nullable().describe("Under stress, of the data carried here by the recommended model."),
   headlines: z.array(headlineSchema),
+  reliability: z.array(z.object({ time: z.number(), value: quantitySchema })).optional()
+    .describe("At each mission time, as the headlines are."),
   averaged: z.object({ cumulativeHazard: series, hazard: series }).nullable(),
 });
 
@@ -42,6 +46,7 @@ const datasetResultsSchema = z.object({
   recommended: z.string().nullable(),
   recommendation: z.string().describe("Why that model, or why none."),
   caveats: z.array(z.string()),
+  cautions: reservationsSchema.describe("The caveats and the warnings about the file, each with its code."),
   fits: z.array(fitResultSchema).describe("Best first; those without an estimate last."),
   conditions: z.array(useConditionSchema).describe("In the order of each fit's conditions."),
   fixedShapeBounds: z.array(z.object({ shape: z.number(), scale: quantitySchema, b10: quantitySchema }))

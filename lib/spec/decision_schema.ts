@@ -33,6 +33,8 @@ export const requirementSchema = z.strictObject({
   atMost: positive.optional(),
   confidence: z.number().min(0.5).lt(1).default(0.9).describe("The level of the one-sided bound."),
   use: z.string().optional().describe("The name of a use condition. By default, each of them."),
+  group: z.string().optional().describe('The group that must meet it, or "each" for a verdict on every group.'),
+  pooled: z.boolean().optional().describe("Judge all units together, even if their groups differ."),
 });
 
 export const maintenanceSchema = z.strictObject({

@@ -31,7 +31,7 @@ Deno.test("a requirement is judged on its one-sided bound, not on the estimate",
 Deno.test("plausible models that would judge otherwise are named", async () => {
   const dataset = { ...GENFAN, models: ["exponential", "weibull"], requirements: [{ bLife: 10, atLeast: 1950 }] };
   const [{ verdict, model, dissent }] = (await analyseOne(dataset)).requirements;
-  assert.deepEqual([verdict, model, dissent], ["met", "exponential", ["weibull"]]);
+  assert.deepEqual([verdict, model, dissent], ["not-met", "weibull", ["exponential"]]);
 });
 
 Deno.test("with no failures, a stated shape gives a better bound than the count of survivors", async () => {
@@ -216,10 +216,11 @@ Deno.test("a target hazard that the estimates miss does not rule burn-in out", a
 });
 
 Deno.test("a single inspection leaves the shape an assumption, however many failed", async () => {
-  const { caveats } = await analyseOne({
+  const { recommended, recommendation } = await analyseOne({
     data: [{ lower: 0, upper: 1000, count: 30 }, { lower: 1000, upper: null, count: 970 }],
   });
-  assert.match(caveats.join(), /assumes how the failure rate changes/);
+  assert.equal(recommended, null);
+  assert.match(recommendation, /cannot show how the failure rate changes/);
 });
 
 Deno.test("a few early failures in a long-lived fleet are weighed as failures, and every model gets a fit", async () => {
@@ -285,7 +286,7 @@ Deno.test("a fixed shape, and a prior that the recommended model lacks, are cave
   const fixed = await analyseOne({ ...GENFAN, models: [{ model: "weibull", fixed: { shape: 0.7 } }] });
   assert.match(fixed.caveats.join(), /assumes how the failure rate changes/);
   const priors = { shape: { between: [2.5, 3.5] } };
-  for (const [models, unused] of [[["weibull", "exponential"], true], [["weibull"], false]]) {
+  for (const [models, unused] of [[["loglogistic", "lognormal"], true], [["weibull"], false]]) {
     const { caveats } = await analyseOne({ ...GENFAN, models, priors }, { intervals: "bayes" });
     assert.equal(/priors play no part/.test(caveats.join()), unused);
   }

@@ -44,7 +44,7 @@ Deno.test("the README's fit command ranks the models", async () => {
   using folder = new Folder();
   const [, line] = read("README.md").match(/^deno task (fit \S+)/m)!;
   const { out, err } = await folder.bathtub(line, { INIT_CWD: ROOT });
-  assert.match(out, /^ +\d +weibull +regular +-135\.1527 /m, err);
+  assert.match(out, /^ +\* \d +weibull +regular +-135\.1527 /m, err);
 });
 
 Deno.test("the specs in docs/spec.md pass check, with the example data", async () => {

@@ -10,15 +10,18 @@ const entrant = (name, status, parameterCount, logLikelihood) => ({
   fit: { status, logLikelihood },
 });
 
-Deno.test("the simplest regular model within 2 of the best regular one is recommended", () => {
-  const { entrants, recommended } = rank([
-    entrant("spike", "degenerate", 4),
-    entrant("one", "regular", 1, -106),
-    entrant("two", "regular", 2, -101.9),
-    entrant("three", "regular", 3, -100),
-    entrant("wall", "limit", 3, -95),
-  ], 1e6);
-  assert.equal(recommended.name, "two");
+Deno.test("a fit is plausible within 4 of the best regular one", () => {
+  const entrants = rank(
+    [
+      entrant("spike", "degenerate", 4),
+      entrant("one", "regular", 1, -106),
+      entrant("two", "regular", 2, -101.9),
+      entrant("three", "regular", 3, -100),
+      entrant("wall", "limit", 3, -95),
+    ],
+    1e6,
+    () => true,
+  );
   assert.deepEqual(entrants.map(({ name, rank, plausible }) => [name, rank, plausible]), [
     ["wall", 1, true],
     ["three", 2, true],
@@ -29,10 +32,22 @@ Deno.test("the simplest regular model within 2 of the best regular one is recomm
   assertClose(entrants[1].weight, Math.exp(-5) / (1 + Math.exp(-5) + Math.exp(-5.9) + Math.exp(-9)), 1e-4);
 });
 
-Deno.test("a limit is recommended only when no fit is regular, and a fit with no AICc comes last", () => {
-  assert.equal(rank([entrant("wall", "limit", 3, -95), entrant("none", "failed", 2)], 50).recommended.name, "wall");
-  const { entrants, recommended } = rank([entrant("big", "regular", 3, -1), entrant("small", "regular", 1, -20)], 4);
-  assert.deepEqual([recommended.name, entrants[1].aicc], ["small", null]);
+Deno.test("plausibility is measured from an eligible fit, and a fit with no AICc comes last", () => {
+  const plausible = (entries) => rank(entries, 1e6, ({ name }) => name !== "assumed").map((one) => one.plausible);
+  const assumed = entrant("assumed", "regular", 1, -90);
+  assert.deepEqual(plausible([assumed, entrant("a", "regular", 2, -100), entrant("b", "regular", 2, -101.9)]), [
+    true,
+    true,
+    true,
+  ]);
+  assert.deepEqual(plausible([entrant("a", "regular", 2, -100), entrant("b", "regular", 2, -102.1)]), [true, false]);
+  assert.deepEqual(plausible([assumed, entrant("none", "failed", 2)]), [false, false]);
+  const small = rank([entrant("big", "regular", 3, -1), entrant("small", "regular", 1, -20)], 4, () => true);
+  assert.deepEqual(small.map(({ name, aicc, plausible }) => [name, aicc, plausible]), [["small", 44, true], [
+    "big",
+    null,
+    false,
+  ]]);
 });
 
 Deno.test("a parameter on its boundary halves the p-value", () => {

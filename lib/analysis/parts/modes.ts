@@ -1,10 +1,10 @@
 import type { Labels } from "../../life/observations.ts";
 import { type Choice, plainChoice } from "../../fit/candidate.ts";
-import { rank } from "../../fit/ranking.ts";
 import { listed } from "../../results/format.ts";
 import type { Modes } from "../../results/comparisons.ts";
 import type { DataSummary } from "../../results/evidence.ts";
 import type { Fitter } from "../fitter.ts";
+import { Selection } from "../selection.ts";
 import { inferenceFor } from "../tasks/fitting.ts";
 import { fitterOfRows, type Outline, partOf } from "./part.ts";
 import { seriesSystem } from "./series_system.ts";
@@ -15,16 +15,14 @@ async function fitMode(
   { names, index }: Labels,
   mode: number,
   choices: readonly Choice[],
-  units: number,
   outline: Outline,
 ): ReturnType<typeof partOf> {
   const { data } = fitter, upper = data.upper.map((time, row) => index[row] === mode ? time : Infinity);
   const lower = data.lower.map((time, row) =>
     index[row] === mode || data.upper[row] === Infinity ? time : (time + data.upper[row]) / 2
   );
-  const own = fitterOfRows(fitter, { ...data, lower, upper }, [...upper.keys()]),
-    entries = await Promise.all(choices.map((c) => own.fit(c)));
-  const { recommended } = rank(entries, units);
+  const own = fitterOfRows(fitter, { ...data, lower, upper }, [...upper.keys()]);
+  const { plausible: [recommended], ranked: entries } = await Selection.fit(own, choices);
   if (recommended) return partOf(names[mode], own, recommended, outline);
   const constant = await own.fit(plainChoice("exponential"));
   if (constant.fit.status !== "regular") return partOf(names[mode], own, entries[0], outline);
@@ -39,13 +37,13 @@ async function fitMode(
 export async function analyseModes(
   fitter: Fitter,
   choices: readonly Choice[],
-  { units, failures, exact }: DataSummary,
+  { failures, exact }: DataSummary,
   outline: Outline,
 ): Promise<Modes | null> {
   const { mode } = fitter.data, { models, settings: { confidence } } = fitter.bench;
   if (!mode || mode.names.length < 2) return null;
   const order = [...mode.names.keys()].sort((a, b) => mode.names[a] < mode.names[b] ? -1 : 1);
-  const fitted = await Promise.all(order.map((i) => fitMode(fitter, mode, i, choices, units, outline)));
+  const fitted = await Promise.all(order.map((i) => fitMode(fitter, mode, i, choices, outline)));
   const modes = fitted.map(({ part }) => part), missing = fitted.filter(({ inferable }) => !inferable);
   if (missing.length > 0) {
     const reason = `The modes cannot be combined, as ${
