@@ -16,7 +16,7 @@ export const groups: Section<View> = {
         name: "group-tests",
         stacked: true,
         title: "Do the groups differ?",
-        note: TEST_NOTE,
+        note: results.tests.length > 1 ? `The first test decides. ${TEST_NOTE}` : TEST_NOTE,
         columns: TEST_COLUMNS,
       }),
       page.figures([
