@@ -22,7 +22,8 @@ export { InputError } from "./lib/input_error.ts";
 export { type RenderOptions, renderReport } from "./lib/render/report.ts";
 export type { FitResult } from "./lib/results/fit.ts";
 export type { Quantity } from "./lib/results/quantity.ts";
-export type { DatasetResults, Results } from "./lib/results/results.ts";
+export type { DatasetResults } from "./lib/results/results.ts";
+export type { Results } from "./lib/kinds/schemas.ts";
 export { parseSpec } from "./lib/spec/parse_spec.ts";
 
 export { findModel } from "./lib/distributions/catalogue.ts";

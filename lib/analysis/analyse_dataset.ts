@@ -19,9 +19,9 @@ import { analyseGroups } from "./parts/groups.ts";
 import { analyseModes } from "./parts/modes.ts";
 import { recommendationOf } from "./recommendation.ts";
 import { reproduce } from "./reproduction.ts";
-import { runTask } from "./run_task.ts";
+import { runTask, type TaskTable } from "./run_task.ts";
 import { stressResults } from "./stress/stress_results.ts";
-import { callThrough, type Runner } from "./task.ts";
+import { callThrough, type Runner } from "../engine/task.ts";
 import { burnInVerdicts, requirementVerdicts } from "./verdicts.ts";
 
 export interface AnalysisOptions {
@@ -31,7 +31,7 @@ export interface AnalysisOptions {
   readonly models?: readonly Model[];
 }
 
-function withNested(models: readonly Model[]): Model[] {
+export function withNested(models: readonly Model[]): Model[] {
   return models.length === 0
     ? []
     : [...models, ...withNested(models.flatMap(({ nests }) => nests.map(({ model }) => model)))];
@@ -75,7 +75,7 @@ export async function analyseDataset(
     plan = checkDataset(dataset, data, settings, models),
     { brief } = plan;
   const here: Runner = (task) => Promise.try(runTask, task, models);
-  const call = callThrough(models.length === 0 && options.run || here);
+  const call = callThrough<TaskTable>(models.length === 0 && options.run || here);
   const fitter = new Fitter({ call, models, settings }, data, plan.design, dataset.stoppedOn), { basis } = fitter;
   const contest = await holdContest(fitter, plan, await Promise.all(plan.choices.map((choice) => fitter.fit(choice))));
   const { summary, exhibit } = contest.selection;

@@ -1,6 +1,7 @@
 import { checkDataset } from "./check_dataset.ts";
 import { type LoadedData, readObservations, type Source } from "../life/read/read_observations.ts";
 import { readProfileTable } from "../stress/read_profile_table.ts";
+import type { Model } from "../distributions/model.ts";
 import { InputError } from "../input_error.ts";
 import { profilesOf } from "../spec/profiles_of.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
@@ -30,7 +31,7 @@ function withTablesRead(given: DatasetSpec, sources: ReadonlyMap<string, Source>
 }
 
 /** Reads a dataset's rows and profile tables. */
-export async function prepareDataset(given: DatasetSpec, sources: ReadonlyMap<string, Source>): Promise<Prepared> {
+async function prepareDataset(given: DatasetSpec, sources: ReadonlyMap<string, Source>): Promise<Prepared> {
   const dataset = withTablesRead(given, sources);
   const source = dataset.file === undefined ? null : sources.get(dataset.file)!;
   return { dataset, loaded: await readObservations(source, dataset) };
@@ -41,8 +42,9 @@ export async function checkedDataset(
   given: DatasetSpec,
   sources: ReadonlyMap<string, Source>,
   settings: Settings,
+  models: readonly Model[] = [],
 ): Promise<Prepared> {
   const prepared = await prepareDataset(given, sources);
-  checkDataset(prepared.dataset, prepared.loaded.observations, settings);
+  checkDataset(prepared.dataset, prepared.loaded.observations, settings, models);
   return prepared;
 }

@@ -2,7 +2,7 @@ import type { Model } from "../distributions/model.ts";
 import { describePart } from "./parts/part.ts";
 import { checkStress } from "./stress/checks.ts";
 import { describeStress } from "./stress/life_stress.ts";
-import type { Task } from "./task.ts";
+import type { Task } from "../engine/task.ts";
 import { decide } from "./tasks/decide.ts";
 import { describe } from "./tasks/describe.ts";
 import { bootstrapTask, goodnessTask, polishTask, posteriorTask, searchTask } from "./tasks/fitting.ts";
@@ -23,6 +23,6 @@ const TASKS = {
 export type TaskTable = typeof TASKS;
 
 /** `models` are the user's own, which cannot travel to a worker. */
-export function runTask({ kind, input }: Task, models: readonly Model[] = []): unknown {
-  return TASKS[kind as keyof TaskTable](input as never, models);
+export function runTask({ name, input }: Task, models: readonly Model[] = []): unknown {
+  return TASKS[name as keyof TaskTable](input as never, models);
 }

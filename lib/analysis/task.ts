@@ -1,27 +1,7 @@
+import type { TaskCall } from "../engine/task.ts";
 import type { TaskTable } from "./run_task.ts";
 
-/** One piece of an analysis. It is plain data, so any thread can do it, and its result depends on nothing else. */
-export interface Task {
-  readonly kind: string;
-  readonly input: unknown;
-  /** An estimate in milliseconds. */
-  readonly cost: number;
-  readonly label: string;
-}
-
-export type Runner = (task: Task) => Promise<unknown>;
-
-/** Hands a task to a runner, with the types of its input and result checked. */
-export type Call = <Kind extends keyof TaskTable>(
-  kind: Kind,
-  input: Parameters<TaskTable[Kind]>[0],
-  cost: number,
-  label: string,
-) => Promise<ReturnType<TaskTable[Kind]>>;
-
-export function callThrough(run: Runner): Call {
-  return ((kind, input, cost, label) => run({ kind, input, cost, label })) as Call;
-}
+export type Call = TaskCall<TaskTable>;
 
 /** The milliseconds that one likelihood takes over so many points. */
 export function likelihoodCost(points: number, parameters: number): number {

@@ -1,7 +1,7 @@
 import { basename, extname } from "node:path";
 import { InputError, type KeyPath } from "../input_error.ts";
-import { checkSpec } from "../spec/check_spec.ts";
-import type { Spec } from "../spec/schema.ts";
+import { checkSpec } from "../kinds/check_spec.ts";
+import type { Spec } from "../kinds/schemas.ts";
 import type { Arguments } from "./arguments.ts";
 import { DATASET_FLAGS, FIT_FLAGS, type Flag } from "./flags.ts";
 

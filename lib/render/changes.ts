@@ -1,5 +1,6 @@
 import * as z from "zod";
-import type { DatasetResults, Results } from "../results/results.ts";
+import type { DatasetResults } from "../results/results.ts";
+import type { Results } from "../kinds/schemas.ts";
 import { fixed, MISSING, plainPercent, signedPercent, significant, withUnit } from "../results/format.ts";
 import { requirementValue } from "./requirement_value.ts";
 import { BURN_IN_VERDICTS, VERDICTS } from "./verdict.ts";

@@ -1,4 +1,5 @@
-import type { DatasetResults, Results } from "../results/results.ts";
+import type { DatasetResults } from "../results/results.ts";
+import type { Results } from "../kinds/schemas.ts";
 import type { FitResult } from "../results/fit.ts";
 
 /** Okabe and Ito's colour-blind-safe hues, set to a lightness that shows on white and on near-black. */

@@ -1,4 +1,4 @@
-import type { Results } from "../results/results.ts";
+import type { Results } from "../kinds/schemas.ts";
 import { changesSince } from "./changes.ts";
 import { type Content, joined, markup } from "./markup.ts";
 import { Names } from "./names.ts";

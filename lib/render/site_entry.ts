@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { burnInAdviceSchema, requirementResultSchema } from "../results/decisions.ts";
 import { quantitySchema } from "../results/quantity.ts";
-import type { DatasetResults, Results } from "../results/results.ts";
+import type { DatasetResults } from "../results/results.ts";
+import type { Results } from "../kinds/schemas.ts";
 import { changeSchema, changesSince } from "./changes.ts";
 import { reportTitle } from "./title.ts";
 import { cautionsOf, conditionText } from "./view.ts";

@@ -1,4 +1,4 @@
-import type { Results } from "../results/results.ts";
+import type { Results } from "../kinds/schemas.ts";
 
 export function reportTitle({ title, datasets }: Results, name?: string): string {
   const only = datasets.length === 1 ? datasets[0] : undefined;

@@ -1,5 +1,6 @@
 import type { ConditionResult, FitResult, Posterior } from "../results/fit.ts";
-import type { DatasetResults, Results, UseCondition } from "../results/results.ts";
+import type { DatasetResults, UseCondition } from "../results/results.ts";
+import type { Results } from "../kinds/schemas.ts";
 import { labelWithUnit, plain, stressUnit, withUnit } from "../results/format.ts";
 import { DASHES, featuredFits, GREY, isOutclassed } from "./palette.ts";
 

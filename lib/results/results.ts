@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { documentSchema } from "../spec/schema.ts";
 import { groupsSchema, modesSchema, nestedTestSchema, reproductionSchema } from "./comparisons.ts";
 import {
   burnInAdviceSchema,
@@ -7,6 +6,7 @@ import {
   requirementResultSchema,
   systemResultSchema,
 } from "./decisions.ts";
+import { entryResults } from "./envelope.ts";
 import { dataSummarySchema, evidenceSchema } from "./evidence.ts";
 import { fitResultSchema } from "./fit.ts";
 import { maybe, quantitySchema, series } from "./quantity.ts";
@@ -35,10 +35,7 @@ const useConditionSchema = z.object({
   averaged: z.object({ cumulativeHazard: series, hazard: series }).nullable(),
 });
 
-const datasetResultsSchema = z.object({
-  id: z.string(),
-  title: z.string().nullable(),
-  notes: z.string().nullable().describe("Markdown."),
+export const datasetResultsSchema = entryResults.extend({
   source: z.string().nullable(),
   unit: z.string().nullable(),
   reading: readingSchema.nullable(),
@@ -62,17 +59,6 @@ const datasetResultsSchema = z.object({
   reproductions: z.array(reproductionSchema),
 });
 
-export const resultsSchema = z.object({
-  format: z.literal(1),
-  version: z.string().describe("Of Bathtub."),
-  title: z.string().nullable(),
-  notes: z.string().nullable().describe("Markdown."),
-  document: documentSchema,
-  settings: z.object({ confidence: z.number(), intervals: z.string(), resamples: z.number(), seed: z.number() }),
-  datasets: z.array(datasetResultsSchema),
-});
-
 export type Headline = z.infer<typeof headlineSchema>;
 export type UseCondition = z.infer<typeof useConditionSchema>;
 export type DatasetResults = z.infer<typeof datasetResultsSchema>;
-export type Results = z.infer<typeof resultsSchema>;

@@ -60,6 +60,15 @@ function conformObject(schema: z.ZodObject, value: object, key: KeyPath, context
   return result;
 }
 
+/** One key, such as `kind`, says which schema the others follow. If it names none, they are left as they are. */
+function conformTagged(schema: z.ZodDiscriminatedUnion, value: unknown, key: KeyPath, context: Conforming): unknown {
+  const { discriminator } = schema.def;
+  if (!isMapping(value) || typeof value[discriminator] !== "string") return value;
+  const tag = value[discriminator].trim().toLowerCase().replace(/[ _]/g, "-");
+  const option = (schema.options as z.ZodObject[]).find(({ shape }) => shape[discriminator].safeParse(tag).success);
+  return option ? conformObject(option, { ...value, [discriminator]: tag }, key, context) : value;
+}
+
 function conformScalar(schema: Schema, value: unknown, spelling: () => string | undefined): unknown {
   if (typeof value === "number" || typeof value === "boolean") {
     return schema instanceof z.ZodString ? spelling() ?? String(value) : value;
@@ -81,6 +90,7 @@ export function conform(wrapped: Schema, value: unknown, key: KeyPath, context: 
   const schema = unwrap(wrapped);
   const below = (inner: Schema | undefined, item: unknown, step: string | number): unknown =>
     inner ? conform(inner, item, [...key, step], context) : item;
+  if (schema instanceof z.ZodDiscriminatedUnion) return conformTagged(schema, value, key, context);
   if (schema instanceof z.ZodUnion) {
     return conform(schema.options.find((option) => isKindOf(option, value)) ?? schema.options[0], value, key, context);
   }

@@ -70,6 +70,10 @@ function isWrongKind(issue: Issue): boolean {
 
 /** An issue of zod's in plain words. For a union, these are the faults of the branch that the value was meant for. */
 export function describeIssue(issue: Issue, root: unknown, within: KeyPath = []): Problem[] {
+  if (issue.code === "invalid_union" && "options" in issue && issue.options) {
+    // The key that tells the branches apart, such as `kind`, names none of them.
+    return describeIssue({ ...issue, code: "invalid_value", values: issue.options }, root, within);
+  }
   const key = [...within, ...issue.path as KeyPath];
   const meant = issue.code === "invalid_union" && issue.errors.find((branch) => !branch.some(isWrongKind));
   if (meant) return meant.flatMap((inner) => describeIssue(inner, root, key));

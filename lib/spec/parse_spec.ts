@@ -1,8 +1,8 @@
 import type { KeyPath } from "../input_error.ts";
-import { checkSpec } from "./check_spec.ts";
+import { checkSpec } from "../kinds/check_spec.ts";
 import { problemsError } from "./problem.ts";
 import { readYaml } from "./read_yaml.ts";
-import type { Spec } from "./schema.ts";
+import type { Spec } from "../kinds/schemas.ts";
 import { specText } from "./spec_text.ts";
 
 export interface LocatedSpec {

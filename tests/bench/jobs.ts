@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Results } from "../../lib/results/results.ts";
+import type { Results } from "../../lib/kinds/schemas.ts";
 import reference from "../reference/fits.json" with { type: "json" };
 import { bathtub, type Measure, measure, peer, ROOT, usage } from "./measure.ts";
 

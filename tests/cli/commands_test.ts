@@ -114,5 +114,6 @@ Deno.test("models and schema print what a spec can use", async () => {
   using folder = new Folder();
   assert.match((await folder.bathtub("models")).out, /^chen-perks +CPD +weight, exponent, rate, odds +bathtub, all$/m);
   const schema = JSON.parse((await folder.bathtub("schema")).out);
-  assert.deepEqual([schema.required, schema.additionalProperties], [["datasets"], false]);
+  assert.deepEqual(schema.anyOf, [{ required: ["datasets"] }, { required: ["analyses"] }]);
+  assert.equal(schema.additionalProperties, false);
 });

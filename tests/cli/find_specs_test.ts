@@ -6,13 +6,14 @@ Deno.test("a folder's specs are found once each, without its data, hidden files 
   using folder = new Folder({
     "b.YML": "",
     "a.json": '{"dataset": []}',
+    "c.json": '{"analyses": []}',
     "rows.json": '[{"time": 1}]',
     "results.json": '{"format": 1, "datasets": []}',
     ".draft.yaml": "",
     "old/c.yaml": "",
   });
   const { specs, passedOver } = findSpecs([folder.at("b.YML"), folder.path]);
-  assert.deepEqual(specs.map(({ name }) => name), ["a", "b"]);
+  assert.deepEqual(specs.map(({ name }) => name), ["a", "b", "c"]);
   assert.deepEqual(passedOver, [folder.at("results.json"), folder.at("rows.json")]);
 });
 

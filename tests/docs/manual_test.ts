@@ -1,14 +1,16 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { parse } from "yaml";
+import * as z from "zod";
 import manifest from "../../deno.json" with { type: "json" };
 import { analyse } from "../../lib/analysis/analyse.ts";
 import { parseArguments } from "../../lib/cli/arguments.ts";
 import { COMMANDS, findCommand } from "../../lib/cli/command_table.ts";
 import { namesIn, statOf } from "../../lib/cli/files.ts";
+import { ANALYSIS_KINDS } from "../../lib/kinds/schemas.ts";
 import { MAX_NESTING, MAX_SPEC_BYTES, MAX_VALUES } from "../../lib/spec/limits.ts";
 import { parseSpec } from "../../lib/spec/parse_spec.ts";
-import { specJsonSchema } from "../../lib/spec/spec_json_schema.ts";
+import { specJsonSchema } from "../../lib/kinds/spec_json_schema.ts";
 import { Folder, ROOT } from "../cli/support.ts";
 
 const read = (path: string) => Deno.readTextFileSync(join(ROOT, path));
@@ -78,14 +80,35 @@ Deno.test("the manual's specs that hold their own data run", async () => {
   }
 });
 
-Deno.test("docs/spec.md has every key, every choice and the limits", () => {
-  const page = read("docs/spec.md"), words = new Set<string>();
-  JSON.stringify(specJsonSchema(), (key, value) => {
+/** The keys and choices of a JSON Schema that a page does not give. */
+function undocumented(schema: object, page: string) {
+  const words = new Set<string>();
+  JSON.stringify(schema, (key, value) => {
     for (const word of key === "properties" ? Object.keys(value) : key === "enum" ? value : []) words.add(word);
     return value;
   });
-  assert.ok(words.has("inverseGamma") && words.has("month-first"));
-  assert.deepEqual([...words].filter((word) => !page.includes(`\`${word}\``)), []);
+  return [...words].filter((word) => !page.includes(`\`${word}\``));
+}
+
+for (const { name, specSchema } of ANALYSIS_KINDS) {
+  Deno.test(`docs/${name}.md has every key and choice of its kind, and specs that pass check`, async () => {
+    const page = `docs/${name}.md`;
+    assert.deepEqual(undocumented(z.toJSONSchema(specSchema, { io: "input" }), read(page)), []);
+    assert.ok(read("README.md").includes(`(${page})`));
+    using folder = new Folder();
+    Deno.symlinkSync(join(ROOT, "data"), folder.at("data"));
+    blocks(page).filter(({ language }) => language === "yaml")
+      .forEach(({ text }, i) => folder.write(`reports/${i}.yaml`, text));
+    const { code, err } = await folder.bathtub("check");
+    assert.equal(code, 0, err);
+  });
+}
+
+Deno.test("docs/spec.md has every key, every choice and the limits", () => {
+  const page = read("docs/spec.md");
+  const schema = { properties: { ...specJsonSchema().properties, analyses: {} } };
+  assert.ok(["inverseGamma", "month-first"].every((word) => undocumented(schema, "").includes(word)));
+  assert.deepEqual(undocumented(schema, page), []);
   for (const limit of [`${MAX_SPEC_BYTES / 1e6} MB`, `${MAX_NESTING} levels`, MAX_VALUES.toLocaleString("en")]) {
     assert.ok(page.includes(`| ${limit} `), limit);
   }

@@ -3,7 +3,8 @@ import type { Part } from "../../lib/results/comparisons.ts";
 import type { Evidence, SurvivalEstimate } from "../../lib/results/evidence.ts";
 import type { FitResult } from "../../lib/results/fit.ts";
 import type { Quantity } from "../../lib/results/quantity.ts";
-import { type DatasetResults, type Results, resultsSchema } from "../../lib/results/results.ts";
+import type { DatasetResults } from "../../lib/results/results.ts";
+import { type Results, resultsSchema } from "../../lib/kinds/schemas.ts";
 
 /** Applied to every string that a user could have chosen. */
 export type Say = (text: string) => string;

@@ -9,7 +9,8 @@ import { sampleOf } from "../../lib/fit/sample.ts";
 import { fitCandidate } from "../../lib/fit/search.ts";
 import type { Random } from "../../lib/math/random.ts";
 import type { DatasetResults } from "../../lib/results/results.ts";
-import { type DatasetSpec, type Settings, specSchema } from "../../lib/spec/schema.ts";
+import type { DatasetSpec, Settings } from "../../lib/spec/schema.ts";
+import { specSchema } from "../../lib/kinds/schemas.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import { BATHTUB, type Censoring, EXPONENTIAL, LOGNORMAL, sampleFrom, type Truth, WEIBULL } from "./samples.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { InputError } from "../../lib/input_error.ts";
 import { parseSpec } from "../../lib/spec/parse_spec.ts";
-import { specSchema } from "../../lib/spec/schema.ts";
+import { specSchema } from "../../lib/kinds/schemas.ts";
 
 const SPEC = `title: Insulation
 document: { part: M-1, signOff: [{ role: Quality }] }

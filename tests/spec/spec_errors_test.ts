@@ -30,6 +30,7 @@ const FOURTH_LINES: [string, RegExp][] = [
   ["models: []", /must not be empty/],
   ["    file: b.csv", /"file" is already given on line 3/],
   ["  - { id: a, file: b.csv }", /two items of "datasets" have the id "a"/],
+  ["analyses: [{ id: a }]", /a dataset and an analysis have the id "a"/],
   ["  - { id: b }", /needs "file" or "data"/],
   ["  - { id: b, file: b.csv, data: [1] }", /has "file" and "data"/],
   ["    requirements: [{ bLife: 10, atLeast: 12,000 }]", /without thousands separators/],
@@ -74,6 +75,7 @@ Deno.test("a JSON spec's problems have lines too", () => {
 
 Deno.test("what is no spec at all is refused", () => {
   assert.match(refusal("# nothing\n"), /the spec is empty/);
+  assert.match(refusal("title: T\nanalyses: []"), /needs at least one item in "datasets" or "analyses"/);
   assert.match(refusal("- 1\n"), /but this is a list/);
   assert.match(refusal(`${BASE}---\n${BASE}`), /:5: a second document/);
   assert.match(refusal(Uint8Array.of(0x50, 0x4b, 3, 4, 0, 0)), /not YAML or JSON text/);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { analyse } from "../../lib/analysis/analyse.ts";
-import { resultsSchema } from "../../lib/results/results.ts";
+import { resultsSchema } from "../../lib/kinds/schemas.ts";
 
 export const read = (path) => Deno.readTextFileSync(new URL(`../../${path}`, import.meta.url));
 

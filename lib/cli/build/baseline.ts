@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../../input_error.ts";
-import type { Results } from "../../results/results.ts";
+import { type Results, resultsSchema } from "../../kinds/schemas.ts";
 import { decode } from "../bytes.ts";
 import { missing, readInput, statOf } from "../files.ts";
 import { MANIFEST } from "../output/paths.ts";
@@ -32,8 +32,7 @@ export function baselinesAt(given: string | undefined, specs: readonly SpecFile[
   throw new InputError(`${given} is no baseline: it has no NAME/results.json for any of these specs.`);
 }
 
-export async function parseBaseline({ path, bytes }: Baseline): Promise<Results> {
-  const { resultsSchema } = await import("../../results/results.ts");
+export function parseBaseline({ path, bytes }: Baseline): Results {
   let value: unknown;
   try {
     value = JSON.parse(decode(bytes));

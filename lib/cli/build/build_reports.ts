@@ -1,8 +1,8 @@
+import { limiter } from "../../engine/limiter.ts";
 import { InputError } from "../../input_error.ts";
 import type { Arguments } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
-import { gate } from "../pool/gate.ts";
-import { Workshop } from "../pool/workshop.ts";
+import { Scheduler } from "../pool/scheduler.ts";
 import type { Outcome } from "../output/outcome.ts";
 import { messageOf, printError, printFault, warn } from "../terminal.ts";
 import { baselinesAt } from "./baseline.ts";
@@ -31,19 +31,19 @@ function paperOf(given: Arguments): Build["paper"] {
 
 /** Builds each spec on its own, so that a broken one does not stop the others. Nothing is written but the cache. */
 export async function buildReports({ given, specs, share, templates, onRead }: BuildRequest): Promise<Outcome[]> {
-  using workshop = new Workshop(given);
-  const { progress, pool } = workshop;
+  using scheduler = new Scheduler(given);
+  const { progress, pool } = scheduler;
   // Enough are in flight to keep the pool busy while one waits for its slowest task.
-  const specGate = gate(2 * pool.size);
+  const limitSpecs = limiter(2 * pool.size);
   const build: Build = {
-    workshop,
+    scheduler,
     templates,
     paper: paperOf(given),
     date: sourceDate(),
     baselines: baselinesAt(given.text("baseline"), specs),
     printer: given.has("pdf") ? await (await import("./pdf.ts")).findPrinter(pool.size) : undefined,
     cache: given.has("no-cache") ? undefined : new Cache(given.text("cache") ?? ".bathtub-cache", await codeVersion()),
-    datasetGate: gate(2 * pool.size),
+    limit: limiter(2 * pool.size),
   };
   progress.tally.expect(share.length);
   let finished = 0;
@@ -60,7 +60,7 @@ export async function buildReports({ given, specs, share, templates, onRead }: B
       return { name, message: messageOf(error), status: error instanceof InputError ? EXIT.badInput : EXIT.fault };
     }
   };
-  const outcomes = await Promise.all(share.map((file) => specGate(() => one(file))));
+  const outcomes = await Promise.all(share.map((file) => limitSpecs(() => one(file))));
   build.cache?.prune();
   return outcomes;
 }

@@ -1,7 +1,7 @@
 import { renderReport } from "../../render/report.ts";
 import { siteEntry } from "../../render/site_entry.ts";
 import { VERDICTS } from "../../render/verdict.ts";
-import type { Results } from "../../results/results.ts";
+import type { Results } from "../../kinds/schemas.ts";
 import { encode, jsonText } from "../bytes.ts";
 import { PDF_FILE } from "../output/paths.ts";
 import type { Bundle } from "./bundle.ts";

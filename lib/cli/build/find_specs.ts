@@ -27,7 +27,7 @@ function isJsonSpec(path: string): boolean {
   try {
     if (Deno.statSync(path).size > MAX_SPEC_BYTES) return false;
     const text = Deno.readTextFileSync(path).replaceAll("\0", "");
-    return /"data[ _-]?sets?"/i.test(text) && !/"(format"\s*:\s*1|\$defs")/.test(text);
+    return /"(data[ _-]?sets?|analyses)"/i.test(text) && !/"(format"\s*:\s*1|\$defs")/.test(text);
   } catch {
     // Reading it as a spec will give the cause.
     return true;
@@ -69,7 +69,8 @@ export function findSpecs(operands: readonly string[]): FoundSpecs {
     const fault = reportNameFault(name);
     if (fault) throw new InputError(`${path}: a report cannot be named ${JSON.stringify(name)}: ${fault}. Rename it.`);
     // Windows and macOS would give two such names one folder.
-    const folded = name.normalize().toLowerCase(), other = byName.get(folded);
+    const folded = name.normalize().toLowerCase();
+    const other = byName.get(folded);
     if (!other) byName.set(folded, { name, path });
     else if (resolve(other.path) !== resolve(path)) {
       throw new InputError(`${other.path} and ${path} would both be written to ${name}/. Rename one of them.`);

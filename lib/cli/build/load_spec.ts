@@ -1,15 +1,16 @@
 import { dirname, isAbsolute, join } from "node:path";
-import { MAX_FILE_BYTES } from "../../table/limits.ts";
-import type { Source } from "../../table/options.ts";
-import { InputError } from "../../input_error.ts";
-import { filesOf, keyInSpec } from "../../spec/dataset_context.ts";
+import { type Inputs, loadInputs } from "../../engine/inputs.ts";
+import { entriesOf } from "../../kinds/entries.ts";
+import type { Spec } from "../../kinds/schemas.ts";
+import { settingsOf } from "../../spec/envelope.ts";
 import { MAX_SPEC_BYTES } from "../../spec/limits.ts";
-import { type LocatedSpec, parseLocatedSpec } from "../../spec/parse_spec.ts";
+import { parseLocatedSpec } from "../../spec/parse_spec.ts";
+import { MAX_FILE_BYTES } from "../../table/limits.ts";
 import { readInput, statOf } from "../files.ts";
 
-export interface LoadedSpec extends LocatedSpec {
-  /** The content of each data file and profile table, by the name that the spec gives it. */
-  readonly sources: ReadonlyMap<string, Source>;
+export interface LoadedSpec {
+  readonly spec: Spec;
+  readonly inputs: Inputs;
 }
 
 function pathOf(file: string, specPath: string): string {
@@ -18,37 +19,15 @@ function pathOf(file: string, specPath: string): string {
   return file.includes("\\") && !statOf(from(file)) ? from(file.replaceAll("\\", "/")) : from(file);
 }
 
-/** Puts the spec's file and line before a dataset's `InputError`. Any other error is returned as it is. */
-export function locate(error: unknown, { spec, placeOf }: LocatedSpec, index: number): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new InputError(`${placeOf(keyInSpec(spec, index, error.key))}: ${error.message}`);
-}
-
-/** Throws one `InputError` that lists them all, unless one of the errors is a fault, which then comes first. */
-export function throwAll(errors: readonly unknown[]): void {
-  if (errors.length === 0) return;
-  if (!errors.every((error) => error instanceof InputError)) {
-    throw errors.find((error) => !(error instanceof InputError));
-  }
-  throw new InputError([...new Set(errors.map(({ message }) => message))].join("\n"));
-}
-
 /** Reads a spec and every file that it names. `onRead` hears of each path before it is read. */
 export function loadSpec(path: string, onRead: (path: string) => void = () => {}): LoadedSpec {
   onRead(path);
-  const located = parseLocatedSpec(readInput(path, MAX_SPEC_BYTES), path);
-  const sources = new Map<string, Source>(), errors: unknown[] = [];
-  for (const [index, dataset] of located.spec.datasets.entries()) {
-    for (const [key, file] of filesOf(dataset)) {
-      const name = pathOf(file, path);
-      onRead(name);
-      try {
-        if (!sources.has(file)) sources.set(file, { name, bytes: readInput(name, MAX_FILE_BYTES, key) });
-      } catch (error) {
-        errors.push(locate(error, located, index));
-      }
-    }
-  }
-  throwAll(errors);
-  return { ...located, sources };
+  const { spec, placeOf } = parseLocatedSpec(readInput(path, MAX_SPEC_BYTES), path);
+  const given = { entries: entriesOf(spec), settings: settingsOf(spec), models: [], placeOf };
+  const inputs = loadInputs(given, (file, key) => {
+    const name = pathOf(file, path);
+    onRead(name);
+    return { name, bytes: readInput(name, MAX_FILE_BYTES, key) };
+  });
+  return { spec, inputs };
 }

@@ -5,7 +5,7 @@ import { decode } from "../bytes.ts";
 import { causeOf, discard, statOf } from "../files.ts";
 import { onInterrupt } from "../interrupt.ts";
 import { setting } from "../permissions.ts";
-import { gate } from "../pool/gate.ts";
+import { limiter } from "../../engine/limiter.ts";
 import { steadyPdf, withoutLocalLinks } from "./steady_pdf.ts";
 
 /** The `report` task may run these and no others, so it lists them too. */
@@ -75,10 +75,11 @@ async function versionOf(browser: string): Promise<string> {
 
 /** The browser in BATHTUB_CHROMIUM, or else the first one on PATH. */
 export async function findPrinter(jobs: number): Promise<Printer> {
-  const chosen = setting("BATHTUB_CHROMIUM"), turn = gate(Math.min(jobs, MAX_BROWSERS));
+  const chosen = setting("BATHTUB_CHROMIUM");
+  const limit = limiter(Math.min(jobs, MAX_BROWSERS));
   for (const browser of chosen ? [chosen] : BROWSERS) {
     try {
-      return { version: await versionOf(browser), print: (html) => turn(() => print(browser, html)) };
+      return { version: await versionOf(browser), print: (html) => limit(() => print(browser, html)) };
     } catch (error) {
       const cause = statOf(browser) ? causeOf(error) : "give the full path of Chromium, Chrome or Edge";
       if (chosen) throw new InputError(`cannot run BATHTUB_CHROMIUM (${chosen}): ${cause}.`);

@@ -1,5 +1,5 @@
 import { InputError } from "../../input_error.ts";
-import type { Spec } from "../../spec/schema.ts";
+import type { Spec } from "../../kinds/schemas.ts";
 import { setting } from "../permissions.ts";
 
 /** The day, in UTC, of SOURCE_DATE_EPOCH. The clock is never used, so that every run gives the same bytes. */

@@ -1,40 +1,20 @@
+import type { Entry, PreparedEntry } from "../../engine/entry.ts";
+import { runEntries } from "../../engine/run_entries.ts";
 import { InputError } from "../../input_error.ts";
-import { settingsOf } from "../../spec/dataset_context.ts";
-import { summarise } from "../../nonparametric/summarise.ts";
 import type { Arguments } from "../arguments.ts";
 import { findSpecs } from "../build/find_specs.ts";
-import { loadSpec, locate, throwAll } from "../build/load_spec.ts";
-import { checkedDataset } from "../../analysis/prepare_dataset.ts";
+import { loadSpec } from "../build/load_spec.ts";
 import { EXIT } from "../exit_status.ts";
-import { plural, print, printable, printError, warn } from "../terminal.ts";
+import { print, printable, printError, warn } from "../terminal.ts";
 
-/** A line for each dataset, with the counts and columns by which a misread file shows. */
+/** A line for each entry. */
 async function checkSpecFile(path: string): Promise<string[]> {
-  const located = loadSpec(path);
-  const { spec, sources } = located;
   const lines: string[] = [];
-  const errors: unknown[] = [];
-  for (const [index, dataset] of spec.datasets.entries()) {
-    try {
-      const { observations, reading } = (await checkedDataset(dataset, sources, settingsOf(spec))).loaded;
-      const { failures, suspensions } = summarise(observations);
-      const skipped = reading.skipped.map(({ rows, reason }) => `; ${plural(rows, "row")} skipped (${reason})`).join(
-        "",
-      );
-      const roles = reading.columns.map(({ role, header }) =>
-        `${role === `stress ${header}` ? "stress" : role}=${header}`
-      ).join(", ");
-      lines.push(
-        `${path}: ${dataset.id}: ${plural(failures, "failure")}, ${plural(suspensions, "suspension")}${skipped}${
-          roles && `; columns ${roles}`
-        }`,
-      );
-      for (const warning of reading.warnings) warn(`${path}: ${dataset.id}: ${warning}`);
-    } catch (error) {
-      errors.push(locate(error, located, index));
-    }
-  }
-  throwAll(errors);
+  const prepared = ({ id }: Entry, { describe, warnings }: PreparedEntry): void => {
+    lines.push(`${path}: ${id}: ${describe()}`);
+    for (const warning of warnings) warn(`${path}: ${id}: ${warning}`);
+  };
+  await runEntries(loadSpec(path).inputs, { prepared, checkOnly: true });
   return lines;
 }
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { resultsSchema } from "../../results/results.ts";
-import { specJsonSchema } from "../../spec/spec_json_schema.ts";
+import { resultsSchema } from "../../kinds/schemas.ts";
+import { specJsonSchema } from "../../kinds/spec_json_schema.ts";
 
 export const JSON_SCHEMAS = {
   spec: specJsonSchema,

@@ -15,7 +15,7 @@ interface Waiting extends PromiseWithResolvers<unknown> {
   readonly job: Job;
 }
 
-interface Lane {
+interface PoolWorker {
   readonly worker: Worker;
   readonly sent: Map<number, Waiting>;
   ready: boolean;
@@ -24,18 +24,18 @@ interface Lane {
 /** Runs jobs, oldest first: on the main thread while there is little to do, and in up to `size` Workers from then on. */
 export class Pool implements Disposable {
   private readonly queue: Waiting[] = [];
-  private readonly lanes = new Set<Lane>();
+  private readonly running = new Set<PoolWorker>();
   private nextId = 0;
   private queuedCost = 0;
   /** The work so far. On the main thread it is timed, which makes up for estimates that are too low. */
   private pastCost = 0;
-  private pumping = false;
+  private dispatching = false;
 
   constructor(readonly size: number) {}
 
   /** The Workers that are running. */
   get workers(): number {
-    return this.lanes.size;
+    return this.running.size;
   }
 
   run(job: Job): Promise<unknown> {
@@ -48,19 +48,20 @@ export class Pool implements Disposable {
 
   /** Waits for a turn of the event loop, so that all the jobs of one batch are counted before any of them starts. */
   private wake(): void {
-    if (this.pumping) return;
-    this.pumping = true;
+    if (this.dispatching) return;
+    this.dispatching = true;
     setTimeout(async () => {
-      await this.pump();
-      this.pumping = false;
+      await this.dispatch();
+      this.dispatching = false;
       if (this.hasJobHere()) this.wake();
     });
   }
 
-  private async pump(): Promise<void> {
+  private async dispatch(): Promise<void> {
     const until = performance.now() + SLICE_MS;
     for (this.grow(); this.hasJobHere() && performance.now() < until; this.grow()) {
-      const { job, resolve, reject } = this.take(), start = performance.now();
+      const { job, resolve, reject } = this.take();
+      const start = performance.now();
       await doJob(job).then(resolve, reject);
       this.pastCost += performance.now() - start;
     }
@@ -68,8 +69,8 @@ export class Pool implements Disposable {
   }
 
   private hasJobHere(): boolean {
-    if (this.queue.length === 0 || this.lanes.values().some(({ ready }) => ready)) return false;
-    return this.lanes.size === 0 || this.queue[0].job.cost <= SHORT_JOB_MS;
+    if (this.queue.length === 0 || this.running.values().some(({ ready }) => ready)) return false;
+    return this.running.size === 0 || this.queue[0].job.cost <= SHORT_JOB_MS;
   }
 
   private take(): Waiting {
@@ -81,19 +82,19 @@ export class Pool implements Disposable {
   private grow(): void {
     // Finished jobs lead to new ones, so some work is taken to lie beyond the queue: a third of what is done.
     const repaid = Math.floor((this.queuedCost + this.pastCost / 3) / WORTH_A_WORKER_MS);
-    const wanted = Math.min(this.size, repaid, this.queue.length + this.lanes.size);
+    const wanted = Math.min(this.size, repaid, this.queue.length + this.running.size);
     // One Worker alone would only stand in for the main thread.
-    while (wanted > 1 && this.lanes.size < wanted) this.lanes.add(this.openLane());
+    while (wanted > 1 && this.running.size < wanted) this.running.add(this.startWorker());
   }
 
-  private openLane(): Lane {
+  private startWorker(): PoolWorker {
     const worker = new Worker(import.meta.resolve("./worker.ts"), { type: "module" });
-    const lane: Lane = { worker, sent: new Map(), ready: false };
+    const started: PoolWorker = { worker, sent: new Map(), ready: false };
     worker.onmessage = ({ data }: MessageEvent<Reply | "ready">) => {
-      if (data === "ready") lane.ready = true;
+      if (data === "ready") started.ready = true;
       else {
-        const { resolve, reject } = lane.sent.get(data.id)!;
-        lane.sent.delete(data.id);
+        const { resolve, reject } = started.sent.get(data.id)!;
+        started.sent.delete(data.id);
         if ("value" in data) resolve(data.value);
         else reject(errorOf(data));
       }
@@ -101,21 +102,21 @@ export class Pool implements Disposable {
     };
     worker.onerror = (event) => {
       event.preventDefault();
-      this.lanes.delete(lane);
+      this.running.delete(started);
       // If a Worker cannot even start, neither will the next, and the queue would wait for ever.
-      const lost = [...lane.sent.values()];
-      while (!lane.ready && this.queue.length > 0) lost.push(this.take());
+      const lost = [...started.sent.values()];
+      while (!started.ready && this.queue.length > 0) lost.push(this.take());
       for (const { reject } of lost) reject(new Error(`a Worker stopped: ${event.message}`));
       this.wake();
     };
-    return lane;
+    return started;
   }
 
   /** While plenty of jobs wait, a Worker holds a second one, so that it does not idle when the main thread is busy. */
   private feed(): void {
     for (const held of [0, 1]) {
-      for (const { worker, sent, ready } of this.lanes) {
-        if (!ready || sent.size !== held || this.queue.length <= held * this.lanes.size) continue;
+      for (const { worker, sent, ready } of this.running) {
+        if (!ready || sent.size !== held || this.queue.length <= held * this.running.size) continue;
         const waiting = this.take();
         try {
           worker.postMessage({ id: waiting.id, job: waiting.job });
@@ -131,7 +132,7 @@ export class Pool implements Disposable {
 
   [Symbol.dispose](): void {
     this.queue.length = 0;
-    for (const { worker } of this.lanes) worker.terminate();
-    this.lanes.clear();
+    for (const { worker } of this.running) worker.terminate();
+    this.running.clear();
   }
 }

@@ -1,5 +1,4 @@
-// Loaded before the Worker says that it is ready, since the main thread works on until then.
-import "../../analysis/run_task.ts";
+import { life } from "../../kinds/registry.ts";
 import { doJob, type Job } from "./job.ts";
 import { failureReply, type Reply } from "./reply.ts";
 
@@ -15,4 +14,6 @@ scope.onmessage = async ({ data: { id, job } }) => {
     scope.postMessage(failureReply(id, error));
   }
 };
+// The fitters are loaded before the Worker says that it is ready, since the main thread works on until then.
+await life.loadTasks?.();
 scope.postMessage("ready");

@@ -2,7 +2,7 @@ import { dot, multiply, quadraticForm } from "../../math/linear.ts";
 import { normalCdf, normalQuantile } from "../../math/normal.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import type { Method, Quantity } from "../../results/quantity.ts";
-import type { Settings } from "../../spec/schema.ts";
+import type { Settings } from "../../spec/envelope.ts";
 import { Chart } from "../chart.ts";
 import type { Subject } from "../subject.ts";
 import { bootstrapLimits } from "./bootstrap.ts";

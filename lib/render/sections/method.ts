@@ -1,4 +1,4 @@
-import type { Results } from "../../results/results.ts";
+import type { Results } from "../../kinds/schemas.ts";
 import { fixed, plainPercent } from "../../results/format.ts";
 import type { Content } from "../markup.ts";
 import { facts, type Section } from "../page.ts";

@@ -1,4 +1,4 @@
-import type { Results } from "../../results/results.ts";
+import type { Results } from "../../kinds/schemas.ts";
 import { markdown } from "../markdown.ts";
 import type { Content } from "../markup.ts";
 import type { Page, Section } from "../page.ts";

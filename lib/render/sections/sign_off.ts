@@ -1,4 +1,4 @@
-import type { Results } from "../../results/results.ts";
+import type { Results } from "../../kinds/schemas.ts";
 import { type Content, markup } from "../markup.ts";
 import type { Section } from "../page.ts";
 

@@ -1,7 +1,7 @@
-export type Gate = <T>(work: () => Promise<T>) => Promise<T>;
+export type Limiter = <T>(work: () => Promise<T>) => Promise<T>;
 
 /** Lets `width` pieces of work run at once, and the others in the order in which they came. */
-export function gate(width: number): Gate {
+export function limiter(width: number): Limiter {
   const waiting: (() => void)[] = [];
   let free = width;
   return async (work) => {

@@ -1,10 +1,13 @@
 import * as z from "zod";
-import { specSchema } from "./schema.ts";
-import { profileSchema } from "./stress_schema.ts";
+import { specSchema } from "./schemas.ts";
+import { profileSchema } from "../spec/stress_schema.ts";
 
 /** The JSON Schema of a spec as it is written, for editors. */
 export function specJsonSchema(): Record<string, unknown> {
-  const schema = specSchema.extend({ $schema: z.string().optional() }).meta({ title: "Bathtub spec" });
+  const schema = specSchema.extend({ $schema: z.string().optional() }).meta({
+    title: "Bathtub spec",
+    anyOf: [{ required: ["datasets"] }, { required: ["analyses"] }],
+  });
   return z.toJSONSchema(schema, {
     io: "input",
     override({ zodSchema, jsonSchema }): void {

@@ -1,14 +1,12 @@
+import type { Runner } from "../../engine/task.ts";
 import type { Arguments } from "../arguments.ts";
 import { Progress } from "../progress.ts";
-import type { Job } from "./job.ts";
 import { Pool } from "./pool.ts";
 
 const MAX_JOBS = 256;
 
-export type RunJob = (job: Job, label: string) => Promise<unknown>;
-
 /** The pool and the progress display of one run. */
-export class Workshop implements Disposable {
+export class Scheduler implements Disposable {
   readonly pool: Pool;
   readonly progress: Progress;
 
@@ -17,15 +15,15 @@ export class Workshop implements Disposable {
     this.progress = new Progress(given.has("quiet"));
   }
 
-  /** Does one of the parts that the progress display was told to expect, counting the jobs that it runs. */
-  async part<T>(work: (run: RunJob) => Promise<T>): Promise<T> {
+  /** Analyses one of the entries that the progress display was told to expect, with its tasks in the pool. */
+  async withRunner<T>(kind: string, id: string, analyse: (run: Runner) => T | Promise<T>): Promise<T> {
     const part = this.progress.tally.begin();
     try {
-      return await work(async (job, label) => {
-        part.add(job.cost);
-        const value = await this.pool.run(job);
-        part.finish(job.cost);
-        this.progress.update(label);
+      return await analyse(async (task) => {
+        part.add(task.cost);
+        const value = await this.pool.run({ cost: task.cost, kind, task });
+        part.finish(task.cost);
+        this.progress.update(`${id}: ${task.label}`);
         return value;
       });
     } finally {

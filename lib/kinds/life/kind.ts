@@ -1,0 +1,21 @@
+import { datasetResultsSchema } from "../../results/results.ts";
+import { datasetRules } from "../../spec/cross_rules.ts";
+import { profilesOf } from "../../spec/profiles_of.ts";
+import { datasetSchema } from "../../spec/schema.ts";
+import type { Kind } from "../kind.ts";
+
+/** Life data. Its entries are a spec's `datasets`, and name no `kind`. */
+export const life: Kind<typeof datasetSchema, typeof datasetResultsSchema> = {
+  name: "life",
+  specSchema: datasetSchema,
+  resultsSchema: datasetResultsSchema,
+  rules: datasetRules,
+  files: (dataset) => [
+    ...dataset.file === undefined ? [] : [[["file"], dataset.file] as const],
+    ...profilesOf(dataset).flatMap(([key, { table }]) =>
+      table ? [[[...key, "table", "file"], table.file] as const] : []
+    ),
+  ],
+  loadAnalysis: () => import("./analysis.ts"),
+  loadTasks: () => import("../../analysis/run_task.ts"),
+};
