@@ -3,6 +3,7 @@ import { suggest } from "../suggest.ts";
 import { type Formula, FormulaKernel } from "./formula_kernel.ts";
 import { family, type Model, named } from "./model.ts";
 import {
+  boxed,
   domainFault,
   fromTheta,
   type Parameter,
@@ -12,7 +13,7 @@ import {
   toTheta,
 } from "./parameter.ts";
 
-/** `scale` is a time, and `rate` is one over a time. The others are pure numbers; a `shape` sharpens the failures. */
+/** `scale` is a time, and `rate` is one over a time. The others are pure numbers; a higher `shape` narrows the lives. */
 export type ParameterKind = "scale" | "rate" | "shape" | "positive" | "fraction" | "real";
 
 /** A kind, and optionally the least and greatest values from which a fit should start. */
@@ -30,22 +31,13 @@ export interface ModelDefinition<Names extends string = string> {
   readonly logSurvival?: Formula<Names>;
 }
 
-function boxed(
-  domain: Parameter["domain"],
-  dimension: number,
-  reach: number,
-  starts: Range,
-): (name: string) => Parameter {
-  return (name) => ({ name, domain, dimension, range: () => [-reach, reach], starts: () => starts });
-}
-
 const KINDS: Readonly<Record<ParameterKind, (name: string) => Parameter>> = {
   scale: plainScale,
-  rate: (name) => ({ ...boxed("positive", -1, 40, [-3, 3])(name), sharpens: true }),
+  rate: (name) => ({ ...boxed(name, "positive", -1, [-40, 40], [-3, 3]), sharpens: true }),
   shape: (name) => shapeParameter(name, [-1.5, 2.5]),
-  positive: boxed("positive", 0, 60, [-5, 3]),
-  fraction: boxed("fraction", 0, 30, [-4, 3]),
-  real: boxed("real", 0, 1000, [-3, 3]),
+  positive: (name) => boxed(name, "positive", 0, [-60, 60], [-5, 3]),
+  fraction: (name) => boxed(name, "fraction", 0, [-30, 30], [-4, 3]),
+  real: (name) => boxed(name, "real", 0, [-1000, 1000], [-3, 3]),
 };
 
 function parameterOf(id: string, name: string, definition: ParameterDefinition): Parameter {
@@ -72,7 +64,7 @@ function parameterOf(id: string, name: string, definition: ParameterDefinition):
 }
 
 /** The formula at a spread of times and starting values, in a time unit `factor` times as fine. */
-function probe(formula: Formula, parameters: readonly Parameter[], factor: number): number[][] {
+function sampleFormula(formula: Formula, parameters: readonly Parameter[], factor: number): number[][] {
   return [0.13, 0.42, 0.58, 0.87].map((share) => {
     const values = Object.fromEntries(parameters.map(({ name, domain, dimension, starts }, i) => {
       const [from, to] = starts({ first: -1, last: 0, spread: 1 });
@@ -82,12 +74,12 @@ function probe(formula: Formula, parameters: readonly Parameter[], factor: numbe
   });
 }
 
-/** Refuses a formula that is a cumulative hazard for none of the trial values, as after a wrong sign or a misspelt name. */
-function checkFormula(id: string, key: string, trials: readonly number[][]): void {
+/** Refuses a formula unless some sample of it starts at 0 and rises. This catches a wrong sign or a misspelt name. */
+function checkFormula(id: string, key: string, samples: readonly number[][]): void {
   const rises = (row: readonly number[]): boolean => row.some((value, i) => row[i - 1] >= 0 && value > row[i - 1]);
   const falls = (row: readonly number[]): boolean => row.some((value, i) => value < row[i - 1] * (1 - 1e-6) - 1e-12);
-  if (trials.some((row) => rises(row) && !falls(row) && !(row[0] > 1e-9))) return;
-  const cause = trials.flat().every((value) => Number.isNaN(Number(value)))
+  if (samples.some((row) => rises(row) && !falls(row) && !(row[0] > 1e-9))) return;
+  const cause = samples.flat().every((value) => Number.isNaN(Number(value)))
     ? "gives no number. Check the names of its parameters"
     : `must start from 0 and ${key === "logSurvival" ? "fall" : "rise"} with time`;
   throw new InputError(`${key} of model "${id}" ${cause}.`);
@@ -110,11 +102,11 @@ export function defineModel<Names extends string>(definition: ModelDefinition<Na
     .map(([name, kind]) => parameterOf(id, name, kind));
   if (parameters.length === 0) throw new InputError(`model "${id}" needs at least one parameter.`);
   const formula: Formula = cumulativeHazard ? given : (t, values) => -given(t, values);
-  const trials = probe(formula, parameters, 1), finer = probe(formula, parameters, 4).flat();
-  checkFormula(id, cumulativeHazard ? "cumulativeHazard" : "logSurvival", trials);
+  const samples = sampleFormula(formula, parameters, 1), finer = sampleFormula(formula, parameters, 4).flat();
+  checkFormula(id, cumulativeHazard ? "cumulativeHazard" : "logSurvival", samples);
   const build = (list: readonly Parameter[], hazard: Formula): Model =>
     family(id, list, (offset) => new FormulaKernel(hazard, list, offset));
-  const dependsOnUnit = trials.flat().some((value, i) => Math.abs(finer[i] - value) > 1e-6 * value + 1e-12);
+  const dependsOnUnit = samples.flat().some((value, i) => Math.abs(finer[i] - value) > 1e-6 * value + 1e-12);
   const scaled = dependsOnUnit
     ? build([...parameters, plainScale("timeScale")], (t, values) => formula(t / values.timeScale, values))
     : undefined;

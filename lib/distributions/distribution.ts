@@ -4,8 +4,8 @@ import { type Kernel, Point } from "./kernel.ts";
 import type { Model, Values } from "./model.ts";
 import { domainFault, toTheta } from "./parameter.ts";
 
-/** How far in ln t a quantile is sought. Far beyond any double, because a tiny power puts real mass there. */
-export const REACH = 1e9;
+/** How far in ln t a quantile is sought. With a tiny `power`, many units fail at times too small for a double. */
+export const MAX_LOG_TIME = 1e9;
 
 /** One life distribution: a kernel with its parameters set. Times are in the unit of the parameters. */
 export class Distribution {
@@ -25,7 +25,7 @@ export class Distribution {
   }
 
   cumulativeHazard(t: number): number {
-    return t <= 0 ? 0 : Math.exp(this.at(Math.min(Math.log(t), REACH)).z);
+    return t <= 0 ? 0 : Math.exp(this.at(Math.min(Math.log(t), MAX_LOG_TIME)).z);
   }
 
   logSurvival(t: number): number {
@@ -82,7 +82,7 @@ export class Distribution {
 
   /** ln of the time at which ln H reaches `target`: Newton's method inside a bracket that it widens as it needs. */
   logTimeAt(target: number, guess: number = 0): number {
-    let low = -Infinity, high = Infinity, x = Number.isFinite(guess) ? guess : 0, reach = 4, last = Infinity;
+    let low = -Infinity, high = Infinity, x = Number.isFinite(guess) ? guess : 0, maxStep = 4, last = Infinity;
     for (let i = 0; i < 300; i++) {
       const { z, s } = this.at(x);
       if (z < target) low = x;
@@ -94,8 +94,8 @@ export class Distribution {
       if (high - low < Infinity) {
         if (!(next > low && next < high && Math.abs(step) < last / 2)) next = low / 2 + high / 2;
       } else {
-        if (Math.abs(x) > REACH) return x * Infinity;
-        if (!(Math.abs(step) <= reach) || i > 8) next = x + (z < target ? 1 : -1) * (reach *= 2);
+        if (Math.abs(x) > MAX_LOG_TIME) return x * Infinity;
+        if (!(Math.abs(step) <= maxStep) || i > 8) next = x + (z < target ? 1 : -1) * (maxStep *= 2);
       }
       last = Math.abs(next - x);
       if (last === 0) break;

@@ -41,16 +41,16 @@ export function remap(
   to: number,
   z: number,
   logSlope: number,
-  bend: number,
+  dLogSlope: number,
   slope: number = Math.exp(logSlope),
   ownSlope: number = Math.exp(point.s),
 ): void {
   const { dz, ds } = point;
   for (let i = from; i < to; i++) {
-    ds[i] += bend * dz[i];
+    ds[i] += dLogSlope * dz[i];
     dz[i] *= slope;
   }
-  if (bend !== 0) point.sx += bend * ownSlope;
+  if (dLogSlope !== 0) point.sx += dLogSlope * ownSlope;
   point.s += logSlope;
   point.z = z;
 }

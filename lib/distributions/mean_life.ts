@@ -5,7 +5,10 @@ import { LOG_HAZARD } from "./properties/survey.ts";
 import { hasMoment } from "./properties/tails.ts";
 
 /** Beyond this cumulative hazard, differences of H keep too few digits to integrate. */
-export const MAX_HAZARD = 1e5;
+export const MAX_CUMULATIVE_HAZARD = 1e5;
+
+/** Beyond this gain in H, two ages are too far apart for `meanLifeBetween`, which makes no cut between them. */
+const MAX_GAIN = 6;
 
 /** 1 / (h + h' / h), which is exact for a generalised Pareto tail and otherwise wrong by about 1 / H². */
 function logFarResidualLife(life: Distribution, x: number, gradient?: Float64Array): number {
@@ -26,17 +29,17 @@ export function logMeanResidualLife(
 ): number {
   gradient?.fill(0);
   if (!hasMoment(life, 1)) return Infinity;
-  const from = Math.log(t), spent = life.cumulativeHazard(t);
-  if (spent > MAX_HAZARD) return logFarResidualLife(life, from, gradient);
-  const logIntegrand = (x: number): number => x + (spent - Math.exp(life.at(x).z));
+  const from = Math.log(t), startH = life.cumulativeHazard(t);
+  if (startH > MAX_CUMULATIVE_HAZARD) return logFarResidualLife(life, from, gradient);
+  const logIntegrand = (x: number): number => x + (startH - Math.exp(life.at(x).z));
   if (!gradient) return logIntegral(life, logIntegrand, { from, tolerance });
   const rule: [number, number][] = [];
   const logMean = logIntegral(life, logIntegrand, { from, tolerance, visit: (x, weight) => rule.push([x, weight]) });
   for (const [x, weight] of rule) {
-    const { z, dz } = life.at(x), pull = weight * Math.exp(z + x - logMean + (spent - Math.exp(z)));
-    if (pull > 0) { for (let i = 0; i < gradient.length; i++) gradient[i] -= pull * dz[i]; }
+    const { z, dz } = life.at(x), contribution = weight * Math.exp(z + x - logMean + (startH - Math.exp(z)));
+    if (contribution > 0) { for (let i = 0; i < gradient.length; i++) gradient[i] -= contribution * dz[i]; }
   }
-  if (spent > 0) life.at(from).dz.forEach((slope, i) => i < gradient.length && (gradient[i] += spent * slope));
+  if (startH > 0) life.at(from).dz.forEach((slope, i) => i < gradient.length && (gradient[i] += startH * slope));
   return logMean;
 }
 
@@ -52,15 +55,15 @@ export function mean(life: Distribution): number {
 
 /** The mean time that a unit alive at `from` works before `to`. Both are positive, and near each other in probability. */
 export function meanLifeBetween(life: Distribution, from: number, to: number): number {
-  const start = Math.log(from), spent = Math.exp(life.at(start).z);
+  const start = Math.log(from), startH = Math.exp(life.at(start).z);
   const tolerance = Math.max(1e-9, roundingNoise(life, start));
-  return integrateClosed((x) => Math.exp(x + (spent - Math.exp(life.at(x).z))), [start, Math.log(to)], tolerance);
+  return integrateClosed((x) => Math.exp(x + (startH - Math.exp(life.at(x).z))), [start, Math.log(to)], tolerance);
 }
 
 /** Mean residual life at t from its value at a later time, which is far cheaper than afresh if the two are near. */
 export function meanResidualLifeBefore(life: Distribution, t: number, later: number, laterLife: number): number {
-  const spent = life.cumulativeHazard(t), gained = life.cumulativeHazard(later) - spent;
-  if (!(t > 0 && t <= later && gained < 6 && spent < MAX_HAZARD)) return meanResidualLife(life, t);
+  const startH = life.cumulativeHazard(t), gained = life.cumulativeHazard(later) - startH;
+  if (!(t > 0 && t <= later && gained < MAX_GAIN && startH < MAX_CUMULATIVE_HAZARD)) return meanResidualLife(life, t);
   return meanLifeBetween(life, t, later) + laterLife * Math.exp(-gained);
 }
 

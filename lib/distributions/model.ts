@@ -3,7 +3,7 @@ import type { Parameter } from "./parameter.ts";
 
 export type Values = Readonly<Record<string, number>>;
 
-/** A simpler model inside another. Its fit is a starting point, a floor, and the null of a likelihood-ratio test. */
+/** A simpler model inside another. Its fit starts the outer search, bounds the outer likelihood, and is a test's null. */
 export interface Nesting {
   readonly model: Model;
   /** The outer model's parameters from the inner's. */
@@ -36,10 +36,15 @@ export interface Model {
 }
 
 /** A model with the defaults filled in. */
-export function family(id: string, parameters: readonly Parameter[], kernel: Model["kernel"]): Model {
+export function family(
+  id: string,
+  parameters: readonly Parameter[],
+  kernel: Model["kernel"],
+  rest?: Partial<Model>,
+): Model {
   const repeated = parameters.find(({ name }, i) => parameters.findIndex((other) => other.name === name) < i);
   if (repeated) throw new RangeError(`Cannot build "${id}": two parameters are named "${repeated.name}".`);
-  return { id, label: id, aliases: [], parameters, kernel, nests: [] };
+  return { id, label: id, aliases: [], parameters, kernel, nests: [], ...rest };
 }
 
 /** Gives a composed model its id and, optionally, the rest of its description. */

@@ -16,11 +16,11 @@ export interface Frame {
 }
 
 /**
- * Ties a parameter's search coordinate u to something that the data fix well, such as the cumulative hazard at the last
- * failure. This straightens the ridge between, say, a Perks rate and odds of 1e-56.
+ * Searches a parameter by a coordinate u that the data determine well, such as ln H at the last failure. This removes
+ * the curved ridge in the likelihood between, say, a Perks rate and odds of 1e-56.
  */
 export interface Anchor {
-  /** The parameters that it leans on, as offsets from its own position. An anchored one must come before it. */
+  /** The parameters that θ also depends on, as offsets from its own position. One with an anchor must come before it. */
   readonly on: readonly number[];
   /** θ, which must be affine in u. `slopes` receives its derivative by u, then by each of `on`. */
   place(u: number, theta: Float64Array, own: number, frame: Frame, slopes: Float64Array): number;
@@ -61,11 +61,16 @@ export function domainFault({ domain, zeroAllowed }: Parameter, value: number): 
   return { positive: "positive", negative: "negative", fraction: "between 0 and 1", real: "a finite number" }[domain];
 }
 
-const THOUSAND = Math.log(1000);
+/** A parameter whose search box and starting values do not depend on the data. */
+export function boxed(name: string, domain: Domain, dimension: number, range: Range, starts: Range): Parameter {
+  return { name, domain, dimension, range: () => range, starts: () => starts };
+}
+
+const LOG_1000 = Math.log(1000);
 
 /** A pure number such as a power, searched from 0.001 to 1000. */
 export function pureNumber(name: string, starts: Range): Parameter {
-  return { name, domain: "positive", dimension: 0, range: () => [-THOUSAND, THOUSAND], starts: () => starts };
+  return boxed(name, "positive", 0, [-LOG_1000, LOG_1000], starts);
 }
 
 /** A slope on probability paper. Tightly clustered data widen its box. */
@@ -75,7 +80,7 @@ export function shapeParameter(name: string, starts: Range = [-1.5, 4.5]): Param
     domain: "positive",
     dimension: 0,
     sharpens: true,
-    range: ({ spread }) => [-THOUSAND, Math.log(1e4 / spread)],
+    range: ({ spread }) => [-LOG_1000, Math.log(1e4 / spread)],
     starts: ({ spread }) => [starts[0], starts[1] - Math.log(spread)],
   };
 }
@@ -96,13 +101,13 @@ export function anchoredScale(name: string, sign: 1 | -1 = 1, starts: Range = [-
   return { ...plainScale(name), anchor: { on: [1], place }, range: () => [-5000, 500], starts: () => starts };
 }
 
-/** A rate in an exponent. It stops at 600 / last failure, beyond which the odds that balance it underflow. */
+/** A rate in an exponent. It stops at 600 / last failure, beyond which the factor of e^(rate t) underflows. */
 export function growthRate(name: string, starts: Range): Parameter {
-  return { name, domain: "positive", dimension: -1, sharpens: true, range: () => [-40, 6.4], starts: () => starts };
+  return { ...boxed(name, "positive", -1, [-40, 6.4], starts), sharpens: true };
 }
 
-/** Anchors the log of a factor c in c e^(rate t) at the last failure; `rate` is that parameter's offset. */
-export function balancing(rate: number, dimension: number): Anchor {
+/** Searches a factor c by ln(c e^(rate t)) at the last failure; `rate` is that parameter's offset. */
+export function termAtLastFailure(rate: number, dimension: number): Anchor {
   return {
     on: [rate],
     place: (u, theta, own, frame, slopes) => {

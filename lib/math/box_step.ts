@@ -8,7 +8,7 @@ export interface BoxedFunction {
   evaluate(u: Float64Array, gradient: Float64Array): number;
 }
 
-/** Whether a wall of the box stops this coordinate from going downhill. */
+/** Whether this coordinate is on a bound, and the value would fall only by crossing it. */
 export function isPinned(box: BoxedFunction, u: Float64Array, gradient: Float64Array, i: number): boolean {
   return u[i] <= box.lower[i] && gradient[i] >= 0 || u[i] >= box.upper[i] && gradient[i] <= 0;
 }
@@ -35,9 +35,9 @@ export class BoxStepper {
 
   /**
    * Solves (curvature + damping I) step = -gradient over the coordinates that are free to move.
-   * Returns the slope along the step, negated, or NaN if the matrix is not positive definite.
+   * Returns the decrease that the gradient predicts for the step, or NaN if the matrix is not positive definite.
    */
-  aim(curvature: Float64Array, damping: number): number {
+  solveStep(curvature: Float64Array, damping: number): number {
     const { u, gradient, step } = this, n = u.length, factor = this.#factor;
     for (let i = 0; i < n * n; i++) factor[i] = curvature[i];
     for (let i = 0; i < n; i++) {
@@ -50,26 +50,26 @@ export class BoxStepper {
     }
     if (!cholesky(factor, n)) return NaN;
     solveFactored(factor, n, step);
-    let fall = 0;
-    for (let i = 0; i < n; i++) fall -= step[i] * gradient[i];
-    return fall;
+    let decrease = 0;
+    for (let i = 0; i < n; i++) decrease -= step[i] * gradient[i];
+    return decrease;
   }
 
   /** The largest move of any coordinate in the step. */
-  reach(): number {
-    let reach = 0;
-    for (let i = 0; i < this.step.length; i++) reach = Math.max(reach, Math.abs(this.step[i]));
-    return reach;
+  stepLength(): number {
+    let length = 0;
+    for (let i = 0; i < this.step.length; i++) length = Math.max(length, Math.abs(this.step[i]));
+    return length;
   }
 
   /** The value at a multiple of the step, kept inside the box. */
-  probe(multiple: number): number {
+  tryStep(multiple: number): number {
     const { f, u, step, trial } = this;
     for (let i = 0; i < u.length; i++) trial[i] = Math.min(Math.max(u[i] + multiple * step[i], f.lower[i]), f.upper[i]);
     return f.evaluate(trial, this.trialGradient);
   }
 
-  /** Moves to the last probe, whose value is given. */
+  /** Moves to the point last tried, whose value is given. */
   accept(value: number): void {
     for (let i = 0; i < this.u.length; i++) {
       this.u[i] = this.trial[i];

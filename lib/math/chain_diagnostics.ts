@@ -7,9 +7,8 @@ const mean = (values: readonly number[]): number => values.reduce((sum, value) =
 
 /** Each chain in two halves, with the draws replaced by the normal scores of their ranks. */
 function splitScores(chains: Chains): number[][] {
-  const sorted = chains.flat().sort((a, b) => a - b),
-    first = new Map<number, number>(),
-    last = new Map<number, number>();
+  const sorted = chains.flat().sort((a, b) => a - b);
+  const first = new Map<number, number>(), last = new Map<number, number>();
   sorted.forEach((value, rank) => {
     if (!first.has(value)) first.set(value, rank);
     last.set(value, rank);

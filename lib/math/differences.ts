@@ -24,7 +24,7 @@ export function differentiate(f: (offset: number) => number, centre: number, ste
     const wanted = 1e-9 * Math.abs(best.slope) + 1e-15 * (1 + Math.abs(centre)) / step;
     if (best.error < wanted) break;
     const finer = differencesAt(f, centre, step /= 4);
-    // Truncation error falls 256-fold a step. Once the step is small for f, an error that does not is rounding.
+    // Quartering the step cuts truncation error 256-fold, so a small error that fails to halve is rounding.
     const rounding = finer.error > best.error / 2 && best.error * best.step < 1e-7;
     if (rounding || finer.slope === 0 && best.error < Infinity) break;
     best = finer;

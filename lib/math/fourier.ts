@@ -17,16 +17,16 @@ const TO_LEGENDRE: readonly Float64Array[] = ((): Float64Array[] => {
   return rows.map((row, k) => row.map((value, i) => (k + 0.5) * weights[i] * value));
 })();
 
-/** Radians in half a panel. Below the first, Gauss's rule follows the wave; above the second, Bessel's recurrence is stable. */
-const SLOW = 3;
-const FAST = SIZE;
+/** Radians in half a panel, up to which Gauss's rule is accurate, and from which Bessel's recurrence is stable. */
+const MAX_GAUSS_PHASE = 3;
+const MIN_BESSEL_PHASE = SIZE;
 
 const MAX_PANELS = 20_000;
 
 /** ∫ g(u) e^(iκu) du on [-1, 1], from g's values at the nodes or its Legendre coefficients: ∫ P_k e^(iκu) = 2 i^k j_k(κ). */
-function wave(values: Float64Array, coefficients: readonly number[], kappa: number): Complex {
+function oscillatoryIntegral(values: Float64Array, coefficients: readonly number[], kappa: number): Complex {
   const sum = [0, 0];
-  if (kappa < FAST) {
+  if (kappa < MIN_BESSEL_PHASE) {
     nodes.forEach((u, i) => {
       sum[0] += weights[i] * values[i] * Math.cos(kappa * u);
       sum[1] += weights[i] * values[i] * Math.sin(kappa * u);
@@ -54,14 +54,14 @@ export function fourierStieltjes(cdf: (t: number) => number, cuts: readonly numb
     const values = nodes.map((u) => cdf(a + half * (1 + u)) - before);
     const coefficients = TO_LEGENDRE.map((row) => row.reduce((sum, entry, i) => sum + entry * values[i], 0));
     const error = (Math.abs(coefficients[SIZE - 1]) + Math.abs(coefficients[SIZE - 2])) * Math.min(kappa, 1);
-    const rough = error > 1e-14 || b > 4 * a || kappa > SLOW && kappa < FAST;
+    const rough = error > 1e-14 || b > 4 * a || kappa > MAX_GAUSS_PHASE && kappa < MIN_BESSEL_PHASE;
     if (rough && half > 1e-15 * b && pending.length < MAX_PANELS) {
       const middle = b > 4 * a ? Math.sqrt(a) * Math.sqrt(b) : a + half;
       pending.push([a, middle], [middle, b]);
       continue;
     }
     // By parts about the panel's own middle, so that rounding in a large phase spoils only this panel's small share.
-    const inner = wave(values, coefficients, kappa), phase = omega * (a + half);
+    const inner = oscillatoryIntegral(values, coefficients, kappa), phase = omega * (a + half);
     const x = mass * Math.cos(kappa) + kappa * inner.im, y = mass * Math.sin(kappa) - kappa * inner.re;
     re += x * Math.cos(phase) - y * Math.sin(phase);
     im += x * Math.sin(phase) + y * Math.cos(phase);

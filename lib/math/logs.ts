@@ -1,3 +1,6 @@
+/** Beside 1, e^-36 is lost to rounding. Beyond it, in either direction, the formulas here take their limits. */
+export const LOG_PRECISION = 36;
+
 /** ln(e^a + e^b). */
 export function logAdd(a: number, b: number): number {
   const top = a > b ? a : b;
@@ -6,7 +9,7 @@ export function logAdd(a: number, b: number): number {
 
 /** ln(1 + e^x). */
 export function softplus(x: number): number {
-  return x > 36 ? x : Math.log1p(Math.exp(x));
+  return x > LOG_PRECISION ? x : Math.log1p(Math.exp(x));
 }
 
 /** 1 / (1 + e^-x). */
@@ -21,18 +24,18 @@ export function log1mExp(y: number): number {
 
 /** ln F from z = ln H. */
 export function logCdfOf(z: number): number {
-  return z < -36 ? z : log1mExp(Math.exp(z));
+  return z < -LOG_PRECISION ? z : log1mExp(Math.exp(z));
 }
 
 /** ln H from both tails, using whichever is the smaller and so the more exact. */
 export function logCumulativeHazardOf(logCdf: number, logSurvival: number): number {
-  if (logCdf < -36) return logCdf;
+  if (logCdf < -LOG_PRECISION) return logCdf;
   return Math.log(logCdf < logSurvival ? -Math.log1p(-Math.exp(logCdf)) : -logSurvival);
 }
 
 /** ln((e^y - 1) / y), which is 0 at y = 0. */
 export function logExpm1Ratio(y: number): number {
-  if (y > 36) return y - Math.log(y);
+  if (y > LOG_PRECISION) return y - Math.log(y);
   return Math.abs(y) < 1e-4 ? y / 2 + y * y / 24 : Math.log(Math.expm1(y) / y);
 }
 

@@ -17,11 +17,11 @@ export function covarianceOf(points: readonly Float64Array[]): Float64Array {
 
 /** One random-walk Metropolis chain. Its proposal is tuned during warm-up and then left alone. */
 export class Chain {
-  readonly #at: Float64Array;
+  readonly #position: Float64Array;
   readonly #trial: Float64Array;
   readonly #noise: Float64Array;
   #factor: Float64Array;
-  #logStride: number;
+  #logStepSize: number;
   #logDensity: number;
 
   /** The chain starts at a draw around `centre` that is wider than `covariance`, so that chains can disagree. */
@@ -32,52 +32,52 @@ export class Chain {
     readonly random: Random,
   ) {
     const n = centre.length;
-    [this.#at, this.#trial, this.#noise] = [centre.slice(), centre.slice(), centre.slice()];
+    [this.#position, this.#trial, this.#noise] = [centre.slice(), centre.slice(), centre.slice()];
     this.#factor = Float64Array.from({ length: n * n }, (_, i) => i % (n + 1) === 0 ? 0.1 : 0);
-    this.#shape(covariance);
-    this.#logStride = Math.log(2.38 / Math.sqrt(n));
+    this.#setProposal(covariance);
+    this.#logStepSize = Math.log(2.38 / Math.sqrt(n));
     this.#logDensity = logDensity(centre);
-    for (let stride = 1.5; stride > 0.01; stride /= 1.5) {
-      const found = this.#propose(stride);
+    for (let stepSize = 1.5; stepSize > 0.01; stepSize /= 1.5) {
+      const found = this.#propose(stepSize);
       if (!(found > this.#logDensity - 50)) continue;
-      this.#at.set(this.#trial);
+      this.#position.set(this.#trial);
       this.#logDensity = found;
       break;
     }
   }
 
-  #shape(covariance: Float64Array): void {
+  #setProposal(covariance: Float64Array): void {
     const factor = covariance.slice();
-    if (cholesky(factor, this.#at.length)) this.#factor = factor;
+    if (cholesky(factor, this.#position.length)) this.#factor = factor;
   }
 
-  #propose(stride: number): number {
-    const n = this.#at.length, noise = this.#noise;
+  #propose(stepSize: number): number {
+    const n = this.#position.length, noise = this.#noise;
     for (let i = 0; i < n; i++) {
       noise[i] = randomNormal(this.random);
       let move = 0;
       for (let j = 0; j <= i; j++) move += this.#factor[i * n + j] * noise[j];
-      this.#trial[i] = this.#at[i] + stride * move;
+      this.#trial[i] = this.#position[i] + stepSize * move;
     }
     return this.logDensity(this.#trial);
   }
 
   #step(): boolean {
-    const found = this.#propose(Math.exp(this.#logStride));
+    const found = this.#propose(Math.exp(this.#logStepSize));
     if (!(Math.log(this.random()) < found - this.#logDensity)) return false;
-    this.#at.set(this.#trial);
+    this.#position.set(this.#trial);
     this.#logDensity = found;
     return true;
   }
 
-  /** Learns the stride and shape of the proposal over windows that double in length. */
+  /** Learns the step size and covariance of the proposal over windows that double in length. */
   warmUp(firstWindow: number, windows: number): void {
     for (let window = 0; window < windows; window++) {
       const visited = Array.from({ length: firstWindow * 2 ** window }, (_, i) => {
-        this.#logStride += (Number(this.#step()) - TARGET_ACCEPTANCE) / Math.sqrt(i + 10);
-        return this.#at.slice();
+        this.#logStepSize += (Number(this.#step()) - TARGET_ACCEPTANCE) / Math.sqrt(i + 10);
+        return this.#position.slice();
       });
-      if (window < windows - 1) this.#shape(covarianceOf(visited.slice(visited.length >> 2)));
+      if (window < windows - 1) this.#setProposal(covarianceOf(visited.slice(visited.length >> 2)));
     }
   }
 
@@ -85,7 +85,7 @@ export class Chain {
   draw(count: number, thinning: number): Float64Array[] {
     return Array.from({ length: count }, () => {
       for (let i = 0; i < thinning; i++) this.#step();
-      return this.#at.slice();
+      return this.#position.slice();
     });
   }
 }

@@ -1,8 +1,9 @@
 import { type BoxedFunction, BoxStepper } from "./box_step.ts";
 
-const DIFFERENCE = 1e-5;
+/** About the cube root of the precision, which balances rounding against truncation. */
+const DIFFERENCE_STEP = 1e-5;
 
-/** The Hessian by central differences of the exact gradient, one-sided where the function ends. */
+/** The Hessian by central differences of the exact gradient, one-sided at the edge of the domain. */
 export function hessianOf(f: BoxedFunction, u: Float64Array): Float64Array {
   const n = u.length, hessian = new Float64Array(n * n), moved = u.slice();
   const above = new Float64Array(n), below = new Float64Array(n);
@@ -14,7 +15,7 @@ export function hessianOf(f: BoxedFunction, u: Float64Array): Float64Array {
     return defined ? offset : 0;
   };
   for (let i = 0; i < n; i++) {
-    const width = sample(i, DIFFERENCE, above) - sample(i, -DIFFERENCE, below);
+    const width = sample(i, DIFFERENCE_STEP, above) - sample(i, -DIFFERENCE_STEP, below);
     for (let j = 0; j < n; j++) {
       const half = (above[j] - below[j]) / width / 2;
       hessian[i * n + j] += half;
@@ -34,19 +35,19 @@ export interface Minimum {
 
 /** Moves `u` to a minimum by Newton's method with Levenberg's damping. */
 export function newton(f: BoxedFunction, u: Float64Array, iterations: number): Minimum {
-  const at = new BoxStepper(f, u), values: number[] = [];
-  let damping = 0, hessian = hessianOf(f, u), moving = at.value < Infinity;
+  const stepper = new BoxStepper(f, u), values: number[] = [];
+  let damping = 0, hessian = hessianOf(f, u), moving = stepper.value < Infinity;
   while (moving && values.length < iterations) {
-    values.push(at.value);
+    values.push(stepper.value);
     moving = false;
     for (let tries = 0; tries < 40; tries++) {
-      const fall = at.aim(hessian, damping);
-      if (fall >= 0) {
-        const value = at.probe(Math.min(1, 5 / at.reach()));
-        // Near the minimum the value is all rounding, but the gradient still guides one last step.
-        const last = fall < 100 * at.noise();
-        if (value < at.value || last && value < at.value + 100 * at.noise()) {
-          at.accept(value);
+      const decrease = stepper.solveStep(hessian, damping);
+      if (decrease >= 0) {
+        const value = stepper.tryStep(Math.min(1, 5 / stepper.stepLength()));
+        // Once the predicted decrease is lost in rounding, take one last step on the gradient alone.
+        const last = decrease < 100 * stepper.noise();
+        if (value < stepper.value || last && value < stepper.value + 100 * stepper.noise()) {
+          stepper.accept(value);
           moving = !last;
           break;
         }
@@ -57,6 +58,6 @@ export function newton(f: BoxedFunction, u: Float64Array, iterations: number): M
     damping = damping < 1e-8 ? 0 : damping / 8;
     hessian = hessianOf(f, u);
   }
-  const drift = moving ? (values.at(-10) ?? values[0]) - at.value : 0;
-  return { value: at.value, gradient: at.gradient, hessian, drift };
+  const drift = moving ? (values.at(-10) ?? values[0]) - stepper.value : 0;
+  return { value: stepper.value, gradient: stepper.gradient, hessian, drift };
 }

@@ -25,19 +25,19 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
 }
 
 /**
- * Climbs from `start`, where f is no less than at a and b, to a peak between them. It never moves to a lower point,
- * so a jump or a second peak does no harm. It stops when the bracket has shrunk by the factor `shrink`.
+ * A local maximum between a and b, by golden section from `start`, where f is no less than at the ends. It keeps the
+ * best point, so a jump or a second peak does no harm. It stops when the bracket has shrunk by the factor `shrink`.
  */
 export function climb(f: (x: number) => number, a: number, start: number, b: number, shrink: number = 1e-7): number {
   const step = (3 - Math.sqrt(5)) / 2, tolerance = shrink * (b - a);
-  let best = start, top = f(start);
+  let best = start, bestValue = f(start);
   for (let i = 0; i < 100 && b - a > tolerance; i++) {
     const x = best + step * (b - best > best - a ? b - best : a - best), value = f(x);
-    if (value > top) {
+    if (value > bestValue) {
       if (x > best) a = best;
       else b = best;
       best = x;
-      top = value;
+      bestValue = value;
     } else if (x > best) b = x;
     else a = x;
   }

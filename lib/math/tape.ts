@@ -1,4 +1,4 @@
-import { log1mExp, logAdd, logExpm1Ratio, logExpm1RatioSlope, logistic, softplus } from "./logs.ts";
+import { log1mExp, LOG_PRECISION, logAdd, logExpm1Ratio, logExpm1RatioSlope, logistic, softplus } from "./logs.ts";
 
 const CAPACITY = 96;
 
@@ -59,7 +59,7 @@ export class Tape {
   /** ln ln(1 + e^a). */
   logSoftplus(a: number): number {
     const x = this.value[a];
-    if (x < -36) return this.#push(x, a, 1, 0, 0);
+    if (x < -LOG_PRECISION) return this.#push(x, a, 1, 0, 0);
     const inner = softplus(x);
     return this.#push(Math.log(inner), a, logistic(x) / inner, 0, 0);
   }

@@ -8,14 +8,14 @@ export interface EventLists {
   readonly entries: Tally;
 }
 
-const known = new WeakMap<Observations, EventLists>();
+const cache = new WeakMap<Observations, EventLists>();
 
 /** Exact failures, suspensions and positive entry times. A row that failed within an interval gives only its entry. */
 export function eventLists(data: Observations): EventLists {
-  const remembered = known.get(data);
-  if (remembered) return remembered;
+  const cached = cache.get(data);
+  if (cached) return cached;
   const { lower, upper, count, entry = new Float64Array(0) } = data;
-  // Fresh memory costs more than the sorting does, so the three lists are gathered in the same space.
+  // The three lists share one buffer, since allocating takes longer than sorting.
   const values = new Float64Array(lower.length), counts = allOnes(count) ? null : new Float64Array(lower.length);
   const tally = (times: Float64Array, wanted: (row: number) => boolean): Tally => {
     let size = 0;
@@ -31,7 +31,7 @@ export function eventLists(data: Observations): EventLists {
     suspensions: tally(lower, (row) => upper[row] === Infinity),
     entries: tally(entry, (row) => entry[row] > 0),
   };
-  known.set(data, lists);
+  cache.set(data, lists);
   return lists;
 }
 

@@ -8,6 +8,13 @@ import { countAtMost, runningTotal } from "./sorted.ts";
 import { fromProductLimit, survivalEstimate } from "./survival_estimate.ts";
 import { totalTimeOnTest } from "./total_time_on_test.ts";
 
+/** Fewer points than this show no bend, and fewer failures than the second give a hazard or a density of pure noise. */
+const LEAST_TIMES = 3;
+const LEAST_FOR_DENSITY = 5;
+
+/** The share of failures that the histogram and the hazard cover. A long tail would squeeze the rest into one bin. */
+const SHARE_SHOWN = 0.995;
+
 const NOTHING = { cumulativeHazard: null, hazard: null, meanResidualLife: null, histogram: null, ttt: null };
 
 /** What the data show without a model. A part that does not apply is null, and `reasons` says why. */
@@ -25,10 +32,10 @@ export function evidence(data: Observations, confidence: number = 0.95): Evidenc
 
   const table = productLimit(lists), failed = runningTotal(table.failures), failures = failed[times - 1];
   const start = earliestEntry(data);
-  // The last half percent of a long tail would squeeze the rest of a large sample into one bin.
-  const end = table.time[Math.min(times - 1, Math.max(2, countAtMost(failed, Math.ceil(0.995 * failures) - 1)))];
+  const end = table.time[Math.min(times - 1, Math.max(2, countAtMost(failed, Math.ceil(SHARE_SHOWN * failures) - 1)))];
   const tooFew = (least: number): string | false =>
-    (failures < least || times < 3) && `This needs at least ${least} failures, at 3 or more different times.`;
+    (failures < least || times < LEAST_TIMES) &&
+    `This needs at least ${least} failures, at ${LEAST_TIMES} or more different times.`;
   const reasons: Evidence["reasons"] = {};
   const unless = <T>(key: keyof typeof NOTHING, reason: string | false, make: () => T): T | null => {
     if (reason) reasons[key] = reason;
@@ -42,10 +49,10 @@ export function evidence(data: Observations, confidence: number = 0.95): Evidenc
   return {
     survival: fromProductLimit(table, lists, confidence),
     cumulativeHazard: nelsonAalen(table),
-    hazard: unless("hazard", tooFew(5), () => smoothedHazard(lists, failures, start, end)),
+    hazard: unless("hazard", tooFew(LEAST_FOR_DENSITY), () => smoothedHazard(lists, failures, start, end)),
     meanResidualLife: unless("meanResidualLife", unfinished || broken, () => empiricalMeanResidualLife(table, start)),
-    histogram: unless("histogram", tooFew(5) || late || broken, () => histogram(table, failures, end)),
-    ttt: unless("ttt", tooFew(3), () => totalTimeOnTest(lists, failed)),
+    histogram: unless("histogram", tooFew(LEAST_FOR_DENSITY) || late || broken, () => histogram(table, failures, end)),
+    ttt: unless("ttt", tooFew(LEAST_TIMES), () => totalTimeOnTest(lists, failed)),
     reasons,
   };
 }

@@ -25,7 +25,7 @@ export function survivalEstimate(data: Observations, confidence: number = 0.95):
     method: "turnbull",
     // A drawn step stands for all those since the one drawn before it.
     from: kept.map((_, k) => from[k > 0 ? kept[k - 1] + 1 : 0]),
-    ...drawn(steps, kept, steps.variance, lists, confidence),
+    ...thinnedSteps(steps, kept, steps.variance, lists, confidence),
     end: summarise(data).longestTime,
     atRisk: null,
   };
@@ -37,13 +37,13 @@ export function fromProductLimit(table: ProductLimit, lists: EventLists, confide
   const count = atRiskAt(lists, Float64Array.from(time, (t) => t || Number.MIN_VALUE));
   return {
     method: "kaplan-meier",
-    ...drawn(table, kept, pick(table.variance, kept), lists, confidence),
+    ...thinnedSteps(table, kept, pick(table.variance, kept), lists, confidence),
     end,
     atRisk: { time, count: Array.from(count) },
   };
 }
 
-function drawn(
+function thinnedSteps(
   steps: Steps,
   kept: number[],
   variance: number[],
@@ -51,12 +51,12 @@ function drawn(
   confidence: number,
 ): Omit<SurvivalEstimate, "method" | "end" | "atRisk"> {
   const survival = pick(steps.survival, kept);
-  const marks = pick(suspensions.value, thin(suspensions.value, suspensions.value));
+  const time = pick(suspensions.value, thin(suspensions.value, suspensions.value));
   return {
     time: pick(steps.time, kept),
     survival,
     ...logLogLimits(survival, variance, confidence),
-    suspensions: { time: marks, survival: marks.map((t) => steps.survival[countAtMost(steps.time, t) - 1] ?? 1) },
+    suspensions: { time, survival: time.map((t) => steps.survival[countAtMost(steps.time, t) - 1] ?? 1) },
     positions: plottingPositions(steps, kept),
   };
 }

@@ -23,7 +23,7 @@ export function pick(values: ArrayLike<number>, indices: readonly number[]): num
   return indices.map((i) => values[i]);
 }
 
-/** The margin keeps a value that lies on a step on the same side of it in any unit. */
+/** The first index at least `share` of the way through the range. The margin settles ties alike in any unit. */
 function firstBeyond(values: ArrayLike<number>, share: number): number {
   let low = 0, high = values.length - 1;
   const span = values[high] - values[0];

@@ -17,6 +17,9 @@ const READINGS: Record<Shape, string> = {
   other: "The curve changes its bend more than once, beyond chance: the hazard has both a peak and a trough.",
 };
 
+/** A gap from the diagonal that shows in a figure, about 0.025. It is irrational so that round data never tie with it. */
+const VISIBLE_GAP = Math.PI / 125;
+
 const LOOKS_LIKE_BATHTUB =
   " It does run below the diagonal and then above it, as a bathtub's would, but chance could give that pattern.";
 
@@ -40,9 +43,7 @@ export function totalTimeOnTest(lists: EventLists, failed: Float64Array): NonNul
 
 /** Aarset's reading by eye: the curve is visibly below the diagonal, then visibly above it, and stays there. */
 function crossesUpwards(fraction: number[], value: number[]): boolean {
-  // Not a round number, on which round data could fall either side by the unit of time.
-  const visible = Math.PI / 125;
-  const sides = value.map((v, i) => v - fraction[i]).filter((gap) => Math.abs(gap) > visible).map(Math.sign);
+  const sides = value.map((v, i) => v - fraction[i]).filter((gap) => Math.abs(gap) > VISIBLE_GAP).map(Math.sign);
   return sides[0] < 0 && sides.indexOf(1) > sides.lastIndexOf(-1);
 }
 

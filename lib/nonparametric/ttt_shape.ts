@@ -3,7 +3,7 @@ import { countAtMost } from "./sorted.ts";
 
 export type Shape = NonNullable<Evidence["ttt"]>["shape"];
 
-/** Shares of the failures at which the curve is cut into stretches: closer near the ends, where a bathtub bends. */
+/** Shares of the failures at which the curve is cut into segments: closer near the ends, where a bathtub bends. */
 const CUTS = [0.002, 0.005, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4].flatMap((p) => [p, 1 - p])
   .concat(0.5, 1).sort((a, b) => a - b);
 
@@ -25,7 +25,7 @@ interface Knot {
 
 /**
  * Reads the bends of a total-time-on-test curve that lie outside a significance band about its chords. Every two
- * adjacent stretches are compared by the likelihood ratio of their hazards; short ones, being many, must clear a wider
+ * adjacent segments are compared by the likelihood ratio of their hazards; short ones, being many, must clear a wider
  * band (Dümbgen and Spokoiny, 2001). `onTest` has one element more than `failed`: the grand total.
  *
  * The hazard is constant unless a bend passes the first band or `trend`, the sign of a significant overall trend, is
@@ -37,7 +37,7 @@ export function shapeOfTotalTime(failed: Float64Array, onTest: Float64Array, tre
   for (let a = 0; a < n; a++) {
     for (let b = a + 1; b < n; b++) {
       for (let c = b + 1; c < n; c++) {
-        const z = bend(knots[a], knots[b], knots[c]), change = z > 0 ? rise : fall;
+        const z = signedRootDeviance(knots[a], knots[b], knots[c]), change = z > 0 ? rise : fall;
         const excess = Math.abs(z) - band.second - Math.sqrt(2 * Math.log(total / (knots[c].failed - knots[a].failed)));
         if (!(excess > 0)) continue;
         change.outOf.add(a * n + b);
@@ -62,7 +62,7 @@ function knotsOf(failed: Float64Array, onTest: Float64Array): Knot[] {
 }
 
 /** The signed root of the likelihood-ratio statistic: positive if the hazard from b to c exceeds that from a to b. */
-function bend(a: Knot, b: Knot, c: Knot): number {
+function signedRootDeviance(a: Knot, b: Knot, c: Knot): number {
   const d1 = b.failed - a.failed, d2 = c.failed - b.failed, t1 = b.onTest - a.onTest, t2 = c.onTest - b.onTest;
   const ratio = (d2 / t2) / (d1 / t1), pooled = (d1 + d2) / (t1 + t2);
   if (!(t1 > 0 && t2 > 0 && Math.max(ratio, 1 / ratio) > LEAST_RATIO)) return 0;

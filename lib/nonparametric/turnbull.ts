@@ -2,7 +2,7 @@ import type { Observations } from "../life/observations.ts";
 import { invert } from "../math/linear.ts";
 import { runningTotal } from "./sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
-import { type Likelihood, turnbullCells } from "./turnbull_cells.ts";
+import { type CellLikelihood, turnbullCells } from "./turnbull_cells.ts";
 import { maximiseHazards } from "./turnbull_search.ts";
 
 export interface Turnbull {
@@ -17,16 +17,21 @@ export interface Turnbull {
   readonly converged: boolean;
 }
 
-const known = new WeakMap<Observations, Turnbull>();
+/** A cell with fewer failures than this is one that the search had not quite emptied, and is no step. */
+const LEAST_FAILURES = 1e-6;
+
+/** A search that stops with a relative gradient below this is nearer its maximum than a figure can show. */
+const CONVERGED_ERROR = 1e-4;
+
+const cache = new WeakMap<Observations, Turnbull>();
 
 /** The nonparametric maximum-likelihood estimate of survival under any censoring and left truncation. */
 export function turnbull(data: Observations): Turnbull {
-  const remembered = known.get(data);
-  if (remembered) return remembered;
+  const cached = cache.get(data);
+  if (cached) return cached;
   const cells = turnbullCells(data), { hazard, error } = maximiseHazards(cells), cumulative = runningTotal(hazard);
-  // A cell that holds under a millionth of a unit is one that the search had not quite emptied.
   const steps = [...cells.to.keys()].filter((j) =>
-    j === hazard.length || Math.expm1(hazard[j]) * cells.survivors[j] > 1e-6
+    j === hazard.length || Math.expm1(hazard[j]) * cells.survivors[j] > LEAST_FAILURES
   );
   const time = pick(cells.to, steps), survival = steps.map((j) => j < hazard.length ? Math.exp(-cumulative[j]) : 0);
   const kept = thin(time, survival, MAX_POINTS);
@@ -38,9 +43,9 @@ export function turnbull(data: Observations): Turnbull {
     kept,
     variance: kept.map((_, k) => finite[k] ?? Infinity),
     rounded: cells.rounded,
-    converged: error < 1e-4,
+    converged: error < CONVERGED_ERROR,
   };
-  known.set(data, estimate);
+  cache.set(data, estimate);
   return estimate;
 }
 
@@ -48,7 +53,7 @@ export function turnbull(data: Observations): Turnbull {
  * Variances of the cumulative hazard after the given cells, from the observed information; empty if that is singular.
  * The hazards between two such cells move in proportion. With exact failures this is Greenwood's formula.
  */
-function variances({ first, last, count }: Likelihood, cumulative: Float64Array, knots: number[]): number[] {
+function variances({ first, last, count }: CellLikelihood, cumulative: Float64Array, knots: number[]): number[] {
   const n = knots.length, information = new Float64Array(n * n);
   // The cumulative hazard before cell j is share[j] of knot above[j], and the rest of the knot below.
   const above = new Int32Array(cumulative.length + 1), share = new Float64Array(cumulative.length + 1);
@@ -70,7 +75,7 @@ function variances({ first, last, count }: Likelihood, cumulative: Float64Array,
       }
     }
   }
-  // Steps that the data cannot tell apart make the matrix singular. This gives them wide limits and spares the rest.
+  // Steps that the data cannot tell apart make the matrix singular. A tiny ridge gives them wide limits instead.
   for (let k = 0; k < n; k++) information[k * n + k] *= 1 + 1e-12;
   const inverse = invert(information, n)?.inverse;
   return inverse ? knots.map((_, k) => inverse[k * n + k]) : [];

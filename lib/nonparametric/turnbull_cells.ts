@@ -9,7 +9,7 @@ const MAX_UNROUNDED_ROWS = 5000;
  * With θ the cumulative hazard gained in each cell, the log-likelihood is concave, truncation included:
  * −Σ survivors[j] θ[j] + Σ count[i] ln(1 − exp(−θ[first[i]] − … − θ[last[i]])).
  */
-export interface Likelihood {
+export interface CellLikelihood {
   /** By cell: the units watched through it and known to have outlived it. */
   readonly survivors: Float64Array;
   readonly first: Int32Array;
@@ -17,8 +17,8 @@ export interface Likelihood {
   readonly count: Float64Array;
 }
 
-/** The only stretches of age (from, to] in which the estimate can fall; from = to at an exact failure. */
-export interface Cells extends Likelihood {
+/** The only intervals of age (from, to] in which the estimate can fall; from = to at an exact failure. */
+export interface Cells extends CellLikelihood {
   /** One longer than `survivors` if the estimate ends by falling to zero. */
   readonly from: number[];
   readonly to: number[];
@@ -61,7 +61,7 @@ export function turnbullCells(data: Observations): Cells {
     if (closed[slot] && start >= 0 && covering > 0) {
       from.push(times[start >> 1]);
       to.push(times[slot >> 1]);
-      // No unit is known to outlive this cell: its hazard is infinite, and rows that reach it are fully explained.
+      // No unit is known to outlive this cell: its hazard is infinite, so rows that reach it add no term for failing.
       if (!(outliving[slot + 1] > 0)) break;
       survivors.push(outliving[slot + 1]);
     }
@@ -110,7 +110,7 @@ function mergedRows(
   counts: Float64Array,
   cellsBefore: Int32Array,
   cells: number,
-): Omit<Likelihood, "survivors"> {
+): Omit<CellLikelihood, "survivors"> {
   const ranges = new Float64Array(counts.length), weights = new Float64Array(counts.length);
   let size = 0;
   for (let row = 0; row < counts.length; row++) {

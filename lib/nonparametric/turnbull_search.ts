@@ -1,4 +1,4 @@
-import type { Likelihood } from "./turnbull_cells.ts";
+import type { CellLikelihood } from "./turnbull_cells.ts";
 
 /** The relative size of the gradient at which the search stops. */
 const TOLERANCE = 1e-9;
@@ -8,7 +8,7 @@ const MAX_WORK = 6e7;
 const MAX_ROUNDS = 20_000;
 
 /** The derivatives at one value of the hazards. */
-interface Point {
+interface Iterate {
   readonly hazard: Float64Array;
   readonly gradient: Float64Array;
   /** By cell: Σ curvature × hazard over the rows that cover it. */
@@ -20,9 +20,9 @@ interface Point {
 /**
  * The hazards that maximise the likelihood. Rounds alternate a step like EM's, which is quick for exact failures and
  * narrow intervals, with one of the iterative convex minorant, which is quick for wide ones and empties cells exactly.
- * `error` is the greatest relative breach of the conditions for a maximum, which is the global one by concavity.
+ * `error` is the greatest relative violation of the conditions for a maximum, which is the global one by concavity.
  */
-export function maximiseHazards(likelihood: Likelihood): { hazard: Float64Array; error: number } {
+export function maximiseHazards(likelihood: CellLikelihood): { hazard: Float64Array; error: number } {
   const { survivors, first, last, count } = likelihood;
   const start = new Float64Array(survivors.length);
   count.forEach((units, i) => start[last[i]] += units);
@@ -32,7 +32,7 @@ export function maximiseHazards(likelihood: Likelihood): { hazard: Float64Array;
   /** The longest of the halved steps that does not pass far beyond the maximum along its line. */
   const advance = (target: Float64Array): void => {
     const { hazard } = point, direction = target.map((value, j) => value - hazard[j]);
-    const slope = ({ gradient }: Point): number => direction.reduce((sum, d, j) => sum + d * gradient[j], 0);
+    const slope = ({ gradient }: Iterate): number => direction.reduce((sum, d, j) => sum + d * gradient[j], 0);
     const initial = slope(point);
     for (let step = 1; initial > 0 && step > 1e-6; step /= 2) {
       evaluations--;
@@ -40,17 +40,17 @@ export function maximiseHazards(likelihood: Likelihood): { hazard: Float64Array;
       if (next && slope(next) >= -initial / 2) return void (point = next);
     }
   };
-  for (let round = 0; round < MAX_ROUNDS && evaluations > 0 && breach(point, survivors) > TOLERANCE; round++) {
+  for (let round = 0; round < MAX_ROUNDS && evaluations > 0 && optimalityError(point, survivors) > TOLERANCE; round++) {
     const before = point;
     advance(convexMinorantStep(point));
     advance(proportionalStep(point));
     if (point === before) break;
   }
-  return { hazard: point.hazard, error: breach(point, survivors) };
+  return { hazard: point.hazard, error: optimalityError(point, survivors) };
 }
 
 /** Null where some row would be impossible. */
-function evaluate({ survivors, first, last, count }: Likelihood, hazard: Float64Array): Point | null {
+function evaluate({ survivors, first, last, count }: CellLikelihood, hazard: Float64Array): Iterate | null {
   const cells = hazard.length, before = new Float64Array(cells + 1);
   for (let j = 0; j < cells; j++) before[j + 1] = before[j] + hazard[j];
   const gradient = new Float64Array(cells), spread = new Float64Array(cells), diagonal = new Float64Array(cells);
@@ -74,19 +74,19 @@ function evaluate({ survivors, first, last, count }: Likelihood, hazard: Float64
   return { hazard, gradient, spread, diagonal };
 }
 
-function breach({ hazard, gradient }: Point, survivors: Float64Array): number {
+function optimalityError({ hazard, gradient }: Iterate, survivors: Float64Array): number {
   return gradient.reduce((worst, g, j) => Math.max(worst, (hazard[j] > 0 ? Math.abs(g) : g) / survivors[j]), 0);
 }
 
 /** Newton's step for each cell, when every row's curvature is shared among its cells in proportion to their hazards. */
-function proportionalStep({ hazard, gradient, spread }: Point): Float64Array {
+function proportionalStep({ hazard, gradient, spread }: Iterate): Float64Array {
   return hazard.map((value, j) =>
     value * (spread[j] > 0 ? Math.min(10, Math.max(0.1, 1 + gradient[j] / spread[j])) : 1)
   );
 }
 
 /** A diagonal Newton step in the cumulative hazard, made non-decreasing by pooling adjacent violators. */
-function convexMinorantStep({ hazard, gradient, diagonal }: Point): Float64Array {
+function convexMinorantStep({ hazard, gradient, diagonal }: Iterate): Float64Array {
   const cells = hazard.length, starts = new Int32Array(cells);
   const weights = new Float64Array(cells), sums = new Float64Array(cells);
   let top = -1;

@@ -4,6 +4,9 @@ import type { Waveform } from "./waveform.ts";
 /** Beyond this many periods a recorded time no longer tells the phase, so only the cycle's mean counts. */
 export const RESOLVED_PERIODS = 1000;
 
+/** A long period need not be a whole number of short ones if it holds this many: the part cycle adds a millionth. */
+const MANY_CYCLES = 1e6;
+
 /** How the repeating stresses of a history fit together. */
 export interface Cycles {
   /** By stress: whether it repeats within `short`. */
@@ -39,8 +42,7 @@ export function cyclesOf(values: readonly (number | Waveform)[], where: string, 
     const fast = own.map((period) => period !== undefined && period <= periods[split - 1]);
     if (split === periods.length) return { fast, short, whole: allRepeat ? short : undefined };
     const whole = commonPeriod(periods.slice(split));
-    // A broken cycle among a million changes the age by less than a millionth.
-    if (allRepeat && whole && (isWhole(whole / short) || whole > 1e6 * short)) return { fast, short, whole };
+    if (allRepeat && whole && (isWhole(whole / short) || whole > MANY_CYCLES * short)) return { fast, short, whole };
   }
   const list = periods.map((period) => Number(period.toPrecision(8))).join(" and ");
   throw new InputError(

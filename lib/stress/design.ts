@@ -4,7 +4,7 @@ import { stressUnit } from "../results/format.ts";
 import type { DatasetSpec } from "../spec/schema.ts";
 import type { LevelsSpec, UseSpec } from "../spec/stress_schema.ts";
 import { type Cycles, cyclesOf } from "./cycles.ts";
-import { courseOf, type History, type Rule } from "./history.ts";
+import { type History, loadingOf, type Rule, type Term } from "./history.ts";
 import { checkFailuresAge, checkIdentified } from "./identify.ts";
 import { hull, levelRange } from "./level_range.ts";
 import { centredRule, termCovariance } from "./moments.ts";
@@ -12,22 +12,7 @@ import { type Level, readLevel } from "./read_level.ts";
 import { covariateOf, isThermal, meaningOf, type Relation, showLevel, type Stress, stressOf } from "./relations.ts";
 import { testGroups } from "./test_groups.ts";
 
-export type { History };
-
-/** One coefficient of ln AF = Σ coefficient × covariate + offset. */
-export interface Term {
-  /** The stress's key, or "a*b". */
-  readonly key: string;
-  readonly relation: Relation | "interaction";
-  readonly stresses: string[];
-  readonly unit: string | null;
-  readonly meaning: string;
-  /** What is subtracted from the covariate; 0 for an interaction, whose factors are centred already. */
-  readonly centre: number;
-  /** A positive, typical size of the centred covariate in the test. */
-  readonly spread: number;
-  readonly fixed: number | undefined;
-}
+export type { History, Term };
 
 /** The stresses of a test and of its use conditions, as plain data. */
 export interface StressDesign {
@@ -43,6 +28,9 @@ export interface StressDesign {
   readonly timeUnit: string | undefined;
 }
 
+/** A covariate that varies by less than this share of its size is constant but for rounding. */
+const LEAST_VARIATION = 1e-7;
+
 const AS_TESTED = "as tested";
 
 export function stressDesign(
@@ -54,7 +42,7 @@ export function stressDesign(
   const factors = [...stresses.map((_, i) => [i]), ...interactionsOf(stresses, dataset.interactions ?? [])];
   const timeUnit = dataset.unit;
   if (stresses.length === 0) {
-    const rule = { stresses, centres: [], strides: [], factors };
+    const rule = { stresses, centres: [], maxChanges: [], factors };
     const use = useOf({ rule, timeUnit }, dataset.use ?? [{ name: AS_TESTED, levels: {} }]);
     return { terms: [], groups: [historyOf(rule, [], null)], groupOf: null, use, rule, tested: [], timeUnit };
   }
@@ -73,13 +61,13 @@ export function stressDesign(
   });
   const ends = stresses.map((stress, i) => tested[i].map((level) => covariateOf(stress, level)));
   const widths = ends.map(([low, high]) => high - low);
-  const strides = stresses.map(({ relation }, i) => strideOf(relation, widths[i], specs[i].coefficient));
-  const rule = centredRule({ stresses, centres: ends.map(([, high]) => high), strides, factors }, groups);
+  const maxChanges = stresses.map(({ relation }, i) => maxChangeOf(relation, widths[i], specs[i].coefficient));
+  const rule = centredRule({ stresses, centres: ends.map(([, high]) => high), maxChanges, factors }, groups);
 
   const covariance = termCovariance(rule, groups);
-  // Variation below this is rounding. The logarithm has no natural size, so it is measured against 1.
+  // A logarithm's size depends on the unit, so its variation is measured against 1.
   const noise = stresses.map(({ relation }, i) =>
-    1e-7 * Math.max(widths[i], relation === "inverse-power" ? 1 : Math.abs(rule.centres[i]))
+    LEAST_VARIATION * Math.max(widths[i], relation === "inverse-power" ? 1 : Math.abs(rule.centres[i]))
   );
   const varies = factors.map((of, i) => covariance[i][i] > of.reduce((size, j) => size * noise[j] ** 2, 1));
   const terms = factors.map((of, i): Term => {
@@ -133,7 +121,7 @@ function historyOf(rule: Rule, read: readonly Level[], cycles: Cycles | null): H
   return {
     label: parts.join(", ") || AS_TESTED,
     levels: Object.fromEntries(rule.stresses.map(({ key }, i) => [key, read[i].shown])),
-    ...courseOf(rule, read.map(({ value }) => value), cycles),
+    ...loadingOf(rule, read.map(({ value }) => value), cycles),
   };
 }
 
@@ -171,7 +159,7 @@ function interactionsOf(stresses: readonly Stress[], pairs: readonly (readonly s
 }
 
 /** Keeps the change of ln AF across a panel near 10 or less, for any plausible coefficient. */
-function strideOf(relation: Relation, width: number, fixed: number | undefined): number {
+function maxChangeOf(relation: Relation, width: number, fixed: number | undefined): number {
   if (fixed !== undefined) return 8 / Math.abs(fixed);
   if (relation === "inverse-power") return Infinity;
   return isThermal(relation) ? 4 : width / 4;

@@ -1,9 +1,9 @@
 import { findRoot } from "../math/roots.ts";
 import { AgeSum } from "./age_sum.ts";
 import { type Cycles, RESOLVED_PERIODS } from "./cycles.ts";
-import type { Course } from "./history.ts";
+import type { Loading } from "./history.ts";
 import { type Panel, Path } from "./path.ts";
-import { type Chain, Repeat } from "./stretches.ts";
+import { PeriodicSegment, type SegmentSequence } from "./segments.ts";
 import { timelineOf } from "./timeline.ts";
 
 /** Cumulative exposure under one history. Results are left in fields, so that evaluation allocates nothing. */
@@ -49,7 +49,7 @@ class ConstantExposure implements Exposure {
   meanRate(): void {}
 }
 
-/** Moves a time just far enough back that rounding cannot leave it beyond the step on which it falls. */
+/** A time on a step, times this, falls on the piece before the step despite rounding. */
 const JUST_BEFORE = 1 - 4 * Number.EPSILON;
 
 class VaryingExposure implements Exposure {
@@ -62,21 +62,21 @@ class VaryingExposure implements Exposure {
   private readonly path: Path;
   private readonly cycles: Cycles | null;
   private readonly shortCycle: readonly Panel[];
-  private readonly timeline: Chain;
-  private readonly longCycle: Repeat | undefined;
+  private readonly timeline: SegmentSequence;
+  private readonly longCycle: PeriodicSegment | undefined;
 
-  constructor(course: Course) {
-    const coefficients = new Float64Array(course.rule.factors.length);
+  constructor(loading: Loading) {
+    const coefficients = new Float64Array(loading.rule.factors.length);
     this.dLogAge = coefficients.slice();
     this.dLogRate = coefficients.slice();
     this.sum = new AgeSum(coefficients);
-    this.path = new Path(course);
-    const cycles = this.cycles = course.cycles;
+    this.path = new Path(loading);
+    const cycles = this.cycles = loading.cycles;
     this.period = cycles?.whole;
     this.shortCycle = cycles ? this.path.panels("fast", 0, 0, cycles.short) : [];
     this.timeline = timelineOf(this.path, cycles, coefficients);
     if (cycles?.whole && cycles.whole > cycles.short) {
-      this.longCycle = new Repeat(this.timeline, cycles.whole, Infinity, coefficients);
+      this.longCycle = new PeriodicSegment(this.timeline, cycles.whole, Infinity, coefficients);
     }
     this.set(coefficients);
   }
@@ -107,7 +107,7 @@ class VaryingExposure implements Exposure {
     else if (longCycle && before > RESOLVED_PERIODS * this.period!) longCycle.addMean(sum, 1);
     else {
       const part = this.timeline.partAt(longCycle ? before % this.period! : before);
-      if (part instanceof Repeat) part.addMean(sum, 1);
+      if (part instanceof PeriodicSegment) part.addMean(sum, 1);
       else {
         const logTimes = -Math.log(cycles.short);
         for (let i = 0; i < shortCycle.length; i++) path.addPanel(sum, logTimes, shortCycle[i], Infinity, before, 0, 0);
@@ -117,7 +117,7 @@ class VaryingExposure implements Exposure {
   }
 }
 
-export function exposureOf(history: Course): Exposure {
+export function exposureOf(history: Loading): Exposure {
   const { constant } = history;
   return constant ? new ConstantExposure(constant.covariates, constant.offset) : new VaryingExposure(history);
 }

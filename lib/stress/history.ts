@@ -1,6 +1,21 @@
 import type { Cycles } from "./cycles.ts";
-import { absolute, BOLTZMANN, covariateOf, type Stress } from "./relations.ts";
+import { absolute, BOLTZMANN, covariateOf, type Relation, type Stress } from "./relations.ts";
 import type { Waveform } from "./waveform.ts";
+
+/** One coefficient of ln AF = Σ coefficient × covariate + offset. */
+export interface Term {
+  /** The stress's key, or "a*b". */
+  readonly key: string;
+  readonly relation: Relation | "interaction";
+  readonly stresses: string[];
+  readonly unit: string | null;
+  readonly meaning: string;
+  /** What is subtracted from the covariate; 0 for an interaction, whose factors are centred already. */
+  readonly centre: number;
+  /** A positive, typical size of the centred covariate in the test. */
+  readonly spread: number;
+  readonly fixed: number | undefined;
+}
 
 /** How levels become covariates. All the histories of a design share one. */
 export interface Rule {
@@ -8,7 +23,7 @@ export interface Rule {
   /** By stress: what is subtracted from its covariate. */
   readonly centres: readonly number[];
   /** By stress: the most that its covariate may change within one panel of quadrature. */
-  readonly strides: readonly number[];
+  readonly maxChanges: readonly number[];
   /** By term: the stresses whose centred covariates it multiplies. */
   readonly factors: readonly (readonly number[])[];
 }
@@ -27,7 +42,7 @@ export interface History {
 }
 
 /** The part of a history that fixes its exposure. */
-export type Course = Omit<History, "label" | "levels">;
+export type Loading = Omit<History, "label" | "levels">;
 
 /**
  * Writes each term's covariate and returns the offset, which is -Infinity where nothing ages.
@@ -54,7 +69,7 @@ export function fillCovariates(rule: Rule, levels: Float64Array | number[], cova
   return offset;
 }
 
-export function courseOf(rule: Rule, values: readonly (number | Waveform)[], cycles: Cycles | null): Course {
+export function loadingOf(rule: Rule, values: readonly (number | Waveform)[], cycles: Cycles | null): Loading {
   if (!values.every((value) => typeof value === "number")) return { constant: null, values, cycles, rule };
   const covariates = new Float64Array(rule.factors.length);
   const offset = fillCovariates(rule, [...values], covariates);

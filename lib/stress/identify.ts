@@ -1,7 +1,9 @@
 import type { Observations } from "../life/observations.ts";
 import { InputError } from "../input_error.ts";
-import type { StressDesign, Term } from "./design.ts";
 import { exposureOf } from "./exposure.ts";
+import type { History, Term } from "./history.ts";
+
+type TestedHistories = { groups: History[]; groupOf: Int32Array | null; terms: Term[] };
 
 /** A term is confounded when the others explain all but this share of its variance. */
 const UNEXPLAINED = 1e-9;
@@ -33,7 +35,7 @@ export function checkIdentified(terms: readonly Term[], covariance: readonly num
 }
 
 /** Refuses a failure while nothing ages, which would give every model a likelihood of zero. */
-export function checkFailuresAge({ groups, groupOf, terms }: StressDesign, data: Observations): void {
+export function checkFailuresAge({ groups, groupOf, terms }: TestedHistories, data: Observations): void {
   if (!terms.some(({ relation }) => relation === "inverse-power")) return;
   const exposures = groups.map((history) => history.constant ? null : exposureOf(history));
   for (let row = 0; row < data.lower.length; row++) {
@@ -46,10 +48,8 @@ export function checkFailuresAge({ groups, groupOf, terms }: StressDesign, data:
     if (lower === upper ? logRate > -Infinity : exposure.logAge > logAge) continue;
     const when = lower === upper ? `at time ${lower}` : `between times ${lower} and ${upper}`;
     throw new InputError(
-      `a unit under "${
-        groups[group].label
-      }" failed ${when}, when a stress is 0 and the inverse-power relation allows ` +
-        "no ageing. Check the profile, or give the failure as an interval that includes time under stress.",
+      `a unit under "${groups[group].label}" failed ${when}, when a stress is 0 and the inverse-power relation ` +
+        "allows no ageing. Check the profile, or give the failure as an interval that includes time under stress.",
       ["stresses"],
     );
   }

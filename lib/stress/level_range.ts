@@ -4,7 +4,7 @@ import { cornersOf, extentOf, levelAt, type Waveform } from "./waveform.ts";
 /**
  * The lowest and highest level that does damage by time `end`; [Infinity, -Infinity] if none does.
  *
- * Under inverse-power, zero is infinitely far from every level but adds no age, so it is left out: a swing to zero
+ * Under inverse-power, a level of zero adds no age and has no logarithm, so it is left out: a wave that reaches zero
  * counts at its peak, and a ramp from zero counts from its level at the first failure.
  */
 export function levelRange(

@@ -1,52 +1,52 @@
 import { RESOLVED_PERIODS } from "./cycles.ts";
 import { exposureOf } from "./exposure.ts";
-import { type Course, courseOf, type Rule } from "./history.ts";
+import { type Loading, loadingOf, type Rule } from "./history.ts";
 import { levelOf } from "./relations.ts";
 import type { TestGroup } from "./test_groups.ts";
 
 /** With all coefficients 0, the gradient of ln age is the mean of each covariate over the time spent ageing. */
-function timeMeans(course: Course, end: number): Float64Array {
-  const exposure = exposureOf(course);
+function timeMeans(loading: Loading, end: number): Float64Array {
+  const exposure = exposureOf(loading);
   exposure.at(end);
   return exposure.dLogAge;
 }
 
-function groupCourse(rule: Rule, { levels, cycles }: TestGroup): Course {
-  return courseOf(rule, levels.map(({ value }) => value), cycles);
+function groupLoading(rule: Rule, { levels, cycles }: TestGroup): Loading {
+  return loadingOf(rule, levels.map(({ value }) => value), cycles);
 }
 
-function unitMeans(groups: readonly TestGroup[], size: number, courseFor: (group: TestGroup) => Course): number[] {
+function unitMeans(groups: readonly TestGroup[], size: number, loadingFor: (group: TestGroup) => Loading): number[] {
   const units = groups.reduce((sum, group) => sum + group.units, 0);
   const means = new Array<number>(size).fill(0);
   for (const group of groups) {
-    timeMeans(courseFor(group), group.end).forEach((mean, i) => means[i] += mean * group.units / units);
+    timeMeans(loadingFor(group), group.end).forEach((mean, i) => means[i] += mean * group.units / units);
   }
   return means;
 }
 
 /** The rule centred on the test: each stress's covariate is averaged over time within a group, then over units. */
 export function centredRule(rule: Rule, groups: readonly TestGroup[]): Rule {
-  const shifts = unitMeans(groups, rule.factors.length, (group) => groupCourse(rule, group));
+  const shifts = unitMeans(groups, rule.factors.length, (group) => groupLoading(rule, group));
   return { ...rule, centres: rule.centres.map((centre, i) => centre + shifts[i]) };
 }
 
-/** The covariance of the terms' covariates, as far as the data can see it. */
+/** The covariance of the terms' covariates, leaving out variation too fast for failure times to resolve. */
 export function termCovariance(rule: Rule, groups: readonly TestGroup[]): number[][] {
   const { factors, stresses, centres } = rule;
   const withProducts = { ...rule, factors: [...factors, ...factors.flatMap((a) => factors.map((b) => [...a, ...b]))] };
   const means = unitMeans(groups, withProducts.factors.length, (group) => {
     const { cycles, levels, firstFailure, end } = group;
     const first = Math.min(firstFailure, end);
-    if (!cycles || first <= RESOLVED_PERIODS * cycles.short) return groupCourse(withProducts, group);
+    if (!cycles || first <= RESOLVED_PERIODS * cycles.short) return groupLoading(withProducts, group);
     // Failures cannot be placed within cycles this short, so such a stress counts as one level.
-    const own = timeMeans(groupCourse(rule, group), end);
+    const own = timeMeans(groupLoading(rule, group), end);
     const values = levels.map(({ value }, i) => {
-      const blurred = typeof value !== "number" && first > RESOLVED_PERIODS * (value.period ?? Infinity);
-      return blurred ? levelOf(stresses[i], centres[i] + own[i]) : value;
+      const unresolved = typeof value !== "number" && first > RESOLVED_PERIODS * (value.period ?? Infinity);
+      return unresolved ? levelOf(stresses[i], centres[i] + own[i]) : value;
     });
     const slow = values.map((value) => typeof value !== "number");
     const repeats = cycles.whole !== undefined && slow.includes(true);
-    return courseOf(withProducts, values, repeats ? { fast: slow, short: cycles.whole, whole: cycles.whole } : null);
+    return loadingOf(withProducts, values, repeats ? { fast: slow, short: cycles.whole, whole: cycles.whole } : null);
   });
   const size = factors.length;
   return factors.map((_, a) => factors.map((_, b) => means[size * (a + 1) + b] - means[a] * means[b]));

@@ -7,7 +7,7 @@ export interface PanelRule {
 /** Twelve nodes keep ten digits while ln AF changes by up to 20 across a panel. */
 export const ORDER = 12;
 
-/** The fewest points for which Newton's method in `fillGaussRule` is sure of its start. */
+/** With fewer points than this, Newton's method in `fillGaussRule` may converge to the wrong zero. */
 export const FEWEST_SUMMED = 64;
 
 export function emptyRule(size: number): PanelRule {

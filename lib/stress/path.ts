@@ -1,10 +1,10 @@
 import type { NodeSink } from "./age_sum.ts";
-import { type Course, fillCovariates } from "./history.ts";
+import { fillCovariates, type Loading } from "./history.ts";
 import { FLAT, FROM_ZERO, type PanelRule, SMOOTH, TO_ZERO } from "./panel_rules.ts";
 import { absolute, covariateOf } from "./relations.ts";
 import { breaksOf, levelAt, type Waveform } from "./waveform.ts";
 
-/** A stretch of time that one rule of quadrature can take. `start` counts from the start of what was divided. */
+/** An interval of time that one rule of quadrature can take. `start` counts from the start of what was divided. */
 export interface Panel {
   readonly start: number;
   readonly length: number;
@@ -16,31 +16,47 @@ export type Follow = "slow" | "fast" | "all";
 
 const MAX_HALVINGS = 48;
 
-/** Limits the panels spent on a covariate that runs far beyond its stride. */
-const MAX_STRIDE_HALVINGS = 7;
+/** Limits the panels spent on a covariate that changes by far more than `maxChanges` allows. */
+const MAX_CHANGE_HALVINGS = 7;
+
+/** A panel spans at most a quarter of a harmonic's cycle, with a margin for rounding. */
+const MAX_CYCLE_SHARE = 0.26;
+
+/** A logarithm or a reciprocal is smooth enough for one panel while the level changes by this ratio at most. */
+const LEAST_LEVEL_RATIO = 0.5;
+
+/** A level below this share of the panel's highest is a zero, which takes a graded rule. */
+const ZERO_RATIO = 1e-9;
 
 /**
- * The covariates of a history along time. Fast cycles run on a clock of their own, their `phase`, which keeps its
- * digits after any number of periods; the other stresses follow `time`.
+ * The covariates of a history along time. Fast cycles are read at `phase`, the time within their period, which
+ * keeps its digits after any number of periods. The other stresses are read at `time`.
  */
 export class Path {
   private readonly levels: Float64Array;
   private readonly covariates: Float64Array;
   private readonly fast: readonly boolean[];
 
-  constructor(private readonly course: Course) {
-    this.levels = new Float64Array(course.values.length);
-    this.covariates = new Float64Array(course.rule.factors.length);
-    this.fast = course.cycles?.fast ?? course.values.map(() => false);
+  constructor(private readonly loading: Loading) {
+    this.levels = new Float64Array(loading.values.length);
+    this.covariates = new Float64Array(loading.rule.factors.length);
+    this.fast = loading.cycles?.fast ?? loading.values.map(() => false);
   }
 
-  /** Adds the acceleration factor at one moment. Each anchor lies on the same piece as its clock. */
-  addPoint(sink: NodeSink, logWeight: number, time: number, anchor: number, phase: number, phaseAnchor: number): void {
-    const { values, rule } = this.course;
+  /** Adds the acceleration factor at one moment. `near` and `nearPhase` lie on the wanted side of any step. */
+  addPoint(
+    sink: NodeSink,
+    logWeight: number,
+    time: number,
+    near: number,
+    phase: number,
+    nearPhase: number,
+  ): void {
+    const { values, rule } = this.loading;
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (typeof value === "number") this.levels[i] = value;
-      else this.levels[i] = this.fast[i] ? levelAt(value, phase, phaseAnchor) : levelAt(value, time, anchor);
+      else this.levels[i] = this.fast[i] ? levelAt(value, phase, nearPhase) : levelAt(value, time, near);
     }
     const offset = fillCovariates(rule, this.levels, this.covariates);
     if (offset > -Infinity) sink.addNode(logWeight + offset, this.covariates, 0);
@@ -67,9 +83,9 @@ export class Path {
     }
   }
 
-  /** Divides the `length` after the given clocks into panels. Only the last, where all has settled, may be endless. */
+  /** Divides the `length` after `time` and `phase` into panels. The last may be infinite if no stress changes in it. */
   panels(follow: Follow, time: number, phase: number, length: number): Panel[] {
-    const followed: Followed[] = this.course.values.flatMap((waveform, index) => {
+    const followed: Followed[] = this.loading.values.flatMap((waveform, index) => {
       if (typeof waveform === "number" || follow === (this.fast[index] ? "slow" : "fast")) return [];
       return [{ waveform, index, origin: this.fast[index] ? phase : time }];
     });
@@ -88,29 +104,28 @@ export class Path {
     return panels;
   }
 
-  /** The rule for a stretch on which every stress is monotone, or null if it must be halved. */
+  /** The rule for an interval on which every stress is monotone, or null if it must be halved. */
   private ruleFor(followed: readonly Followed[], start: number, end: number, halvings: number): PanelRule | null {
-    const { stresses, strides } = this.course.rule;
+    const { stresses, maxChanges } = this.loading.rule;
     let rule = FLAT;
     for (const { waveform, index, origin } of followed) {
       const stress = stresses[index];
-      const anchor = origin + (start + end) / 2;
-      const first = levelAt(waveform, origin + start, anchor), last = levelAt(waveform, origin + end, anchor);
-      if (waveform.kind === "fourier") {
-        if (waveform.harmonics.some(({ order }) => (end - start) * order > 0.26 * waveform.period)) return null;
-      }
+      const near = origin + (start + end) / 2;
+      const first = levelAt(waveform, origin + start, near), last = levelAt(waveform, origin + end, near);
+      const harmonics = waveform.kind === "fourier" ? waveform.harmonics : [];
+      if (harmonics.some(({ order }) => (end - start) * order > MAX_CYCLE_SHARE * waveform.period!)) return null;
       if (first === last) continue;
       if (rule === FLAT) rule = SMOOTH;
       const ratio = absolute(stress, Math.min(first, last)) / absolute(stress, Math.max(first, last));
-      if (stress.relation === "inverse-power" && ratio < 1e-9) {
+      if (stress.relation === "inverse-power" && ratio < ZERO_RATIO) {
         const graded = first < last ? FROM_ZERO : TO_ZERO;
         if (rule !== SMOOTH && rule !== graded) return null;
         rule = graded;
         continue;
       }
-      if (stress.relation !== "exponential" && ratio < 0.5) return null;
+      if (stress.relation !== "exponential" && ratio < LEAST_LEVEL_RATIO) return null;
       const change = Math.abs(covariateOf(stress, last) - covariateOf(stress, first));
-      if (change > strides[index] && halvings < MAX_STRIDE_HALVINGS) return null;
+      if (change > maxChanges[index] && halvings < MAX_CHANGE_HALVINGS) return null;
     }
     return rule;
   }

@@ -2,7 +2,7 @@ import type { ProfileCurve } from "../results/stress.ts";
 import type { History, StressDesign } from "./design.ts";
 import { cornersOf, extentOf, levelAt, type Waveform } from "./waveform.ts";
 
-interface Point {
+interface ProfilePoint {
   readonly time: number;
   readonly level: number;
 }
@@ -18,7 +18,7 @@ export function profileCurves(design: StressDesign, endOfTest: number): ProfileC
       drawn.add(value);
       const stress = design.rule.stresses[i].key;
       const periodic = value.period !== undefined;
-      const points = outline(value, periodic ? 2 * value.period! : role === "test" ? endOfTest : extentOf(value));
+      const points = polyline(value, periodic ? 2 * value.period! : role === "test" ? endOfTest : extentOf(value));
       const name = condition ?? String(history.levels[stress]);
       return [{ stress, name, role, periodic, time: points.map((p) => p.time), level: points.map((p) => p.level) }];
     });
@@ -28,7 +28,7 @@ export function profileCurves(design: StressDesign, endOfTest: number): ProfileC
   ];
 }
 
-function outline(waveform: Waveform, end: number): Point[] {
+function polyline(waveform: Waveform, end: number): ProfilePoint[] {
   const points = cornersOf(waveform, end);
   if (waveform.kind === "fourier") {
     const samples = 400;

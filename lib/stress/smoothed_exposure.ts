@@ -1,4 +1,4 @@
-import type { Course } from "./history.ts";
+import type { Loading } from "./history.ts";
 import { type Exposure, exposureOf } from "./exposure.ts";
 
 /** Beyond this many periods the ripple of age is too small to matter, and neighbouring periods differ by rounding. */
@@ -80,7 +80,7 @@ class SmoothedExposure implements Exposure {
  * The exposure of a history, smoothed after so many periods if one stress cycles while another drifts. A history that
  * repeats as a whole needs none of this, as its mean rate is a constant.
  */
-export function smoothedExposure(history: Course, periods: number): Exposure {
+export function smoothedExposure(history: Loading, periods: number): Exposure {
   const exact = exposureOf(history), { cycles } = history;
   return cycles && !cycles.whole && periods < Infinity ? new SmoothedExposure(exact, cycles.short, periods) : exact;
 }

@@ -18,7 +18,7 @@ export interface TestGroup {
 }
 
 /** The distinct levels of one stress in ascending order, and each row's place among them. */
-interface Column {
+interface LevelColumn {
   readonly levels: readonly Level[];
   readonly rank: (row: number) => number;
 }
@@ -29,7 +29,7 @@ function ranksOf(values: Float64Array): Map<number, number> {
   return ranks;
 }
 
-function columnOf(stress: Stress, spec: StressSpec, data: Observations, timeUnit: string | undefined): Column {
+function columnOf(stress: Stress, spec: StressSpec, data: Observations, timeUnit: string | undefined): LevelColumn {
   const key = ["stresses", stress.key];
   const subject = `stress "${stress.key}"`;
   if (spec.profile && spec.profiles) {

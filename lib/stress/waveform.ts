@@ -1,3 +1,5 @@
+import { countAtMost } from "../nonparametric/sorted.ts";
+
 /** Straight pieces: piece i runs from `from[i]` at `time[i]` to `to[i]` at the next start, the period's end or for ever. */
 export interface Pieces {
   readonly kind: "pieces";
@@ -23,18 +25,12 @@ export type Waveform = Pieces | Fourier;
 
 /** The index of the last element that is at most `value`, or 0. */
 export function lastAtOrBelow(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
-  for (let high = sorted.length - 1; low < high;) {
-    const middle = (low + high + 1) >>> 1;
-    if (sorted[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(countAtMost(sorted, value) - 1, 0);
 }
 
 /**
- * The signed sum at a fraction of the period. What is zero but for rounding of the phase is returned as zero; a wider
- * margin would cut off age where the wave only touches zero and the exponent is small.
+ * The signed sum at a fraction of the period. A sum within rounding of zero is returned as zero. That margin is kept
+ * tight because, under a small exponent, even a tiny level adds age.
  */
 export function fourierSum({ dc, harmonics }: Pick<Fourier, "dc" | "harmonics">, fraction: number): number {
   let sum = dc;
@@ -47,18 +43,18 @@ export function fourierSum({ dc, harmonics }: Pick<Fourier, "dc" | "harmonics">,
   return Math.abs(sum) < 4e-14 * size ? 0 : sum;
 }
 
-/** The level at `t` on the piece that holds `anchor`, so that rounding never decides the side of a step. */
-export function levelAt(waveform: Waveform, t: number, anchor: number): number {
+/** The level at `t` on the piece that holds `near`, so that rounding never decides the side of a step. */
+export function levelAt(waveform: Waveform, t: number, near: number): number {
   if (waveform.kind === "fourier") {
     const sum = fourierSum(waveform, t % waveform.period / waveform.period);
     return waveform.magnitude ? Math.abs(sum) : sum;
   }
   const { time, from, to, period } = waveform;
-  const phase = period === undefined ? anchor : anchor % period;
+  const phase = period === undefined ? near : near % period;
   const i = lastAtOrBelow(time, phase);
   if (from[i] === to[i]) return from[i];
   const end = i + 1 < time.length ? time[i + 1] : period!;
-  const fraction = Math.min(1, Math.max(0, (t - (anchor - phase) - time[i]) / (end - time[i])));
+  const fraction = Math.min(1, Math.max(0, (t - (near - phase) - time[i]) / (end - time[i])));
   return from[i] * (1 - fraction) + to[i] * fraction;
 }
 
@@ -78,15 +74,15 @@ export function breaksOf({ time, period }: Waveform, start: number, length: numb
   }
 }
 
-/** The level at both ends of each monotone stretch of [0, end]. A step appears as two points at one time. */
+/** The level at both ends of each monotone part of [0, end]. A step appears as two points at one time. */
 export function cornersOf(waveform: Waveform, end: number): { time: number; level: number }[] {
   const edges = [0, ...breaksOf(waveform, 0, end), end];
   const corners: { time: number; level: number }[] = [];
   for (let i = 1; i < edges.length; i++) {
-    const anchor = edges[i - 1] / 2 + edges[i] / 2;
-    const opening = levelAt(waveform, edges[i - 1], anchor);
+    const near = edges[i - 1] / 2 + edges[i] / 2;
+    const opening = levelAt(waveform, edges[i - 1], near);
     if (opening !== corners.at(-1)?.level) corners.push({ time: edges[i - 1], level: opening });
-    corners.push({ time: edges[i], level: levelAt(waveform, edges[i], anchor) });
+    corners.push({ time: edges[i], level: levelAt(waveform, edges[i], near) });
   }
   return corners;
 }

@@ -6,7 +6,7 @@ import { Distribution } from "../../lib/distributions/distribution.ts";
 import { logMeanResidualLife } from "../../lib/distributions/mean_life.ts";
 import { fromTheta, toTheta } from "../../lib/distributions/parameter.ts";
 import { randomLives } from "../../lib/distributions/properties/mod.ts";
-import { integrate } from "../../lib/math/quadrature.ts";
+import { integrateClosed } from "../../lib/math/quadrature.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { difference, nudged, thetaAt } from "./fixtures.ts";
@@ -49,7 +49,7 @@ function checkTotal(life) {
   const cuts = [tail, ...bulk, 0.99, 0.999, 0.99999, 1 - 1e-9].map((p) =>
     life.logTimeAt(Math.log(-Math.log1p(-p * all)))
   );
-  const total = integrate(
+  const total = integrateClosed(
     (x) => {
       const { z, s } = life.at(x);
       return Math.exp(z + s - Math.exp(z));

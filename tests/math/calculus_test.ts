@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { differentiate } from "../../lib/math/differences.ts";
-import { gaussLegendre, integrate, integrateClosed } from "../../lib/math/quadrature.ts";
+import { gaussLegendre, integrateClosed } from "../../lib/math/quadrature.ts";
 import { climb, findRoot } from "../../lib/math/roots.ts";
 import { Tape } from "../../lib/math/tape.ts";
 import { assertClose } from "../support/assert_close.ts";
@@ -12,11 +12,10 @@ Deno.test("an n-point Gauss rule is exact to degree 2n - 1", () => {
   }
 });
 
-Deno.test("the open rule takes a singular end, and hands on a rule for like functions", () => {
-  assertClose(integrate(Math.log, [0, 1]), -1, 1e-9);
+Deno.test("quadrature hands on a rule for like functions", () => {
   let moment = 0;
   assertClose(
-    integrate((x) => Math.exp(-x), [0, 5, 50], 1e-12, (x, weight) => moment += weight * x * Math.exp(-x)),
+    integrateClosed((x) => Math.exp(-x), [0, 5, 50], 1e-12, (x, weight) => moment += weight * x * Math.exp(-x)),
     1,
     1e-12,
   );

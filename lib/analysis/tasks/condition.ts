@@ -4,7 +4,7 @@ import type { Distribution } from "../../distributions/distribution.ts";
 import { shannonEntropy } from "../../distributions/properties/entropy.ts";
 import { hazardShape } from "../../distributions/properties/hazard_shape.ts";
 import { mode } from "../../distributions/properties/mode.ts";
-import { kurtosis, skewness, standardDeviation } from "../../distributions/properties/moments.ts";
+import { spreadAndShape } from "../../distributions/properties/moments.ts";
 import { bare, type Inference } from "../../fit/intervals/inference.ts";
 import { meanLifeTarget, reliabilityTarget, type Target } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
@@ -16,20 +16,13 @@ import type { Brief, Condition } from "../brief.ts";
 import { curvesOf } from "./curves.ts";
 import { bLivesOf, type Quantities } from "./lives.ts";
 
-const PROPERTIES: Readonly<Record<string, (life: Distribution) => number | null>> = {
-  standardDeviation,
-  skewness,
-  kurtosis,
-  mode,
-  entropy: shannonEntropy,
-};
-
 function propertiesOf(life: Distribution): Quantities {
   return Object.fromEntries(
-    Object.entries(PROPERTIES).map(([name, property]) => {
-      const value = property(life);
-      return [name, bare(value, value === Infinity ? "Infinite under this model." : "Undefined under this model.")];
-    }),
+    Object.entries({ ...spreadAndShape(life), mode: mode(life), entropy: shannonEntropy(life) }).map(
+      ([name, value]) => {
+        return [name, bare(value, value === Infinity ? "Infinite under this model." : "Undefined under this model.")];
+      },
+    ),
   );
 }
 

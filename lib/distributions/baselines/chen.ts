@@ -1,7 +1,15 @@
 import { logExpm1Ratio, logExpm1RatioSlope } from "../../math/logs.ts";
 import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
 import { family, type Model, named, renamed } from "../model.ts";
-import { type Anchor, anchoredScale, type Frame, type Parameter, type Range, shapeParameter } from "../parameter.ts";
+import {
+  type Anchor,
+  anchoredScale,
+  boxed,
+  type Frame,
+  type Parameter,
+  type Range,
+  shapeParameter,
+} from "../parameter.ts";
 
 /** H = weight (exp((t / scale)^shape) - 1). Chen's own law has no scale, marked by a slot of -1. */
 class ChenKernel implements Kernel {
@@ -48,15 +56,7 @@ function weight(on: readonly number[]): Parameter {
     slopes[2] = slope * shape;
     return u - logY - logExpm1Ratio(y);
   };
-  const anchor = { on, place };
-  return {
-    name: "weight",
-    domain: "positive",
-    dimension: 0,
-    anchor,
-    range: () => [-40, 20],
-    starts: () => [-2.5, 1.5],
-  };
+  return { ...boxed("weight", "positive", 0, [-40, 20], [-2.5, 1.5]), anchor: { on, place } };
 }
 
 export const weibullExtension: Model = family(

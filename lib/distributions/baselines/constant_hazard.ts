@@ -1,5 +1,6 @@
 import type { Kernel, Point } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
+import { boxed } from "../parameter.ts";
 
 /** H = rate × t. */
 class ConstantHazardKernel implements Kernel {
@@ -20,6 +21,6 @@ class ConstantHazardKernel implements Kernel {
 
 export const constantHazard: Model = family(
   "constant-hazard",
-  [{ name: "rate", domain: "positive", dimension: -1, range: () => [-40, 40], starts: () => [-2, 1.5] }],
+  [boxed("rate", "positive", -1, [-40, 40], [-2, 1.5])],
   (i) => new ConstantHazardKernel(i),
 );

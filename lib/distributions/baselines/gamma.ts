@@ -1,6 +1,6 @@
 import type { Kernel, Point } from "../kernel.ts";
-import { family, type Model, named, type Nesting, within } from "../model.ts";
-import { type Anchor, type Parameter, plainScale } from "../parameter.ts";
+import { family, type Model, type Nesting, within } from "../model.ts";
+import { type Anchor, boxed, type Parameter, plainScale } from "../parameter.ts";
 import { LogGammaForm } from "./log_gamma_form.ts";
 import { lognormal, sigmaParameter } from "./lognormal.ts";
 import { exponential, weibull } from "./weibull.ts";
@@ -12,7 +12,7 @@ class GeneralizedGammaKernel implements Kernel {
   constructor(readonly offset: number) {}
 
   set(theta: Float64Array): void {
-    this.#form.place(theta[this.offset], theta[this.offset + 1]);
+    this.#form.setScale(theta[this.offset], theta[this.offset + 1]);
     this.#form.setQ(theta[this.offset + 2]);
   }
 
@@ -32,7 +32,7 @@ class GammaKernel implements Kernel {
   constructor(readonly offset: number) {}
 
   set(theta: Float64Array): void {
-    this.#form.place(theta[this.offset] + theta[this.offset + 1], -theta[this.offset + 1] / 2);
+    this.#form.setScale(theta[this.offset] + theta[this.offset + 1], -theta[this.offset + 1] / 2);
     this.#form.setQ(this.#form.sigma);
   }
 
@@ -62,27 +62,22 @@ const gammaShape: Parameter = {
   starts: ({ spread }) => [-1, 1 - 2 * Math.log(spread)],
 };
 
-export const gamma: Model = named(
-  "gamma",
-  family("", [{ ...plainScale("scale"), anchor: byMean }, gammaShape], (i) => new GammaKernel(i)),
-  {
-    label: "Gamma",
-    formula: String.raw`S(t) = \frac{\Gamma(\text{shape}, t / \text{scale})}{\Gamma(\text{shape})}`,
-    nests: [within(exponential, { shape: 1 })],
-  },
-);
+const gammaParameters: readonly Parameter[] = [{ ...plainScale("scale"), anchor: byMean }, gammaShape];
 
-const q: Parameter = { name: "q", domain: "real", dimension: 0, range: () => [-30, 30], starts: () => [-4, 8] };
+export const gamma: Model = family("gamma", gammaParameters, (i) => new GammaKernel(i), {
+  label: "Gamma",
+  formula: String.raw`S(t) = \frac{\Gamma(\text{shape}, t / \text{scale})}{\Gamma(\text{shape})}`,
+  nests: [within(exponential, { shape: 1 })],
+});
+
+const q: Parameter = boxed("q", "real", 0, [-30, 30], [-4, 8]);
 
 const special = (model: Model, embed: Nesting["embed"]): Nesting => ({ model, embed, kind: "interior" });
 
-export const generalizedGamma: Model = named(
+export const generalizedGamma: Model = family(
   "generalized-gamma",
-  family(
-    "",
-    [{ ...plainScale("scale"), starts: ({ spread }) => [-2 * spread, 0.5] }, sigmaParameter, q],
-    (i) => new GeneralizedGammaKernel(i),
-  ),
+  [{ ...plainScale("scale"), starts: ({ spread }) => [-2 * spread, 0.5] }, sigmaParameter, q],
+  (i) => new GeneralizedGammaKernel(i),
   {
     label: "Generalised gamma",
     aliases: ["generalised-gamma", "GG"],

@@ -5,6 +5,7 @@ import { millsRatio } from "../../math/normal.ts";
 import { MAX_EXPONENT } from "../kernel.ts";
 import { StandardForm } from "./standard_form.ts";
 
+/** Below this |q| the incomplete gamma's series is slow and inexact, and Temme's expansion takes over. */
 const NEARLY_NORMAL = 0.02;
 const STEP = 2e-5;
 
@@ -56,8 +57,8 @@ export class LogGammaForm extends StandardForm {
   /** Temme's (1979) uniform expansion: S = Φ(-ξ) + q φ(ξ) (c0 + q² c1). */
   #temme(q: number, w: number): void {
     const v = q * w;
-    const stretch = Math.abs(v) < 1e-100 ? 1 : Math.sqrt(2 * expRemainder(v)) / Math.abs(v);
-    const xi = w * stretch, e = v * stretch;
+    const ratio = Math.abs(v) < 1e-100 ? 1 : Math.sqrt(2 * expRemainder(v)) / Math.abs(v);
+    const xi = w * ratio, e = v * ratio;
     const c0 = -1 / 3 +
       e * (1 / 12 + e * (-2 / 135 + e * (1 / 864 + e * (1 / 2835 + e * (-139 / 777600 + e / 25515)))));
     const c1 = -1 / 540 + e * (-1 / 288 + e * (1 / 378 - e * 77 / 77760));

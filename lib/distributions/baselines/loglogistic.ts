@@ -1,5 +1,6 @@
+import { LOG_PRECISION } from "../../math/logs.ts";
 import { type Kernel, type Point, remap } from "../kernel.ts";
-import { family, type Model, named } from "../model.ts";
+import { family, type Model } from "../model.ts";
 import { weibull } from "./weibull.ts";
 
 /** H = ln(1 + (t / scale)^shape): the Weibull's cumulative hazard becomes the odds of failure. */
@@ -16,7 +17,7 @@ class LoglogisticKernel implements Kernel {
 
   at(point: Point): void {
     this.#odds.at(point);
-    if (point.z < -36) return;
+    if (point.z < -LOG_PRECISION) return;
     const { z, dz } = point, shape = -dz[this.offset], lesser = Math.exp(-Math.abs(z)), logSum = Math.log1p(lesser);
     const hazard = Math.max(z, 0) + logSum, cdf = (z > 0 ? 1 : lesser) / (1 + lesser), slope = cdf / hazard;
     const logHazard = Math.log(hazard), logSlope = Math.min(z, 0) - logSum - logHazard;
@@ -24,13 +25,9 @@ class LoglogisticKernel implements Kernel {
   }
 }
 
-export const loglogistic: Model = named(
-  "loglogistic",
-  family("", weibull.parameters, (i) => new LoglogisticKernel(i)),
-  {
-    label: "Log-logistic",
-    aliases: ["log-logistic"],
-    formula: String.raw`S(t) = \frac{1}{1 + (t / \text{scale})^\text{shape}}`,
-    locationScale: true,
-  },
-);
+export const loglogistic: Model = family("loglogistic", weibull.parameters, (i) => new LoglogisticKernel(i), {
+  label: "Log-logistic",
+  aliases: ["log-logistic"],
+  formula: String.raw`S(t) = \frac{1}{1 + (t / \text{scale})^\text{shape}}`,
+  locationScale: true,
+});

@@ -1,6 +1,6 @@
 import { millsRatio, normalLogDensity } from "../../math/normal.ts";
 import type { Kernel, Point } from "../kernel.ts";
-import { family, type Model, named } from "../model.ts";
+import { family, type Model } from "../model.ts";
 import { anchoredScale, type Parameter } from "../parameter.ts";
 import { StandardForm } from "./standard_form.ts";
 
@@ -11,7 +11,7 @@ class LognormalKernel implements Kernel {
   constructor(readonly offset: number) {}
 
   set(theta: Float64Array): void {
-    this.#form.place(theta[this.offset], theta[this.offset + 1]);
+    this.#form.setScale(theta[this.offset], theta[this.offset + 1]);
   }
 
   at(point: Point): void {
@@ -31,13 +31,11 @@ export const sigmaParameter: Parameter = {
   starts: ({ spread }) => [Math.log(spread) - 2, 1.5],
 };
 
-export const lognormal: Model = named(
-  "lognormal",
-  family("", [anchoredScale("scale", -1, [-2, 3]), sigmaParameter], (i) => new LognormalKernel(i)),
-  {
-    label: "Lognormal",
-    aliases: ["log-normal"],
-    formula: String.raw`F(t) = \Phi\left(\frac{\ln(t / \text{scale})}{\text{sigma}}\right)`,
-    locationScale: true,
-  },
-);
+const parameters: readonly Parameter[] = [anchoredScale("scale", -1, [-2, 3]), sigmaParameter];
+
+export const lognormal: Model = family("lognormal", parameters, (i) => new LognormalKernel(i), {
+  label: "Lognormal",
+  aliases: ["log-normal"],
+  formula: String.raw`F(t) = \Phi\left(\frac{\ln(t / \text{scale})}{\text{sigma}}\right)`,
+  locationScale: true,
+});

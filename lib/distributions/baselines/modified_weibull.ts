@@ -1,5 +1,5 @@
 import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
-import { atEdge, family, type Model, named } from "../model.ts";
+import { atEdge, family, type Model } from "../model.ts";
 import { type Anchor, anchoredScale, growthRate, shapeParameter } from "../parameter.ts";
 import { weibull } from "./weibull.ts";
 
@@ -43,13 +43,14 @@ const anchor: Anchor = {
   },
 };
 
-export const modifiedWeibull: Model = named(
+export const modifiedWeibull: Model = family(
   "modified-weibull",
-  family("", [
+  [
     { ...anchoredScale("scale", 1, [-1, 2]), anchor },
     shapeParameter("shape", [-2, 1]),
     { ...growthRate("rate", [-2, 2.5]), zeroAllowed: true },
-  ], (i) => new ModifiedWeibullKernel(i)),
+  ],
+  (i) => new ModifiedWeibullKernel(i),
   {
     label: "Modified Weibull",
     aliases: ["MWE-Lai"],

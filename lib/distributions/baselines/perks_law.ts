@@ -1,7 +1,7 @@
 import { Tape } from "../../math/tape.ts";
 import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
-import { atEdge, family, type Model, named } from "../model.ts";
-import { balancing, growthRate, type Parameter } from "../parameter.ts";
+import { atEdge, family, type Model } from "../model.ts";
+import { boxed, growthRate, type Parameter, termAtLastFailure } from "../parameter.ts";
 
 /** Tape slots of θ: alpha, ln beta, ln(-lambda), ln theta and delta. */
 const [ALPHA, BETA, LAMBDA, THETA, DELTA] = [0, 1, 2, 3, 4];
@@ -74,34 +74,20 @@ class PerksLawKernel implements Kernel {
 }
 
 const parameters: readonly Parameter[] = [
-  {
-    name: "alpha",
-    domain: "real",
-    dimension: -1,
-    anchor: balancing(1, -1),
-    range: () => [-40, 40],
-    starts: () => [0, 5],
-  },
+  { ...boxed("alpha", "real", -1, [-40, 40], [0, 5]), anchor: termAtLastFailure(1, -1) },
   growthRate("beta", [0, 5]),
-  { name: "lambda", domain: "negative", dimension: 0, range: () => [-30, 4], starts: () => [-6, 1] },
-  { name: "theta", domain: "positive", dimension: -1, range: () => [-40, 40], starts: () => [-2.5, 1] },
+  boxed("lambda", "negative", 0, [-30, 4], [-6, 1]),
+  boxed("theta", "positive", -1, [-40, 40], [-2.5, 1]),
 ];
 
-const delta: Parameter = {
-  name: "delta",
-  domain: "real",
-  dimension: 0,
-  anchor: balancing(-3, 0),
-  range: () => [-40, 40],
-  starts: () => [-4, 3],
-};
+const delta: Parameter = { ...boxed("delta", "real", 0, [-40, 40], [-4, 3]), anchor: termAtLastFailure(-3, 0) };
 
-export const perks4: Model = named("perks4", family("", parameters, (i) => new PerksLawKernel(i, 4)), {
+export const perks4: Model = family("perks4", parameters, (i) => new PerksLawKernel(i, 4), {
   label: "Perks, four parameters",
   formula: String.raw`h(t) = \frac{\theta + e^{\beta t + \alpha}}{1 - e^{\lambda - \beta t}}`,
 });
 
-export const perks5: Model = named("perks5", family("", [...parameters, delta], (i) => new PerksLawKernel(i, 5)), {
+export const perks5: Model = family("perks5", [...parameters, delta], (i) => new PerksLawKernel(i, 5), {
   label: "Perks, five parameters",
   formula: String.raw`h(t) = \frac{\theta + e^{\beta t + \alpha}}{1 - e^{\lambda - \beta t} + e^{\beta t + \delta}}`,
   nests: [atEdge(perks4, { delta: -40 })],

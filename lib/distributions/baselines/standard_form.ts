@@ -16,7 +16,7 @@ export class StandardForm {
   #logSigma = 0.5;
   sigma = 0.5;
 
-  place(logScale: number, logSigma: number): void {
+  setScale(logScale: number, logSigma: number): void {
     this.#logScale = logScale;
     this.#logSigma = logSigma;
     this.sigma = Math.exp(logSigma);
@@ -29,30 +29,31 @@ export class StandardForm {
 
   /** Fills a point whose parameters at `i` and `i + 1` are ln scale and ln sigma. */
   fill(point: Point, i: number): void {
-    const { slope, sigma } = this, bend = this.score + this.hazard - slope;
+    const { slope, sigma } = this, dLogSlope = this.score + this.hazard - slope;
     point.z = this.z;
     point.s = this.logHazard - this.z - this.#logSigma;
-    point.sx = bend / sigma;
+    point.sx = dLogSlope / sigma;
     point.dz[i] = -slope / sigma;
-    point.ds[i] = -bend / sigma;
+    point.ds[i] = -dLogSlope / sigma;
     point.dz[i + 1] = -slope * this.w;
-    point.ds[i + 1] = -bend * this.w - 1;
+    point.ds[i + 1] = -dLogSlope * this.w - 1;
   }
 
   /** Sets z and the hazard from ln density and from the lower or upper tail divided by the density. */
   fromTail(logDensity: number, tailRatio: number, lower: boolean): void {
     if (!lower) {
-      const logRatio = Math.log(tailRatio), gained = -logDensity - logRatio;
-      this.z = Math.log(gained);
+      const logRatio = Math.log(tailRatio), cumulative = -logDensity - logRatio;
+      this.z = Math.log(cumulative);
       this.logHazard = -logRatio;
       this.hazard = 1 / tailRatio;
-      this.slope = this.hazard / gained;
+      this.slope = this.hazard / cumulative;
       return;
     }
-    const density = Math.exp(logDensity), tail = density * tailRatio, gained = -Math.log1p(-tail), tiny = tail < 2e-16;
-    this.z = tiny ? logDensity + Math.log(tailRatio) : Math.log(gained);
-    this.logHazard = logDensity + gained;
+    const density = Math.exp(logDensity), tail = density * tailRatio;
+    const cumulative = -Math.log1p(-tail), tiny = tail < 2e-16;
+    this.z = tiny ? logDensity + Math.log(tailRatio) : Math.log(cumulative);
+    this.logHazard = logDensity + cumulative;
     this.hazard = density / (1 - tail);
-    this.slope = tiny ? 1 / tailRatio : this.hazard / gained;
+    this.slope = tiny ? 1 / tailRatio : this.hazard / cumulative;
   }
 }

@@ -1,5 +1,5 @@
 import type { Kernel, Point } from "../kernel.ts";
-import { family, type Model, named, within } from "../model.ts";
+import { family, type Model, within } from "../model.ts";
 import { anchoredScale, type Parameter, plainScale, shapeParameter } from "../parameter.ts";
 
 /** H = (t / scale)^shape. */
@@ -31,28 +31,26 @@ class WeibullKernel implements Kernel {
 
 const scale: Parameter = { ...plainScale("scale"), starts: () => [-3, 1] };
 
-export const exponential: Model = named("exponential", family("", [scale], (i) => new WeibullKernel(i, 1)), {
+export const exponential: Model = family("exponential", [scale], (i) => new WeibullKernel(i, 1), {
   label: "Exponential",
   aliases: ["E"],
   formula: String.raw`H(t) = t / \text{scale}`,
   locationScale: true,
 });
 
-export const rayleigh: Model = named("rayleigh", family("", [scale], (i) => new WeibullKernel(i, 2)), {
+export const rayleigh: Model = family("rayleigh", [scale], (i) => new WeibullKernel(i, 2), {
   label: "Rayleigh",
   aliases: ["R"],
   formula: String.raw`H(t) = (t / \text{scale})^2`,
   locationScale: true,
 });
 
-export const weibull: Model = named(
-  "weibull",
-  family("", [anchoredScale("scale"), shapeParameter("shape")], (i) => new WeibullKernel(i, null)),
-  {
-    label: "Weibull",
-    aliases: ["W", "IPLW"],
-    formula: String.raw`H(t) = (t / \text{scale})^\text{shape}`,
-    locationScale: true,
-    nests: [within(exponential, { shape: 1 }), within(rayleigh, { shape: 2 })],
-  },
-);
+const parameters: readonly Parameter[] = [anchoredScale("scale"), shapeParameter("shape")];
+
+export const weibull: Model = family("weibull", parameters, (i) => new WeibullKernel(i, null), {
+  label: "Weibull",
+  aliases: ["W", "IPLW"],
+  formula: String.raw`H(t) = (t / \text{scale})^\text{shape}`,
+  locationScale: true,
+  nests: [within(exponential, { shape: 1 }), within(rayleigh, { shape: 2 })],
+});

@@ -1,4 +1,4 @@
-import { logExpm1Ratio, logExpm1RatioSlope } from "../../math/logs.ts";
+import { LOG_PRECISION, logExpm1Ratio, logExpm1RatioSlope } from "../../math/logs.ts";
 import { type Kernel, type Point, remap } from "../kernel.ts";
 import { atEdge, type Model, within } from "../model.ts";
 import { type Parameter, pureNumber } from "../parameter.ts";
@@ -36,18 +36,18 @@ class AlphaPowerKernel implements Kernel {
     }
     const hazard = Math.exp(z), cdf = -Math.expm1(-hazard), survival = Math.exp(-hazard);
     const logExcess = logExpm1Ratio(lambda * survival), dLogExcess = logExpm1RatioSlope(lambda * survival);
-    let gained = hazard - lambda * cdf - logExcess + this.#logNorm;
+    let cumulative = hazard - lambda * cdf - logExcess + this.#logNorm;
     let next: number, byLambda: number;
-    if (gained > 0.5) {
-      next = Math.log(gained);
-      byLambda = (this.#dLogNorm - cdf - survival * dLogExcess) / gained;
+    if (cumulative > 0.5) {
+      next = Math.log(cumulative);
+      byLambda = (this.#dLogNorm - cdf - survival * dLogExcess) / cumulative;
     } else {
       const logFailed = Math.log(cdf) + logExpm1Ratio(lambda * cdf) - this.#logNorm, failed = Math.exp(logFailed);
-      gained = -Math.log1p(-failed);
-      const tiny = logFailed < -36;
-      next = tiny ? logFailed : Math.log(gained);
+      cumulative = -Math.log1p(-failed);
+      const tiny = logFailed < -LOG_PRECISION;
+      next = tiny ? logFailed : Math.log(cumulative);
       byLambda = (cdf * logExpm1RatioSlope(lambda * cdf) - this.#dLogNorm) *
-        (tiny ? 1 : failed / (1 - failed) / gained);
+        (tiny ? 1 : failed / (1 - failed) / cumulative);
     }
     const logSlope = z - logExcess - next;
     remap(point, this.from, this.own, next, logSlope, dLogExcess * lambda * survival * hazard - Math.expm1(logSlope));

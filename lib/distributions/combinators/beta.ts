@@ -1,12 +1,13 @@
 import { digamma, logBeta } from "../../math/gamma.ts";
 import { BetaFraction } from "../../math/incomplete_beta.ts";
+import { LOG_PRECISION } from "../../math/logs.ts";
 import { type Kernel, type Point, remap } from "../kernel.ts";
 import { type Model, within } from "../model.ts";
 import { pureNumber } from "../parameter.ts";
 import { wrap } from "./wrap.ts";
 
 /** F = I_G(a, b). It is also the life of a k-out-of-n system, with a = n - k + 1 and b = k. */
-class BetaKernel implements Kernel {
+export class BetaKernel implements Kernel {
   readonly #fraction = new BetaFraction();
   #a = 0.5;
   #b = 0.5;
@@ -35,58 +36,53 @@ class BetaKernel implements Kernel {
       return;
     }
     const hazard = Math.exp(z), cdf = -Math.expm1(-hazard), survival = hazard < 0.5 ? 1 - cdf : Math.exp(-hazard);
-    const logCdf = z < -36 ? z : hazard < 0.5 ? Math.log(cdf) : Math.log1p(-survival);
-    const ratio = z < -36 ? 1 : hazard / cdf;
-    const front = a * logCdf - b * hazard - this.#logBeta;
-    const frontA = logCdf - this.#dLogBetaA, frontB = -hazard - this.#dLogBetaB;
-    // `lift` is e^front over the new survival; the new hazard is the base's times lift / G.
-    let next: number, lift: number, slope: number, nextA: number, nextB: number, liftA: number, liftB: number;
+    const logCdf = z < -LOG_PRECISION ? z : hazard < 0.5 ? Math.log(cdf) : Math.log1p(-survival);
+    const ratio = z < -LOG_PRECISION ? 1 : hazard / cdf;
+    const logPrefactor = a * logCdf - b * hazard - this.#logBeta;
+    const prefactorA = logCdf - this.#dLogBetaA, prefactorB = -hazard - this.#dLogBetaB;
+    // The new hazard is the base's times hazardFactor / G, where hazardFactor = e^logPrefactor / the new survival.
+    let next: number,
+      hazardFactor: number,
+      slope: number,
+      nextA: number,
+      nextB: number,
+      factorA: number,
+      factorB: number;
     if (cdf < (a + 1) / (a + b + 2)) {
       fraction.at(cdf, a, b);
-      const logFailed = front - Math.log(a * fraction.value), failed = Math.exp(logFailed);
-      const gained = -Math.log1p(-failed), tiny = logFailed < -36;
-      const chain = tiny ? 1 : failed / (1 - failed) / gained;
-      next = tiny ? logFailed : Math.log(gained);
+      const logFailed = logPrefactor - Math.log(a * fraction.value), failed = Math.exp(logFailed);
+      const cumulative = -Math.log1p(-failed), tiny = logFailed < -LOG_PRECISION;
+      const chain = tiny ? 1 : failed / (1 - failed) / cumulative;
+      next = tiny ? logFailed : Math.log(cumulative);
       slope = ratio * a * fraction.value * chain;
-      lift = a * fraction.value * chain * gained;
-      nextA = (frontA - 1 / a - fraction.dLogA) * chain;
-      nextB = (frontB - fraction.dLogB) * chain;
-      liftA = frontA + gained * nextA;
-      liftB = frontB + gained * nextB;
+      hazardFactor = a * fraction.value * chain * cumulative;
+      nextA = (prefactorA - 1 / a - fraction.dLogA) * chain;
+      nextB = (prefactorB - fraction.dLogB) * chain;
+      factorA = prefactorA + cumulative * nextA;
+      factorB = prefactorB + cumulative * nextB;
     } else {
       fraction.at(survival, b, a);
-      lift = b * fraction.value;
-      const gained = Math.log(lift) - front;
-      next = Math.log(gained);
-      slope = ratio * lift / gained;
-      liftA = fraction.dLogB;
-      liftB = 1 / b + fraction.dLogA;
-      nextA = (liftA - frontA) / gained;
-      nextB = (liftB - frontB) / gained;
+      hazardFactor = b * fraction.value;
+      const cumulative = Math.log(hazardFactor) - logPrefactor;
+      next = Math.log(cumulative);
+      slope = ratio * hazardFactor / cumulative;
+      factorA = fraction.dLogB;
+      factorB = 1 / b + fraction.dLogA;
+      nextA = (factorA - prefactorA) / cumulative;
+      nextB = (factorB - prefactorB) / cumulative;
     }
-    remap(
-      point,
-      this.from,
-      i,
-      next,
-      Math.log(slope),
-      1 - slope + ratio * ((a - 1) * survival + (lift - b * cdf)),
-      slope,
-    );
+    const dLogSlope = 1 - slope + ratio * ((a - 1) * survival + (hazardFactor - b * cdf));
+    remap(point, this.from, i, next, Math.log(slope), dLogSlope, slope);
     dz[i] = a * nextA;
     dz[i + 1] = b * nextB;
-    ds[i] = a * (liftA - nextA);
-    ds[i + 1] = b * (liftB - nextB);
+    ds[i] = a * (factorA - nextA);
+    ds[i + 1] = b * (factorB - nextB);
   }
-}
-
-/** The kernel of `beta` over any other, whose θ is followed by ln a and ln b at `own`. */
-export function betaKernel(inner: Kernel, from: number, own: number): Kernel {
-  return new BetaKernel(inner, from, own);
 }
 
 /** The beta-generated family: `F = I_G(a, b)`. */
 export function beta(base: Model): Model {
-  const model = wrap("beta", base, [pureNumber("a", [-5, 3]), pureNumber("b", [-5, 1])], betaKernel);
+  const added = [pureNumber("a", [-5, 3]), pureNumber("b", [-5, 1])];
+  const model = wrap("beta", base, added, (inner, from, own) => new BetaKernel(inner, from, own));
   return { ...model, nests: [within(base, { a: 1, b: 1 })] };
 }

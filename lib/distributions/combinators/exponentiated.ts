@@ -9,19 +9,19 @@ class Reflection {
   /** Minus the derivative. */
   steepness = 0.5;
   /** The derivative of ln steepness. */
-  bend = 0.5;
+  dLogSteepness = 0.5;
 
   at(z: number): void {
     if (z < -40) {
       this.value = Math.log(-z);
-      this.steepness = this.bend = -1 / z;
+      this.steepness = this.dLogSteepness = -1 / z;
       return;
     }
     const hazard = Math.exp(z);
     if (hazard > 40) {
       this.value = -hazard;
       this.steepness = hazard;
-      this.bend = 1;
+      this.dLogSteepness = 1;
       return;
     }
     const early = hazard < Math.LN2;
@@ -30,13 +30,13 @@ class Reflection {
     const ratio = hazard * (early ? (1 - tail) / tail : tail / (1 - tail));
     this.value = Math.log(reversed);
     this.steepness = ratio / reversed;
-    this.bend = 1 - ratio - hazard + this.steepness;
+    this.dLogSteepness = 1 - ratio - hazard + this.steepness;
   }
 }
 
 /** F = G^power, which only shifts ln(-ln F). */
 class ExponentiatedKernel implements Kernel {
-  readonly #there = new Reflection();
+  readonly #forward = new Reflection();
   readonly #back = new Reflection();
   #logPower = 0.5;
 
@@ -48,18 +48,19 @@ class ExponentiatedKernel implements Kernel {
   }
 
   at(point: Point): void {
-    const there = this.#there, back = this.#back;
+    const forward = this.#forward, back = this.#back;
     this.inner.at(point);
     if (point.z > 45 || point.z === -Infinity) {
       point.dz[this.own] = point.ds[this.own] = 0;
       return;
     }
-    there.at(point.z);
-    back.at(there.value + this.#logPower);
-    const slope = there.steepness * back.steepness;
-    remap(point, this.from, this.own, back.value, Math.log(slope), there.bend - back.bend * there.steepness, slope);
+    forward.at(point.z);
+    back.at(forward.value + this.#logPower);
+    const slope = forward.steepness * back.steepness;
+    const dLogSlope = forward.dLogSteepness - back.dLogSteepness * forward.steepness;
+    remap(point, this.from, this.own, back.value, Math.log(slope), dLogSlope, slope);
     point.dz[this.own] = -back.steepness;
-    point.ds[this.own] = back.bend;
+    point.ds[this.own] = back.dLogSteepness;
   }
 }
 

@@ -1,11 +1,11 @@
 import { logAdd, logCdfOf, logCumulativeHazardOf, softplus } from "../../math/logs.ts";
 import type { Kernel, Point } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
-import { type Parameter, plainScale } from "../parameter.ts";
+import { boxed, type Parameter, plainScale } from "../parameter.ts";
 import { distinct } from "./pair.ts";
 
-/** Beyond this ln H a sub-population is extinct, and clamping keeps products of H finite. */
-const EXTINCT = 300;
+/** No unit of a sub-population survives to this ln H, and clamping there keeps products of H finite. */
+const MAX_LOG_H = 300;
 
 /** S = p S1 + (1 - p) S2. Slot `own` is logit p; the parts' slots follow, split at `middle`. */
 class MixtureKernel implements Kernel {
@@ -30,23 +30,23 @@ class MixtureKernel implements Kernel {
   at(point: Point): void {
     const logP = this.#logP, logQ = this.#logQ, { dz, ds } = point;
     this.first.at(point);
-    const z1 = Math.min(point.z, EXTINCT), { s: s1, sx: sx1 } = point;
+    const z1 = Math.min(point.z, MAX_LOG_H), { s: s1, sx: sx1 } = point;
     this.second.at(point);
-    const z2 = Math.min(point.z, EXTINCT), { s: s2, sx: sx2 } = point;
+    const z2 = Math.min(point.z, MAX_LOG_H), { s: s2, sx: sx2 } = point;
     const h1 = Math.exp(z1), h2 = Math.exp(z2), logCdf1 = logCdfOf(z1), logCdf2 = logCdfOf(z2);
     const logOdds = logP - logQ + (h2 - h1);
-    const alive1 = -softplus(-logOdds), alive2 = -softplus(logOdds);
-    const logSurvival = logOdds > 0 ? logP - h1 - alive1 : logQ - h2 - alive2;
+    const logShare1 = -softplus(-logOdds), logShare2 = -softplus(logOdds);
+    const logSurvival = logOdds > 0 ? logP - h1 - logShare1 : logQ - h2 - logShare2;
     const z = logCumulativeHazardOf(logAdd(logP + logCdf1, logQ + logCdf2), logSurvival);
-    // Each part's pull on z (w), and its share of the failures at this time (v).
-    const logW1 = alive1 + z1 - z, logW2 = alive2 + z2 - z;
+    // The derivative of z by each part's z (w), and its share of the failures at this time (v).
+    const logW1 = logShare1 + z1 - z, logW2 = logShare2 + z2 - z;
     const s = logAdd(logW1 + s1, logW2 + s2);
     const w1 = Math.exp(logW1), w2 = Math.exp(logW2), v1 = Math.exp(logW1 + s1 - s), v2 = Math.exp(logW2 + s2 - s);
-    const share1 = Math.exp(alive1), shift = v1 * Math.exp(alive2) - v2 * share1;
-    const pull1 = v1 - w1 - shift * h1, pull2 = v2 - w2 + shift * h2;
+    const share1 = Math.exp(logShare1), shift = v1 * Math.exp(logShare2) - v2 * share1;
+    const dsByZ1 = v1 - w1 - shift * h1, dsByZ2 = v2 - w2 + shift * h2;
     for (let i = this.own + 1; i < this.to; i++) {
       const inFirst = i < this.middle;
-      ds[i] = (inFirst ? v1 : v2) * ds[i] + (inFirst ? pull1 : pull2) * dz[i];
+      ds[i] = (inFirst ? v1 : v2) * ds[i] + (inFirst ? dsByZ1 : dsByZ2) * dz[i];
       dz[i] *= inFirst ? w1 : w2;
     }
     dz[this.own] = z < 0
@@ -55,19 +55,13 @@ class MixtureKernel implements Kernel {
     ds[this.own] = shift - dz[this.own];
     point.z = z;
     point.s = s;
-    point.sx = v1 * sx1 + v2 * sx2 + pull1 * Math.exp(s1) + pull2 * Math.exp(s2);
+    point.sx = v1 * sx1 + v2 * sx2 + dsByZ1 * Math.exp(s1) + dsByZ2 * Math.exp(s2);
   }
 }
 
-const fraction: Parameter = {
-  name: "fraction",
-  domain: "fraction",
-  dimension: 0,
-  range: () => [-30, 30],
-  starts: () => [-4, 3],
-};
+const fraction: Parameter = boxed("fraction", "fraction", 0, [-30, 30], [-4, 3]);
 
-/** A sub-population may be long dead at the last failure, so its scale is better searched directly. */
+/** A sub-population may have failed long before the last failure, so its scale is better searched directly. */
 function unanchored(parameter: Parameter): Parameter {
   return parameter.dimension === 1 ? plainScale(parameter.name) : parameter;
 }
@@ -89,7 +83,7 @@ export function mixture(one: Model, other: Model): Model {
   return { ...join(first, second), scaled };
 }
 
-const immortal: Model = family("immortal", [], () => ({
+const neverFails: Model = family("immortal", [], () => ({
   set: (): void => {},
   at: (point: Point): void => {
     point.z = -1e300;
@@ -99,5 +93,5 @@ const immortal: Model = family("immortal", [], () => ({
 
 /** Only a `fraction` of the units can fail at all. */
 export function limitedFailure(base: Model): Model {
-  return { ...mixture(base, immortal), id: `limited-failure-${base.id}` };
+  return { ...mixture(base, neverFails), id: `limited-failure-${base.id}` };
 }

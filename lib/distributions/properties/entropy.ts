@@ -1,6 +1,6 @@
 import { logAdd } from "../../math/logs.ts";
 import { integrateClosed } from "../../math/quadrature.ts";
-import { type Distribution, REACH } from "../distribution.ts";
+import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
 import { demand } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
 import { densityCuts, type Landmark, LOG_DENSITY, LOG_HAZARD } from "./survey.ts";
@@ -8,12 +8,12 @@ import { finalLogCumulativeHazard, tailIndex } from "./tails.ts";
 
 /**
  * The density is integrated from `start`. Before it, ln h is taken to be linear in ln H with slope `power`, as in a
- * Weibull: that head holds all that ln t cannot resolve just after a threshold, and next to nothing otherwise.
+ * Weibull. That head matters only just after a threshold, where ln t has too few digits for quadrature.
  */
-function layoutOf(life: Distribution, low: number): { start: Landmark; power: number; cuts: number[] } | null {
+function integrationPlan(life: Distribution, low: number): { start: Landmark; power: number; cuts: number[] } | null {
   if (finalLogCumulativeHazard(life) < Infinity) return null;
   const { start, cuts } = densityCuts(life, low);
-  if (start.z > (start.x > -REACH ? 2 : -20)) return null;
+  if (start.z > (start.x > -MAX_LOG_TIME ? 2 : -20)) return null;
   return { start, power: LOG_HAZARD.slope(start) * Math.exp(-start.s), cuts };
 }
 
@@ -26,16 +26,16 @@ function headIntegral(y: number, c: number, logs: 0 | 1): number {
 
 /** -E[ln f(T)] in nats, which depends on the time unit; null if some units never fail. */
 export function shannonEntropy(life: Distribution): number | null {
-  const layout = layoutOf(life, -36);
-  if (!layout) return null;
+  const plan = integrationPlan(life, -36);
+  if (!plan) return null;
   // E[H(T)] = 1, so the entropy is 1 - E[ln h]. Measuring ln h from the median's makes the error free of the unit.
-  const { start, power, cuts } = layout, spent = Math.exp(start.z);
+  const { start, power, cuts } = plan, startH = Math.exp(start.z);
   const level = 1 - Math.max(life.logTimeAt(Math.log(Math.LN2)), start.x);
   const body = integrateClosed((x) => {
     const point = life.at(x), mass = Math.exp(LOG_DENSITY.value(point) + x);
     return mass > 0 ? mass * (LOG_HAZARD.value(point) - level) : 0;
   }, cuts);
-  const head = -Math.expm1(-spent) * (LOG_HAZARD.value(start) - level) - power * spent * headIntegral(spent, 1, 1);
+  const head = -Math.expm1(-startH) * (LOG_HAZARD.value(start) - level) - power * startH * headIntegral(startH, 1, 1);
   return 1 - level - body - head;
 }
 
@@ -46,9 +46,9 @@ export function shannonEntropy(life: Distribution): number | null {
 export function renyiEntropy(life: Distribution, order: number): number | null {
   demand(order > 0 && order < Infinity, "take the Rényi entropy", "the order", order, "positive");
   if (order === 1) return shannonEntropy(life);
-  const layout = layoutOf(life, -700);
-  if (!layout) return null;
-  const { start, power, cuts } = layout, exponent = 1 + power * (order - 1);
+  const plan = integrationPlan(life, -700);
+  if (!plan) return null;
+  const { start, power, cuts } = plan, exponent = 1 + power * (order - 1);
   if (exponent < 1e-9 || order * (1 + tailIndex(life)) < 1 + 1e-9) return Infinity / (1 - order);
   const body = logIntegral(life, (x) => order * LOG_DENSITY.value(life.at(x)) + x, { from: start.x, cuts });
   const head = (order - 1) * LOG_HAZARD.value(start) + start.z +

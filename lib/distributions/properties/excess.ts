@@ -3,8 +3,8 @@ import type { Distribution } from "../distribution.ts";
 import { logIntegral } from "./log_integral.ts";
 
 /**
- * ln ∫ P(|T - c| > u) d(u^order) on one side of c = e^`centre`, given ln of that chance from ln H. Unlike the density
- * it is bounded, and no two terms cancel.
+ * ln ∫ P(|T - c| > u) d(u^order) on one side of c = e^`centre`, which is a moment taken by parts: its integrand is
+ * bounded where the density is not. `logTail` gives ln of that probability from ln H.
  */
 function logSide(
   life: Distribution,
@@ -20,9 +20,9 @@ function logSide(
   if (order >= 1 || centre === -Infinity) {
     return Math.log(order) + logIntegral(life, logIntegrand, side > 0 ? { from: centre } : { to: centre });
   }
-  // Below order 1 the weight is infinite at the centre. Within `sliver` of it the chance is all but constant.
-  const { z, s } = life.at(centre), sliver = 1e-6 / Math.max(1, Math.exp(s + Math.max(z, 0)));
-  const edge = centre + side * sliver, width = Math.abs(edge - centre);
+  // Below order 1 the weight is infinite at the centre. Within `margin` of it the chance is all but constant.
+  const { z, s } = life.at(centre), margin = 1e-6 / Math.max(1, Math.exp(s + Math.max(z, 0)));
+  const edge = centre + side * margin, width = Math.abs(edge - centre);
   const near = order * (centre + Math.log(Math.abs(Math.expm1(side * width)))) +
     logTail(life.at(centre + side * width * order / (order + 1)).z);
   const far = Math.log(order) + logIntegral(life, logIntegrand, side > 0 ? { from: edge } : { to: edge });
@@ -31,8 +31,8 @@ function logSide(
 
 /** ln E[(T - c)^order | T > c], where c = e^`centre`. The moment must exist. */
 export function logExcessMoment(life: Distribution, centre: number, order: number): number {
-  const spent = centre === -Infinity ? 0 : Math.exp(life.at(centre).z);
-  return logSide(life, centre, order, 1, (z) => spent - Math.exp(z));
+  const startH = centre === -Infinity ? 0 : Math.exp(life.at(centre).z);
+  return logSide(life, centre, order, 1, (z) => startH - Math.exp(z));
 }
 
 /** ln E[(c - T)^order | T <= c], where c = e^`centre`. Some units must fail by then. */

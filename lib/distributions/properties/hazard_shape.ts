@@ -18,23 +18,26 @@ export interface HazardProfile {
   readonly usefulLife: ConditionResult["usefulLife"];
 }
 
-/** In ln h: a smaller range is constant, and a smaller turn is a ripple unless the whole range is as slight. */
-const FLAT = 1e-6;
-const RIPPLE = 0.01;
+/** A hazard whose logarithm varies by less than this is constant: the rest is rounding, or a fit at its edge. */
+const CONSTANT_RANGE = 1e-6;
+
+/** A turn counts if ln h moves by 1% on both sides or, in a nearly flat hazard, by 5% of its whole range. */
+const LEAST_TURN = 0.01;
+const LEAST_TURN_SHARE = 0.05;
 
 /** A cyclic stress turns the hazard in every cycle. */
 const MAX_CHANGE_POINTS = 20;
 
 function usefulLifeAround(
   life: Distribution,
-  marks: readonly Landmark[],
-  floor: Landmark,
+  grid: readonly Landmark[],
+  minimum: Landmark,
 ): HazardProfile["usefulLife"] {
-  const ceiling = LOG_HAZARD.value(floor) + Math.LN2;
-  const excess = (x: number): number => LOG_HAZARD.value(life.at(x)) - ceiling;
-  const above = marks.filter((mark) => LOG_HAZARD.value(mark) > ceiling).map(({ x }) => x);
-  const crossing = (x: number): number => Math.exp(findRoot(excess, x, floor.x));
-  const before = above.findLast((x) => x < floor.x) ?? floor.x - 700, after = above.find((x) => x > floor.x);
+  const limit = LOG_HAZARD.value(minimum) + Math.LN2;
+  const excess = (x: number): number => LOG_HAZARD.value(life.at(x)) - limit;
+  const above = grid.filter((point) => LOG_HAZARD.value(point) > limit).map(({ x }) => x);
+  const crossing = (x: number): number => Math.exp(findRoot(excess, x, minimum.x));
+  const before = above.findLast((x) => x < minimum.x) ?? minimum.x - 700, after = above.find((x) => x > minimum.x);
   const to = after === undefined ? Infinity : crossing(after);
   return { from: crossing(before) || 0, to: to < Infinity ? to : null };
 }
@@ -44,19 +47,23 @@ function usefulLifeAround(
  * twenty). A turn of less than 1% does not count.
  */
 export function hazardShape(life: Distribution): HazardProfile {
-  const marks = survey(life, FIRST_MILLIONTH, LAST_MILLIONTH).filter((mark) => Number.isFinite(LOG_HAZARD.value(mark)));
-  const values = marks.map(LOG_HAZARD.value), range = Math.max(...values) - Math.min(...values);
-  if (!(range > FLAT)) return { shape: marks.length > 1 ? "constant" : "other", changePoints: [], usefulLife: null };
-  const { first, turns } = turningPoints(values, Math.min(RIPPLE, range / 20));
+  const grid = survey(life, FIRST_MILLIONTH, LAST_MILLIONTH).filter((point) =>
+    Number.isFinite(LOG_HAZARD.value(point))
+  );
+  const values = grid.map(LOG_HAZARD.value), range = Math.max(...values) - Math.min(...values);
+  if (!(range > CONSTANT_RANGE)) {
+    return { shape: grid.length > 1 ? "constant" : "other", changePoints: [], usefulLife: null };
+  }
+  const { first, turns } = turningPoints(values, Math.min(LEAST_TURN, range * LEAST_TURN_SHARE));
   const shapes: HazardShape[] = first > 0 ? ["increasing", "unimodal"] : ["decreasing", "bathtub"];
   const shape = shapes[turns.length] ?? "other";
   const signOf = (order: number): number => order % 2 === 0 ? first : -first;
-  const extrema = turns.slice(0, MAX_CHANGE_POINTS).map((i, n) => extremumNear(life, LOG_HAZARD, marks, i, signOf(n)));
-  const changePoints = extrema.map((mark, n) => ({
-    time: Math.exp(mark.x),
-    hazard: Math.exp(LOG_HAZARD.value(mark)),
+  const extrema = turns.slice(0, MAX_CHANGE_POINTS).map((i, n) => extremumNear(life, LOG_HAZARD, grid, i, signOf(n)));
+  const changePoints = extrema.map((point, n) => ({
+    time: Math.exp(point.x),
+    hazard: Math.exp(LOG_HAZARD.value(point)),
     kind: signOf(n) > 0 ? "maximum" as const : "minimum" as const,
   })).filter(({ time, hazard }) => time < Infinity && hazard < Infinity);
   const located = shape === "bathtub" && changePoints.length > 0;
-  return { shape, changePoints, usefulLife: located ? usefulLifeAround(life, marks, extrema[0]) : null };
+  return { shape, changePoints, usefulLife: located ? usefulLifeAround(life, grid, extrema[0]) : null };
 }

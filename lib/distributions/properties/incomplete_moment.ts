@@ -6,7 +6,7 @@ import { logIntegral } from "./log_integral.ts";
 import { densityCuts, LOG_DENSITY } from "./survey.ts";
 import { hasMoment } from "./tails.ts";
 
-/** The head, where the density may be infinite, is taken by parts; the rest is not, as that cancels where F is level. */
+/** By parts near the start, where the density may be infinite. After that directly, as parts cancel where F is flat. */
 function logIncompleteMoment(life: Distribution, to: number, order: number): number {
   const { z } = life.at(to);
   if (z === -Infinity) return -Infinity;

@@ -1,11 +1,13 @@
 import { integrateClosed, type Visitor } from "../../math/quadrature.ts";
-import { type Distribution, REACH } from "../distribution.ts";
+import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
 
 /** Cumulative hazard gained since the start of an integral, at which to cut it. It doubles from the last. */
 const GAINS: readonly number[] = [1e-7, 1e-3, 0.1, 1, 4, 13, 36];
 
 /** Where the integrand is below e^-NEGLIGIBLE of its peak, and falling, the rest is left out. */
 const NEGLIGIBLE = 32;
+
+type LogIntegrand = (x: number) => number;
 
 export interface IntegralOptions {
   /** The limits, in ln t. */
@@ -23,10 +25,10 @@ export function roundingNoise(life: Distribution, x: number): number {
   return z === -Infinity ? 0 : 1e-15 * Math.exp(z) * (1 + Math.abs(z) + Math.exp(s) * (1 + Math.abs(x)));
 }
 
-/** Cuts at quantiles, carried outwards until the integrand has died away, and the greatest value at any of them. */
+/** Cuts at quantiles, carried outwards until the integrand is negligible, and the greatest value at any of them. */
 function cutsOf(
   life: Distribution,
-  logIntegrand: (x: number) => number,
+  logIntegrand: LogIntegrand,
   { from = -Infinity, to = Infinity, cuts: given = [] }: IntegralOptions,
 ): { cuts: number[]; peak: number } {
   const cuts: number[] = [];
@@ -37,21 +39,21 @@ function cutsOf(
     if (value > peak) peak = value;
     return value;
   };
-  const walk = (x: number, direction: number): void => {
+  const extend = (x: number, direction: number): void => {
     let step = Math.max(Math.min(4 * Math.exp(-life.at(x).s), 4), 1e-9), last = logIntegrand(x);
-    for (; Math.abs(x) < REACH; step *= 2.5) {
+    for (; Math.abs(x) < MAX_LOG_TIME; step *= 2.5) {
       const value = add(x += direction * step);
       if (!(value > peak - NEGLIGIBLE || value > last || peak === -Infinity)) break;
       last = value;
     }
   };
   [from, ...given.filter((x) => x > from && x < to), to].filter(Number.isFinite).forEach(add);
-  const spent = from === -Infinity ? 0 : Math.exp(life.at(from).z);
+  const startH = from === -Infinity ? 0 : Math.exp(life.at(from).z);
   let x = from, ended = false;
   for (let i = 0, gain = 0, last = -Infinity; i < 80 && !ended; i++) {
     gain = GAINS[i] ?? 2 * gain;
-    if (gain < 0.5 && gain < 0.1 * spent) continue;
-    const next = life.logTimeAt(Math.log(spent + gain), x);
+    if (gain < 0.5 && gain < 0.1 * startH) continue;
+    const next = life.logTimeAt(Math.log(startH + gain), x);
     if (!(next < to)) break;
     if (!(next > x)) continue;
     const value = add(x = next);
@@ -60,8 +62,8 @@ function cutsOf(
   }
   if (cuts.length === 0) add(0);
   if (peak === -Infinity && to - from < Infinity) add((from + to) / 2);
-  if (to === Infinity && !ended) walk(Math.max(...cuts), 1);
-  if (from === -Infinity) walk(Math.min(...cuts), -1);
+  if (to === Infinity && !ended) extend(Math.max(...cuts), 1);
+  if (from === -Infinity) extend(Math.min(...cuts), -1);
   return { cuts: cuts.sort((a, b) => a - b), peak };
 }
 
@@ -69,20 +71,16 @@ function cutsOf(
  * ln ∫ exp(logIntegrand(x)) dx over x = ln t, for an integrand made of a distribution's survival, cdf or density and a
  * smooth weight. The integral must exist, and the integrand must be below Infinity at a finite limit.
  */
-export function logIntegral(
-  life: Distribution,
-  logIntegrand: (x: number) => number,
-  options: IntegralOptions = {},
-): number {
+export function logIntegral(life: Distribution, logIntegrand: LogIntegrand, options: IntegralOptions = {}): number {
   const { from = -Infinity, to = Infinity, visit } = options;
   if (!(from < to)) return -Infinity;
   let { cuts, peak } = cutsOf(life, logIntegrand, options);
   const noise = from === -Infinity ? 0 : Math.min(roundingNoise(life, from), 1e-4);
   for (let attempt = 0; attempt < 20 && Number.isFinite(peak); attempt++) {
-    let highest = peak, summit = 0;
+    let highest = peak, argmax = 0;
     const scaled = (x: number): number => {
       const value = logIntegrand(x);
-      if (value > highest) [highest, summit] = [value, x];
+      if (value > highest) [highest, argmax] = [value, x];
       return Math.exp(value - peak);
     };
     const nodes: number[] = [], record: Visitor = (x, weight) => nodes.push(x, weight);
@@ -94,7 +92,7 @@ export function logIntegral(
     }
     // The true peak lay between two cuts, and so far above them that the sum overflowed.
     peak = highest;
-    cuts = [...cuts, summit].sort((a, b) => a - b);
+    cuts = [...cuts, argmax].sort((a, b) => a - b);
   }
   return peak;
 }

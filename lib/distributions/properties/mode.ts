@@ -3,14 +3,14 @@ import { extremumNear, LOG_DENSITY, survey, turningPoints } from "./survey.ts";
 
 /** Each local maximum of the density, in order of time. */
 function peaksOf(life: Distribution): { time: number; logDensity: number }[] {
-  const marks = survey(life, -700, Math.log(50)).filter((mark) => Number.isFinite(LOG_DENSITY.value(mark)));
-  const { first, turns } = turningPoints(marks.map(LOG_DENSITY.value), 1e-9);
+  const grid = survey(life, -700, Math.log(50)).filter((point) => Number.isFinite(LOG_DENSITY.value(point)));
+  const { first, turns } = turningPoints(grid.map(LOG_DENSITY.value), 1e-9);
   const peaks = turns.filter((_, n) => (n % 2 === 0) === (first > 0)).map((i) => {
-    const mark = extremumNear(life, LOG_DENSITY, marks, i, 1);
-    return { time: Math.exp(mark.x), logDensity: LOG_DENSITY.value(mark) };
+    const point = extremumNear(life, LOG_DENSITY, grid, i, 1);
+    return { time: Math.exp(point.x), logDensity: LOG_DENSITY.value(point) };
   });
   if (first > 0 && peaks.length > 0) return peaks;
-  const logDensity = marks.length === 0 || life.logHazard(0) === Infinity ? Infinity : LOG_DENSITY.value(marks[0]);
+  const logDensity = grid.length === 0 || life.logHazard(0) === Infinity ? Infinity : LOG_DENSITY.value(grid[0]);
   return [{ time: life.quantile(0), logDensity }, ...peaks];
 }
 

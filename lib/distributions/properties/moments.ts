@@ -40,18 +40,26 @@ export function variance(life: Distribution): number {
   return standardDeviation(life) ** 2;
 }
 
-function standardisedMoment(life: Distribution, order: number): number | null {
-  if (!hasMoment(life, 2)) return null;
-  const logMean = logMeanResidualLife(life, 0), { sign, log } = logCentralMoment(life, logMean, order);
-  return sign * Math.exp(log - logCentralMoment(life, logMean, 2).log * order / 2);
+/** Three properties together, which share the integrals of the mean and the variance. */
+export function spreadAndShape(
+  life: Distribution,
+): Record<"standardDeviation" | "skewness" | "kurtosis", number | null> {
+  if (!hasMoment(life, 2)) return { standardDeviation: Infinity, skewness: null, kurtosis: null };
+  const logMean = logMeanResidualLife(life, 0);
+  const logVariance = logCentralMoment(life, logMean, 2).log;
+  const [skewness, kurtosis] = [3, 4].map((order) => {
+    const { sign, log } = logCentralMoment(life, logMean, order);
+    return sign * Math.exp(log - logVariance * order / 2);
+  });
+  return { standardDeviation: Math.exp(logVariance / 2), skewness, kurtosis };
 }
 
 /** The third central moment over the cube of the standard deviation; null where the variance is infinite. */
 export function skewness(life: Distribution): number | null {
-  return standardisedMoment(life, 3);
+  return spreadAndShape(life).skewness;
 }
 
 /** The fourth central moment over the square of the variance, which is 3 for a normal; null where that is infinite. */
 export function kurtosis(life: Distribution): number | null {
-  return standardisedMoment(life, 4);
+  return spreadAndShape(life).kurtosis;
 }

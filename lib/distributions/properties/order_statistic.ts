@@ -1,4 +1,4 @@
-import { betaKernel } from "../combinators/beta.ts";
+import { BetaKernel } from "../combinators/beta.ts";
 import { Distribution } from "../distribution.ts";
 import { type Kernel, Point, remap } from "../kernel.ts";
 import { demand } from "./arguments.ts";
@@ -7,9 +7,9 @@ const UNCHANGED: Kernel = { set: (): void => {}, at: (): void => {} };
 
 /** F = I_G(rank, n - rank + 1): the beta transform with both of its parameters held. */
 class OrderStatisticKernel implements Kernel {
-  readonly #beta = betaKernel(UNCHANGED, 0, 1);
-  /** Its first parameter is the inner ln H itself, so that it comes back holding the transform's derivatives. */
-  readonly #probe = new Point(3);
+  readonly #beta = new BetaKernel(UNCHANGED, 0, 1);
+  /** The transform at the inner ln H. With ln H as its first parameter, ds[0] is the derivative of the log slope. */
+  readonly #outer = new Point(3);
 
   constructor(readonly inner: Kernel, readonly size: number, rank: number, n: number) {
     this.#beta.set(Float64Array.of(0, Math.log(rank), Math.log(n - rank + 1)));
@@ -20,13 +20,13 @@ class OrderStatisticKernel implements Kernel {
   }
 
   at(point: Point): void {
-    const probe = this.#probe;
+    const outer = this.#outer;
     this.inner.at(point);
-    probe.z = point.z;
-    probe.s = probe.sx = probe.ds[0] = 0;
-    probe.dz[0] = 1;
-    this.#beta.at(probe);
-    remap(point, 0, this.size, probe.z, probe.s, probe.ds[0]);
+    outer.z = point.z;
+    outer.s = outer.sx = outer.ds[0] = 0;
+    outer.dz[0] = 1;
+    this.#beta.at(outer);
+    remap(point, 0, this.size, outer.z, outer.s, outer.ds[0]);
   }
 }
 

@@ -9,13 +9,8 @@ export function median(life: Distribution): number {
 
 /** The time at which survival falls to `reliability`, which may be far smaller than 1 - p can express. */
 export function reliableLife(life: Distribution, reliability: number): number {
-  demand(
-    reliability >= 0 && reliability <= 1,
-    "take a reliable life",
-    "the reliability",
-    reliability,
-    "between 0 and 1",
-  );
+  const valid = reliability >= 0 && reliability <= 1;
+  demand(valid, "take a reliable life", "the reliability", reliability, "between 0 and 1");
   if (reliability === 0 || reliability === 1) return life.quantile(1 - reliability);
   return Math.exp(life.logTimeAt(Math.log(-Math.log(reliability))));
 }

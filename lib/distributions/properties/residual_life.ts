@@ -1,7 +1,7 @@
 import { logGamma } from "../../math/gamma.ts";
 import { log1mExp, logAdd } from "../../math/logs.ts";
 import type { Distribution } from "../distribution.ts";
-import { logMeanResidualLife, MAX_HAZARD, meanResidualLife } from "../mean_life.ts";
+import { logMeanResidualLife, MAX_CUMULATIVE_HAZARD, meanResidualLife } from "../mean_life.ts";
 import { demandAge, demandOrder, demandSpan } from "./arguments.ts";
 import { logExcessMoment } from "./excess.ts";
 import { hazardGained } from "./hazard_gained.ts";
@@ -21,7 +21,7 @@ export function residualMoment(life: Distribution, t: number, order: number): nu
   demandAge(t);
   demandOrder(order);
   if (!hasMoment(life, order)) return Infinity;
-  if (life.cumulativeHazard(t) <= MAX_HAZARD) return Math.exp(logExcessMoment(life, Math.log(t), order));
+  if (life.cumulativeHazard(t) <= MAX_CUMULATIVE_HAZARD) return Math.exp(logExcessMoment(life, Math.log(t), order));
   // So far out the life left is exponential, but for a first-order term in h' / h².
   const point = life.at(Math.log(t)), drift = LOG_HAZARD.slope(point) * Math.exp(-point.z - point.s);
   return Math.exp(logGamma(order + 1) - order * LOG_HAZARD.value(point) - drift * order * (order + 1) / 2);
@@ -31,11 +31,11 @@ export function residualMoment(life: Distribution, t: number, order: number): nu
 export function varianceResidualLife(life: Distribution, t: number): number {
   demandAge(t);
   if (!hasMoment(life, 2)) return Infinity;
-  const spent = life.cumulativeHazard(t);
-  if (spent > MAX_HAZARD) return residualMoment(life, t, 2) - meanResidualLife(life, t) ** 2;
+  const startH = life.cumulativeHazard(t);
+  if (startH > MAX_CUMULATIVE_HAZARD) return residualMoment(life, t, 2) - meanResidualLife(life, t) ** 2;
   // Each side of the mean is taken apart, since E[X²] - E[X]² cancels for a tight distribution.
   const from = Math.log(t), centre = logAdd(from, logMeanResidualLife(life, t));
-  const gained = (x: number): number => Math.max(Math.exp(life.at(x).z) - spent, 0);
+  const gained = (x: number): number => Math.max(Math.exp(life.at(x).z) - startH, 0);
   const below = logIntegral(life, (x) => x + centre + log1mExp(centre - x) + log1mExp(gained(x)), {
     from,
     to: centre,
@@ -49,8 +49,8 @@ export function conditionalMoment(life: Distribution, t: number, order: number):
   demandAge(t);
   demandOrder(order);
   if (!hasMoment(life, order)) return Infinity;
-  const spent = life.cumulativeHazard(t);
-  if (spent > MAX_HAZARD) return (t + residualMoment(life, t, 1)) ** order;
-  const rest = logIntegral(life, (x) => order * x + (spent - Math.exp(life.at(x).z)), { from: Math.log(t) });
+  const startH = life.cumulativeHazard(t);
+  if (startH > MAX_CUMULATIVE_HAZARD) return (t + residualMoment(life, t, 1)) ** order;
+  const rest = logIntegral(life, (x) => order * x + (startH - Math.exp(life.at(x).z)), { from: Math.log(t) });
   return t ** order + order * Math.exp(rest);
 }

@@ -1,5 +1,5 @@
 import { climb, findRoot } from "../../math/roots.ts";
-import { type Distribution, REACH } from "../distribution.ts";
+import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
 import { finalLogCumulativeHazard } from "./tails.ts";
 
 /** A kernel's point without its gradients. */
@@ -15,15 +15,15 @@ export const FIRST_MILLIONTH: number = Math.log(1e-6);
 export const LAST_MILLIONTH: number = Math.log(-FIRST_MILLIONTH);
 
 /** Only a stress profile of many steps needs more. */
-const MAX_LANDMARKS = 600;
+const MAX_GRID_POINTS = 600;
 
-function landmarkAt(life: Distribution, x: number): Landmark {
+function gridPointAt(life: Distribution, x: number): Landmark {
   const { z, s, sx } = life.at(x);
   return { x, z, s, sx };
 }
 
-/** Whether two landmarks are far apart in probability, or their slopes fail to explain what happens between them. */
-function hidesSomething(a: Landmark, b: Landmark): boolean {
+/** Whether two points are far apart in probability, or interpolating from their slopes misses the rise between them. */
+function needsRefining(a: Landmark, b: Landmark): boolean {
   const width = b.x - a.x, rise = b.z - a.z, turn = b.s - a.s, bend = width * (a.sx - b.sx);
   if (!(width > 1e-11 * Math.max(1, Math.abs(a.x)))) return false;
   if (rise > 0.4 * Math.max(1, -b.z)) return true;
@@ -34,74 +34,74 @@ function hidesSomething(a: Landmark, b: Landmark): boolean {
 }
 
 /**
- * Points from ln H = `low` to `high`, close enough that the hazard has no surprise between two of them. Where only a
+ * Points from ln H = `low` to `high`, close enough that the hazard is smooth between neighbours. Where only a
  * share of the units can fail, the range is taken within that share.
  */
 export function survey(life: Distribution, low: number, high: number): Landmark[] {
   const final = finalLogCumulativeHazard(life);
   const [from, to] = [low + Math.min(final, 0), Math.min(high, final - 1e-9)]
-    .map((z) => Math.max(-REACH, Math.min(life.logTimeAt(z), REACH)));
-  let first = landmarkAt(life, from);
+    .map((z) => Math.max(-MAX_LOG_TIME, Math.min(life.logTimeAt(z), MAX_LOG_TIME)));
+  let first = gridPointAt(life, from);
   // Rounding may leave the first point on a threshold, where nothing has failed yet.
   for (let nudge = 1e-15; first.z === -Infinity && nudge < 1; nudge *= 4) {
-    first = landmarkAt(life, from + nudge * Math.max(1, Math.abs(from)));
+    first = gridPointAt(life, from + nudge * Math.max(1, Math.abs(from)));
   }
-  let marks = [first, landmarkAt(life, Math.max(to, first.x))], open = [true];
-  while (open.includes(true) && marks.length < MAX_LANDMARKS) {
+  let grid = [first, gridPointAt(life, Math.max(to, first.x))], open = [true];
+  while (open.includes(true) && grid.length < MAX_GRID_POINTS) {
     const finer = [first], stillOpen: boolean[] = [];
-    for (let i = 1; i < marks.length; i++) {
-      if (open[i - 1] && hidesSomething(marks[i - 1], marks[i])) {
-        finer.push(landmarkAt(life, (marks[i - 1].x + marks[i].x) / 2));
+    for (let i = 1; i < grid.length; i++) {
+      if (open[i - 1] && needsRefining(grid[i - 1], grid[i])) {
+        finer.push(gridPointAt(life, (grid[i - 1].x + grid[i].x) / 2));
         stillOpen.push(true, true);
       } else stillOpen.push(false);
-      finer.push(marks[i]);
+      finer.push(grid[i]);
     }
-    marks = finer;
+    grid = finer;
     open = stillOpen;
   }
-  return marks;
+  return grid;
 }
 
 /**
  * Cuts in ln t between which the density is smooth, from ln H = `low` on. Just after a threshold ln t has too few
- * digits to follow the density, so `start` is the first landmark beyond that.
+ * digits to follow the density, so `start` is the first grid point beyond that.
  */
 export function densityCuts(life: Distribution, low: number): { start: Landmark; cuts: number[] } {
   const all = survey(life, low, Math.log(40));
-  const marks = all.slice(all.findIndex(({ x, sx }) => -sx * Math.max(1, Math.abs(x)) < 1e5));
-  return { start: marks[0], cuts: marks.filter((_, i) => i % 4 === 0 || i === marks.length - 1).map(({ x }) => x) };
+  const grid = all.slice(all.findIndex(({ x, sx }) => -sx * Math.max(1, Math.abs(x)) < 1e5));
+  return { start: grid[0], cuts: grid.filter((_, i) => i % 4 === 0 || i === grid.length - 1).map(({ x }) => x) };
 }
 
 /** A function of ln t, and its derivative. */
-export interface Curve {
-  value(mark: Landmark): number;
-  slope(mark: Landmark): number;
+export interface LogTimeFunction {
+  value(point: Landmark): number;
+  slope(point: Landmark): number;
 }
 
-export const LOG_HAZARD: Curve = {
+export const LOG_HAZARD: LogTimeFunction = {
   value: ({ x, z, s }) => z + s - x,
   slope: ({ s, sx }) => Math.expm1(s) + sx,
 };
 
-export const LOG_DENSITY: Curve = {
-  value: (mark) => LOG_HAZARD.value(mark) - Math.exp(mark.z),
-  slope: (mark) => LOG_HAZARD.slope(mark) - Math.exp(mark.z + mark.s),
+export const LOG_DENSITY: LogTimeFunction = {
+  value: (point) => LOG_HAZARD.value(point) - Math.exp(point.z),
+  slope: (point) => LOG_HAZARD.slope(point) - Math.exp(point.z + point.s),
 };
 
-/** The maximum (`sign` 1) or minimum (-1) of a curve beside the i-th landmark, which must not be the first or last. */
+/** The maximum (`sign` 1) or minimum (-1) of a curve beside the i-th grid point, which must not be the first or last. */
 export function extremumNear(
   life: Distribution,
-  curve: Curve,
-  marks: readonly Landmark[],
+  curve: LogTimeFunction,
+  grid: readonly Landmark[],
   i: number,
   sign: number,
 ): Landmark {
   const height = (x: number): number => sign * curve.value(life.at(x));
-  const rough = climb(height, marks[i - 1].x, marks[i].x, marks[i + 1].x), top = height(rough);
-  // Values place a smooth peak to half the digits, and the slope to all. At a jump the slope is no guide.
-  const reach = 1e-3 * (marks[i + 1].x - marks[i - 1].x);
-  const exact = findRoot((x) => curve.slope(life.at(x)), rough - reach, rough + reach);
-  return landmarkAt(life, !Number.isNaN(exact) && height(exact) > top - 1e-10 ? exact : rough);
+  const rough = climb(height, grid[i - 1].x, grid[i].x, grid[i + 1].x), top = height(rough);
+  // The root of the slope gives twice the digits of a search on values. Reject it if it is lower, as at a jump.
+  const halfWidth = 1e-3 * (grid[i + 1].x - grid[i - 1].x);
+  const exact = findRoot((x) => curve.slope(life.at(x)), rough - halfWidth, rough + halfWidth);
+  return gridPointAt(life, !Number.isNaN(exact) && height(exact) > top - 1e-10 ? exact : rough);
 }
 
 /**

@@ -1,9 +1,12 @@
-import { type Distribution, REACH } from "../distribution.ts";
+import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
 
-/** ln H at the end of time. It is finite if some units never fail. */
+/** An H or a t h(t) above e^100 so far out is still growing, and only looks level where a kernel clamps it. */
+const LOG_UNBOUNDED = 100;
+
+/** The limit of ln H with age. It is finite if some units never fail. */
 export function finalLogCumulativeHazard(life: Distribution): number {
-  const near = life.at(REACH / 2).z, far = life.at(REACH).z;
-  return far < 100 && far - near < 1e-12 ? far : Infinity;
+  const near = life.at(MAX_LOG_TIME / 2).z, far = life.at(MAX_LOG_TIME).z;
+  return far < LOG_UNBOUNDED && far - near < 1e-12 ? far : Infinity;
 }
 
 /** The limit of t h(t): moments exist below this order. It is 0 if some units never fail, and Infinity for light tails. */
@@ -13,7 +16,7 @@ export function tailIndex(life: Distribution): number {
     return z + s;
   });
   // NaN comes only from a cumulative hazard that has overflowed.
-  return far <= near + 1e-6 && far <= 100 ? Math.exp(far) : Infinity;
+  return far <= near + 1e-6 && far <= LOG_UNBOUNDED ? Math.exp(far) : Infinity;
 }
 
 /** Whether the moment of this order is finite. The margin covers rounding in `tailIndex`. */
@@ -26,7 +29,7 @@ export function hasMoment(life: Distribution, order: number): boolean {
  * and extrapolated by Aitken's rule, which is exact for a constant plus a power of time.
  */
 export function limitingHazard(life: Distribution): number {
-  if (life.at(REACH).z < 270) return 0;
+  if (life.at(MAX_LOG_TIME).z < 270) return 0;
   const from = life.logTimeAt(90), step = (life.logTimeAt(270, from) - from) / 3;
   const logs = [0, 1, 2, 3].map((i) => {
     const { x, z, s } = life.at(from + i * step);

@@ -29,9 +29,9 @@ export function characteristicFunction(life: Distribution, omega: number): Compl
   demand(Number.isFinite(omega), "take the characteristic function", "the frequency", omega, "finite");
   if (finalLogCumulativeHazard(life) < Infinity) return null;
   if (omega === 0) return { re: 1, im: 0 };
-  // Before the first cut the phase has not begun to turn, and after the last it turns too fast to leave anything.
+  // Before `first`, e^(iωt) is 1 to the last digit. After `last` it oscillates so fast that the rest cancels.
   const first = 1e-15 / Math.abs(omega), last = Math.min(1e18 / Math.abs(omega), 1e300);
-  const marks = survey(life, -36, Math.log(36)).map(({ x }) => Math.exp(x)).filter((t) => t > first && t < last);
-  const { re, im } = fourierStieltjes((t) => life.cdf(t), [first, ...marks, last], Math.abs(omega));
+  const times = survey(life, -36, Math.log(36)).map(({ x }) => Math.exp(x)).filter((t) => t > first && t < last);
+  const { re, im } = fourierStieltjes((t) => life.cdf(t), [first, ...times, last], Math.abs(omega));
   return { re: re + life.cdf(first), im: Math.sign(omega) * im };
 }

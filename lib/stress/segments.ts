@@ -4,16 +4,16 @@ import type { Panel, Path } from "./path.ts";
 import { lastAtOrBelow } from "./waveform.ts";
 
 /** A part of a history over which age can be added up. */
-export interface Stretch {
+export interface Segment {
   /** Brings cached sums up to date with the coefficients. */
   refresh(): void;
-  /** Adds the age gained in the first `elapsed` of the stretch. */
+  /** Adds the age gained in the first `elapsed` of the segment. */
   addPart(sum: AgeSum, elapsed: number): void;
   addWhole(sum: AgeSum): void;
 }
 
-/** One panel, whose `start` counts from the given clocks. */
-export class Single implements Stretch {
+/** One panel, whose `start` counts from `time` and `phase`. */
+export class PanelSegment implements Segment {
   private readonly nodes: StoredNodes;
 
   constructor(
@@ -24,7 +24,7 @@ export class Single implements Stretch {
     terms: number,
   ) {
     this.nodes = new StoredNodes(terms);
-    // A flat panel keeps its rate rather than its age, which serves any part of it and allows it to be endless.
+    // A flat panel keeps its rate rather than its age, so that its length may be infinite.
     const middle = panel.start + (panel.length === Infinity ? 0 : panel.length / 2);
     if (panel.rule === FLAT) path.addPoint(this.nodes, 0, time + middle, time + middle, phase + middle, phase + middle);
     else path.addPanel(this.nodes, 0, panel, Infinity, time, phase, 1);
@@ -42,11 +42,11 @@ export class Single implements Stretch {
   }
 }
 
-/** Stretches end to end, with the age at the start of each. */
-export class Chain implements Stretch {
+/** Segments end to end, with the age at the start of each. */
+export class SegmentSequence implements Segment {
   private readonly before: AgeSum[];
 
-  constructor(private readonly starts: number[], private readonly parts: Stretch[], coefficients: Float64Array) {
+  constructor(private readonly starts: number[], private readonly parts: Segment[], coefficients: Float64Array) {
     this.before = parts.map(() => new AgeSum(coefficients));
   }
 
@@ -61,7 +61,7 @@ export class Chain implements Stretch {
     }
   }
 
-  partAt(elapsed: number): Stretch {
+  partAt(elapsed: number): Segment {
     return this.parts[lastAtOrBelow(this.starts, elapsed)];
   }
 
@@ -79,11 +79,11 @@ export class Chain implements Stretch {
 }
 
 /** One cycle over and over, for `length`. */
-export class Repeat implements Stretch {
+export class PeriodicSegment implements Segment {
   private readonly once: AgeSum;
 
   constructor(
-    private readonly cycle: Stretch,
+    private readonly cycle: Segment,
     private readonly period: number,
     private readonly length: number,
     coefficients: Float64Array,
@@ -117,7 +117,7 @@ export class Repeat implements Stretch {
  * Cycles on top of a slow, smooth change. The age gained in a cycle is then a smooth function of the cycle's number,
  * so a Gauss rule for sums adds up any number of cycles from twelve of them.
  */
-export class Drift implements Stretch {
+export class DriftingSegment implements Segment {
   private readonly nodes: StoredNodes;
   private readonly cycle: Panel[];
   private readonly rule: PanelRule = emptyRule(ORDER);
