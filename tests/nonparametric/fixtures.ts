@@ -1,6 +1,6 @@
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { assertClose } from "../support/assert_close.ts";
-import reference from "./reference.json" with { type: "json" };
+import reference from "../reference/nonparametric.json" with { type: "json" };
 
 export { reference };
 

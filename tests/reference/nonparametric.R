@@ -1,5 +1,5 @@
-# Writes reference.json: simulated life data, and what R's survival package makes of them.
-# Run from this folder: Rscript reference.R && deno fmt reference.json
+# Writes nonparametric.json: simulated life data, and what R's survival package makes of them.
+# Run from this folder: Rscript nonparametric.R && deno fmt nonparametric.json
 library(survival)
 set.seed(1)
 array <- function(x) paste0("[", paste(ifelse(is.finite(x), sprintf("%.12g", x), "null"), collapse = ","), "]")
@@ -46,4 +46,4 @@ writeLines(object(
   turnbull = object(
     time = at, survfit = summary(turnbull, at, extend = TRUE)$surv, iterated = sapply(at, function(t) sum(p[ages > t]))
   )
-), "reference.json")
+), "nonparametric.json")
