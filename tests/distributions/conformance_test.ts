@@ -4,6 +4,7 @@ import { BEWP_SUBMODELS } from "../../lib/distributions/bewp_family.ts";
 import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
 import { Distribution } from "../../lib/distributions/distribution.ts";
 import { logMeanResidualLife } from "../../lib/distributions/mean_life.ts";
+import type { Model } from "../../lib/distributions/model.ts";
 import { fromTheta, toTheta } from "../../lib/distributions/parameter.ts";
 import { randomLives } from "../../lib/distributions/properties/mod.ts";
 import { integrateClosed } from "../../lib/math/quadrature.ts";
@@ -96,7 +97,7 @@ function checkUnit(model, life, t) {
 }
 
 /** The outer model at the parameters that its nesting gives, with those of the vanishing part at their edge. */
-async function checkNesting(model, { model: inner, embed, edge = {} }) {
+async function checkNesting(model: Model, { model: inner, embed, edge = {} }) {
   await forLives(inner, 5, (life, t) => {
     fc.pre(t < Math.exp(4) && t > 1e-3);
     const values = embed(

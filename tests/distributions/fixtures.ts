@@ -1,6 +1,7 @@
 import { findModel } from "../../lib/distributions/catalogue.ts";
 import { Distribution, distributionOf } from "../../lib/distributions/distribution.ts";
 import type { Kernel } from "../../lib/distributions/kernel.ts";
+import type { Model } from "../../lib/distributions/model.ts";
 
 export function lifeOf(model, parameters) {
   return distributionOf(findModel(model), parameters);
@@ -36,7 +37,7 @@ export function difference(f, step) {
 }
 
 /** θ from search coordinates, each a share of the way through the parameter's starting or whole range. */
-export function thetaAt(model, shares, box = "starts") {
+export function thetaAt(model: Model, shares, box = "starts") {
   const frame = { first: 0, last: 3, spread: 0.8 }, theta = new Float64Array(model.parameters.length);
   const u = model.parameters.map((parameter, i) => {
     const [low, high] = parameter[box](frame);

@@ -32,7 +32,7 @@ def quadrature(H, ages, omega):
         # Far below the first age, powers of t add nothing, so a panel may be as wide as the density allows.
         too_wide = b - a > 4 and b > cuts[1] - 80 or end - start > 25 or end > start * exp(25)
         # In a valley between two modes, ln f bends more sharply than f, which alone is checked below.
-        too_wide |= 0.01 < end and start < 3 and b > cuts[1] and b - a > 0.5 and end > 1.2 * start
+        too_wide |= 0.01 < end and start < 3 and b > cuts[1] and b - a > 0.25
         too_wavy = start < 36 and omega * (exp(b) - exp(a)) > 10
         if not too_wide and not too_wavy:
             times = [(exp((a + b + (b - a) * x) / 2), weight * (b - a) / 2) for x, weight in RULE]
