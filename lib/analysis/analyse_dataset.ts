@@ -22,7 +22,8 @@ import { reproduce } from "./reproduction.ts";
 import { runTask, type TaskTable } from "./run_task.ts";
 import { stressResults } from "./stress/stress_results.ts";
 import { callThrough, type Runner } from "../engine/task.ts";
-import { burnInVerdicts, requirementVerdicts } from "./verdicts.ts";
+import { analyseEarlyLife } from "./early_life.ts";
+import { requirementVerdicts } from "./verdicts.ts";
 
 export interface AnalysisOptions {
   /** Does the tasks, perhaps in workers. By default they run on this thread. */
@@ -106,11 +107,9 @@ export async function analyseDataset(
     recommended: chosen?.choice.id ?? null,
     recommendation: recommendationOf(fits, fits.find(({ model }) => model === chosen?.choice.id)),
     caveats: [],
-    fits,
-    conditions,
+    ...await analyseEarlyLife(plan, contest, { conditions, fits }),
     fixedShapeBounds: fixedShapeBounds(basis, settings.confidence),
     requirements: requirementVerdicts(plan, contest, fitter),
-    burnIn: burnInVerdicts(plan, contest),
     ...decided,
     nestedTests: nestedTests(finalists.map((finalist) => ({ ...finalist, label: labelOf(finalist) }))),
     stress,

@@ -11,6 +11,7 @@ import type { History } from "../stress/design.ts";
 import type { Condition } from "./brief.ts";
 import { carriedData, carrying } from "./carry.ts";
 import type { Plan } from "./check_dataset.ts";
+import { failureAges } from "./findings.ts";
 import { gridBetween } from "./series.ts";
 import { watchedFrom } from "./watched_from.ts";
 
@@ -25,6 +26,9 @@ const MOST_PERIODS_SHOWN = 20;
 /** If fewer units than this fail within the ages observed, the mean life is guesswork, and no basis for advice. */
 const LEAST_SHARE_FOR_A_MEAN = 0.2;
 
+/** The few failures after this share of them do not draw a burn-in out. */
+const MOST_FAILURES = 0.9;
+
 const sensible = (time: number): boolean => time > 1e-280 && time < 1e280;
 
 function spanOf({ firstFailure, longestTime }: DataSummary, life: Distribution | undefined): [number, number] {
@@ -33,20 +37,17 @@ function spanOf({ firstFailure, longestTime }: DataSummary, life: Distribution |
   return [(firstFailure || longestTime) / 5, 1.15 * Math.max(longestTime, b10)];
 }
 
-/** Time in a chamber is what costs money, and an hour there is many hours of use. */
+/** Time in a chamber is what costs money, and an hour there is many hours of use: as many as by `age`. */
 function pricedPerUse(
   spec: BurnInSpec | undefined,
   chamber: History | null,
   use: History,
   leader: Located | undefined,
+  age: number,
 ): BurnInSpec | undefined {
   if (!spec?.cost || !chamber || !leader) return spec;
-  const [inChamber, inUse] = [chamber, use].map((history) =>
-    lifeUnder(leader.candidate, leader.phi, history, 0).quantile(1e-4)
-  );
-  return inUse / inChamber > 0
-    ? { ...spec, cost: { ...spec.cost, perTime: spec.cost.perTime * inChamber / inUse } }
-    : spec;
+  const share = carrying(leader.candidate, leader.phi, use, chamber)(age) / age;
+  return share < Infinity ? { ...spec, cost: { ...spec.cost, perTime: spec.cost.perTime * share } } : spec;
 }
 
 /**
@@ -73,7 +74,12 @@ export function conditionsOf(
     const reach = carried ? seen!.longestTime : fallback, period = history.cycles?.whole ?? history.cycles?.short;
     const periods = period && life && life.quantile(0.5) > MOST_PERIODS_SHOWN * period ? 0 : undefined;
     const meansKnown = lives.every((each) => hasMoment(each, 1)) && (life?.cdf(reach) ?? 1) >= LEAST_SHARE_FOR_A_MEAN;
-    const question = burnInQuestion(pricedPerUse(brief.burnIn, chamber, history, leader), reach, meansKnown);
+    const [mostFailures, lastFailure] = (carried && failureAges(carried, [MOST_FAILURES, 1])) ?? [reach, reach];
+    const priced = pricedPerUse(brief.burnIn, chamber, history, leader, seen?.firstFailure || reach);
+    const question = burnInQuestion(priced, { reach, lastFailure, mostFailures }, {
+      meansKnown,
+      median: life?.quantile(0.5) ?? reach,
+    });
     const watched = { reach, watchedFrom: carried ? watchedFrom(carried) : 0 };
     return {
       condition: { name, history, grid: gridBetween(start, end), ...watched, periods, question },

@@ -43,7 +43,8 @@ export async function holdContest(fitter: Fitter, plan: Plan, entries: readonly 
   const selection = await Selection.of(fitter, entries.map((entry) => probed(entry, plan)));
   const { ranked, summary } = selection;
   const estimated = ranked.filter((entry): entry is Estimated => hasEstimate(entry.fit));
-  const located = selection.plausible.map(({ candidate, fit }) => ({ candidate, phi: fit.phi }));
+  const located = (selection.bounding.length > 0 ? selection.bounding : selection.plausible)
+    .map(({ candidate, fit }) => ({ candidate, phi: fit.phi }));
   const uses = conditionsOf(plan, fitter.data, summary, located);
   const conditions = uses.map(({ condition }) => condition);
 

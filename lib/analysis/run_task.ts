@@ -5,6 +5,7 @@ import { describeStress } from "./stress/life_stress.ts";
 import type { Task } from "../engine/task.ts";
 import { decide } from "./tasks/decide.ts";
 import { describe } from "./tasks/describe.ts";
+import { assessEarlyLife } from "./tasks/early_life.ts";
 import { bootstrapTask, goodnessTask, polishTask, posteriorTask, searchTask } from "./tasks/fitting.ts";
 
 const TASKS = {
@@ -14,6 +15,7 @@ const TASKS = {
   posterior: posteriorTask,
   goodness: goodnessTask,
   describe,
+  assessEarlyLife,
   decide,
   describePart,
   describeStress,

@@ -1,18 +1,13 @@
-import { burnInAdvice, type Chamber, unsure } from "../decisions/burn_in_verdict.ts";
 import { judgeRequirement, requirementTarget, type Testimony } from "../decisions/requirement.ts";
 import { successRunBound } from "../decisions/success_run.ts";
 import type { Basis } from "../fit/basis.ts";
 import { boundWithoutFailures } from "../fit/no_failures.ts";
-import { lifeUnder } from "../fit/stressed_kernel.ts";
-import type { BurnInAdvice, RequirementResult } from "../results/decisions.ts";
+import type { RequirementResult } from "../results/decisions.ts";
 import type { RequirementSpec } from "../spec/decision_schema.ts";
 import type { History } from "../stress/design.ts";
 import type { Plan } from "./check_dataset.ts";
-import type { Contest, Finalist } from "./contest.ts";
-import { labelOf } from "./fit_result.ts";
+import type { Contest } from "./contest.ts";
 import type { Fitter } from "./fitter.ts";
-import { evenlySpaced } from "./series.ts";
-import { MAX_LEVELS } from "./stress/checks.ts";
 
 /**
  * With no failures, each model of known shape gives a bound, the least favourable first. The exponential's shape is an
@@ -54,41 +49,5 @@ export function requirementVerdicts({ brief }: Plan, contest: Contest, fitter: F
     }
     const assumed = withoutFailures(contest, fitter.basis, requirement, use.history);
     return judged(assumed.length > 0 ? assumed : withoutModel(fitter, requirement));
-  });
-}
-
-function chamberOf({ chamber, design }: Plan, { candidate, description }: Finalist): Chamber | null {
-  const under = (history: History): Chamber => (
-    { life: lifeUnder(candidate, description.phi, history), label: history.label, stated: history === chamber }
-  );
-  if (chamber) return under(chamber);
-  const levels = design.terms.length > 0
-    ? evenlySpaced(design.groups.filter(({ constant }) => constant), MAX_LEVELS)
-    : [];
-  const early = ({ life }: Chamber): number => life.quantile(1e-3);
-  const [harshest] = levels.map(under).sort((a, b) => early(a) - early(b));
-  return harshest && early(harshest) < early(under(design.use[0].history)) / 1.01 ? harshest : null;
-}
-
-export function burnInVerdicts(plan: Plan, { plausible, conditions }: Contest): BurnInAdvice[] {
-  if (plausible.length === 0) return [];
-  const chamber = chamberOf(plan, plausible[0]);
-  // Without a few failures, and a plausible model with a shape and intervals,
-  // the shape of the hazard is an assumption and no finding.
-  const unseen = !plausible[0].inferable.basis.showsShape ||
-    !plausible.some(({ candidate, fit }) => candidate.model.parameters.length > 1 && fit.covariance);
-  return conditions.map(({ name, history, watchedFrom, question }, i) => {
-    const jurors = plausible.map((finalist) => ({
-      ...finalist.description.burnIn[i],
-      ...unseen && { mayPay: true },
-      model: finalist.choice.id,
-      label: labelOf(finalist),
-      life: lifeUnder(finalist.candidate, finalist.description.phi, history, 0),
-    }));
-    const advice = burnInAdvice(name, jurors, question, plan.brief.unit, chamber);
-    const unwatched = watchedFrom > (advice.time || question.spec.maxDuration!) / 10;
-    return unwatched
-      ? { ...advice, ...unsure("no unit was watched from new, so early failures would have gone unseen") }
-      : advice;
   });
 }

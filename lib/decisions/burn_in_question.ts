@@ -2,43 +2,38 @@ import type { BurnInOptimum, Criterion } from "../results/decisions.ts";
 import type { BurnInSpec } from "../spec/decision_schema.ts";
 import type { History } from "../stress/design.ts";
 
-/** What a verdict on burn-in weighs. */
-export interface BurnInQuestion {
-  readonly criterion: Criterion;
-  /** With the caps that apply. */
-  readonly spec: BurnInSpec;
-  /** Whether the user set no cap and no price on its length. */
-  readonly open: boolean;
+/** What was observed, as ages at the use condition. */
+export interface ObservedAges {
+  /** The greatest age. */
+  readonly reach: number;
+  readonly lastFailure: number;
+  /** The age by which nine in ten of the failures had come. */
+  readonly mostFailures: number;
 }
 
-/** Unless the spec says otherwise, no advice scraps more than this share. Costs price the fallout themselves. */
-const DEFAULT_FALLOUT = 0.25;
-
-/** Nor, where nothing else limits it, does it last more than this share of the greatest age observed. */
-const DEFAULT_SHARE_OF_REACH = 0.1;
+/** What a verdict on burn-in weighs. */
+export interface BurnInQuestion extends ObservedAges {
+  readonly criterion: Criterion;
+  /** With a mission. Its caps are the user's own. */
+  readonly spec: BurnInSpec;
+}
 
 const DEFAULT_GAIN = 0.05;
 
 /**
- * The criterion and caps of the verdict. `reach` is the greatest age observed, beyond which no burn-in is advised.
- * Where the mean life is infinite or far beyond the data, reliability over that span stands in for mean residual life.
+ * Where the mean life is infinite or far beyond the data, reliability over a mission stands in for mean residual life.
+ * It lasts for the ages observed, but no longer than the median life: no burn-in helps in a mission that all units fail.
  */
-export function burnInQuestion(given: BurnInSpec | undefined, reach: number, meansKnown: boolean): BurnInQuestion {
+export function burnInQuestion(
+  given: BurnInSpec | undefined,
+  ages: ObservedAges,
+  life: { readonly meansKnown: boolean; readonly median: number },
+): BurnInQuestion {
   const spec = given ?? { minGain: DEFAULT_GAIN };
-  const byDefault = spec.mission || !meansKnown ? "mission" : "meanResidualLife";
+  const byDefault = spec.mission || !life.meansKnown ? "mission" : "meanResidualLife";
   const criterion = spec.criterion ?? (spec.cost ? "cost" : spec.hazardBelow ? "hazard" : byDefault);
-  const open = !spec.maxDuration && !spec.maxFallout && criterion !== "cost" && criterion !== "hazard";
-  const round = (time: number): number => Number(time.toPrecision(2));
-  return {
-    criterion,
-    open,
-    spec: {
-      ...spec,
-      mission: spec.mission ?? round(reach),
-      maxFallout: spec.maxFallout ?? (criterion === "cost" ? undefined : DEFAULT_FALLOUT),
-      maxDuration: spec.maxDuration ?? (open ? round(DEFAULT_SHARE_OF_REACH * reach) : reach),
-    },
-  };
+  const mission = spec.mission ?? Number(Math.min(ages.reach, life.median || Infinity).toPrecision(2));
+  return { ...ages, criterion, spec: { ...spec, mission } };
 }
 
 /** Whether stress in use neither holds steady nor repeats. A burn-in would then wrongly use up the profile's first part. */

@@ -1,114 +1,97 @@
 import type { Distribution } from "../distributions/distribution.ts";
-import { listed, percent, perUnit, plain, plainPercent, withUnit } from "../results/format.ts";
-import type { BurnInAdvice, Criterion } from "../results/decisions.ts";
-import { type BurnInOpinion, gainsAt, longestBurnIn } from "./burn_in_gain.ts";
-import { type BurnInQuestion, NO_OPTIMUM } from "./burn_in_question.ts";
+import { spanOf } from "../requirements/span.ts";
+import type { BurnInAdvice, BurnInReason } from "../results/decisions.ts";
+import type { Quantity } from "../results/quantity.ts";
+import { gainsAt } from "./burn_in_gain.ts";
+import { type BurnInLength, statedCap } from "./burn_in_length.ts";
+import type { BurnInQuestion } from "./burn_in_question.ts";
 
-/** A plausible model at one use condition. */
-export interface Juror extends BurnInOpinion {
+/** What one fit says of burn-in at one use condition. */
+export interface BurnInGains {
+  /** At the model's own length. */
+  readonly ownGain: Quantity;
+  /** At the length that the verdict weighs. */
+  readonly gain: Quantity;
+  /** Whether the data allow a worthwhile gain at any length. */
+  readonly mayPay: boolean;
+}
+
+export interface ModelBurnIn extends BurnInGains {
   readonly model: string;
-  readonly label: string;
   readonly life: Distribution;
+  readonly length: BurnInLength;
 }
 
-/** The recommended model under a harsher stress: that of the spec's chamber, or else the harshest of the test. */
-export interface Chamber {
-  readonly life: Distribution;
-  readonly label: string;
-  readonly stated: boolean;
+/** What the data could not have shown, whatever the fits say. */
+export interface BlindSpots {
+  /** Stress in use neither holds steady nor repeats. */
+  readonly drifts: boolean;
+  /** There are too few failures for a shape, or no fit that has both a shape and intervals. */
+  readonly shapeUnseen: boolean;
+  /** The age below which next to no unit was watched. */
+  readonly watchedFrom: number;
+  /** Too few units were watched from new to rule early failures out. */
+  readonly fewFromNew: boolean;
 }
 
-/** What a burn-in is meant to do, to follow "would". */
-function benefitOf({ criterion, spec }: BurnInQuestion, unit: string | null): string {
-  const benefits: Record<Criterion, string> = {
-    meanResidualLife: "lengthen mean life",
-    mission: `cut failures in the first ${withUnit(plain(spec.mission!), unit ?? "time units")} of service`,
-    hazard: "lower the failure rate",
-    cost: "cut the cost per shipped unit",
-  };
-  return benefits[criterion];
-}
-
-function named(jurors: readonly Juror[]): string {
-  const labels = jurors.map(({ label }) => label);
-  if (labels.length > 2) return `${labels[0]} and ${labels.length - 1} other plausible models`;
-  return `the ${listed(labels)} model${labels.length > 1 ? "s" : ""}`;
-}
-
-type Verdict = Pick<BurnInAdvice, "verdict" | "sentence">;
-
-export function unsure(why: string): Verdict {
-  return { verdict: "cannot-tell", sentence: `The data cannot tell whether burn-in pays: ${why}.` };
-}
-
-function judge(
-  jurors: readonly Juror[],
-  question: BurnInQuestion,
-  unit: string | null,
-  hastened: { readonly time: number; readonly label: string } | null,
-): Verdict {
-  const [{ optimum, gain }] = jurors, { minGain } = question.spec, benefit = benefitOf(question, unit);
-  const against = (why: string): Verdict => (
-    { verdict: "not-worthwhile", sentence: `Burn-in is not worthwhile: ${why}.` }
-  );
-  const length = (time: number): string => withUnit(plain(time, 3), unit ?? "time units");
-  if (optimum.reason === NO_OPTIMUM.reason) return { verdict: "cannot-tell", sentence: NO_OPTIMUM.reason! };
-  if (optimum.kind === "undefined") return unsure("the mean life is infinite, so give burnIn a mission or costs");
-  if (optimum.kind === "unreachable" && jurors.some(({ mayPay }) => mayPay)) {
-    const hopeful = jurors.filter(({ optimum }) => optimum.kind !== "unreachable");
-    return unsure(
-      hopeful.length > 0
-        ? `the target failure rate is reached only under ${named(hopeful)}`
-        : "it may lower the failure rate, but by the best estimates not to the target",
-    );
-  }
-  if (question.criterion === "hazard" && jurors.every(({ optimum }) => optimum.kind === "none")) {
-    return against("every plausible model puts the failure rate below the target from new");
-  }
-  const { time, fallout } = optimum;
-  if (!jurors.some(({ mayPay }) => mayPay)) {
-    const longest = length(longestBurnIn(jurors[0].life, question));
-    return against(`none of up to ${longest} would ${benefit} by ${plainPercent(minGain)}, under any plausible model`);
-  }
-  if (!time || gain.estimate === null) {
-    const [hopeful] = jurors.filter(({ gain }) => (gain.estimate ?? 0) >= minGain);
-    return unsure(
-      `the recommended model shows no gain, but ${
-        hopeful
-          ? `under the ${hopeful.label} model it would ${benefit} by ${percent(hopeful.gain.estimate!)}`
-          : `a gain of ${plainPercent(minGain)} or more cannot be ruled out`
-      }`,
-    );
-  }
-  const change = question.criterion === "hazard"
-    ? `bring the estimated failure rate down to ${plain(question.spec.hazardBelow!)} ${perUnit(unit)}`
-    : `${benefit} by ${percent(gain.estimate)}`;
-  const effect = `would ${change} and scrap ${percent(fallout!)} of units`;
-  const duration = length(time) + (hastened ? ` of use (${length(hastened.time)} at ${hastened.label})` : "");
-  const best = `a burn-in of ${duration} ${effect}`;
-  if (gain.estimate < minGain) {
-    return unsure(`${best}, and the true gain may be above or below the ${plainPercent(minGain)} that would pay`);
-  }
-  if (!((gain.lower ?? 0) > 0)) return unsure(`${best}, but that gain could be chance`);
-  const doubters = jurors.filter(({ life }) => !(gainsAt(life, question, [time])[0] > 1e-9));
-  if (doubters.length > 0) return unsure(`${best}, but there is no gain under ${named(doubters)}`);
-  const cap = question.open
-    ? "; a longer one would gain more, so weigh it with costs"
-    : ", which is as far as the caps allow";
-  const sentence = `Burn in for ${duration}: that ${effect}${optimum.kind === "capped" ? cap : ""}.`;
-  return { verdict: "recommended", sentence };
-}
+/** A burn-in may be recommended if no more than this share of it lies at ages that were not watched. */
+const MOST_UNWATCHED = 0.1;
 
 const TRADE_OFF_POINTS = 48;
 const TRADE_OFF_MODELS = 5;
 
-function tradeOff(jurors: readonly Juror[], question: BurnInQuestion): BurnInAdvice["tradeOff"] {
-  const [{ life, optimum }] = jurors, best = optimum.time ?? 0;
-  const end = Math.max(Math.min(longestBurnIn(life, question), life.quantile(0.3), best ? 5 * best : Infinity), best);
-  if (!(end > 0 && end < Infinity) || optimum.kind === "undefined") return [];
+/** The figure runs to this many times the length weighed, or else to this fallout. */
+const TRADE_OFF_LENGTHS = 5;
+const TRADE_OFF_FALLOUT = 0.3;
+
+const VERDICTS: Partial<Record<BurnInReason, BurnInAdvice["verdict"]>> = {
+  "pays": "recommended",
+  "no-gain": "not-worthwhile",
+  "target-met-from-new": "not-worthwhile",
+};
+
+function reasonByModels(
+  models: readonly ModelBurnIn[],
+  gain: Quantity,
+  { criterion, spec: { minGain } }: BurnInQuestion,
+  shapeUnseen: boolean,
+): BurnInReason {
+  const [{ length }] = models;
+  const mayPay = shapeUnseen || models.some(({ mayPay }) => mayPay);
+  if (length.kind === "undefined") return "mean-infinite";
+  if (criterion === "hazard" && models.every(({ length }) => length.kind === "none")) return "target-met-from-new";
+  if (!mayPay) return "no-gain";
+  if (models.some(({ length }) => length.kind === "unreachable")) return "target-not-reached";
+  if (!length.time || gain.estimate === null) return "gain-not-ruled-out";
+  if (gain.estimate < minGain) return "gain-too-small";
+  if (!models.every(({ gain }) => (gain.estimate ?? -Infinity) >= minGain)) return "models-disagree";
+  if (!gain.method) return "no-interval";
+  return (gain.lower ?? 0) > 0 ? "pays" : "gain-may-be-chance";
+}
+
+function reasonOf(
+  models: readonly ModelBurnIn[],
+  time: number | null,
+  gain: Quantity,
+  question: BurnInQuestion,
+  blind: BlindSpots,
+): BurnInReason {
+  if (blind.drifts) return "stress-drifts";
+  const reason = reasonByModels(models, gain, question, blind.shapeUnseen);
+  const unwatched = VERDICTS[reason] === "not-worthwhile"
+    ? blind.fewFromNew
+    : blind.fewFromNew && blind.watchedFrom > MOST_UNWATCHED * (time ?? 0);
+  return unwatched ? "not-watched-from-new" : reason;
+}
+
+function tradeOff(models: readonly ModelBurnIn[], weighed: number, question: BurnInQuestion): BurnInAdvice["tradeOff"] {
+  const [{ life, length }] = models;
+  const shown = Math.min(life.quantile(TRADE_OFF_FALLOUT), weighed ? TRADE_OFF_LENGTHS * weighed : Infinity);
+  const end = Math.max(Math.min(statedCap(life, question), question.reach, shown), weighed);
+  if (!(end > 0 && end < Infinity) || length.kind === "undefined") return [];
   const time = Array.from({ length: TRADE_OFF_POINTS + 1 }, (_, i) => end * (i / TRADE_OFF_POINTS) ** 2);
   const short = (value: number): number | null => Number.isFinite(value) ? Number(value.toPrecision(5)) : null;
-  return jurors.slice(0, TRADE_OFF_MODELS).map(({ model, life }) => ({
+  return models.slice(0, TRADE_OFF_MODELS).map(({ model, life }) => ({
     model,
     time: time.map((age) => short(age)!),
     gain: gainsAt(life, question, time).map(short),
@@ -116,27 +99,35 @@ function tradeOff(jurors: readonly Juror[], question: BurnInQuestion): BurnInAdv
   }));
 }
 
-/** The verdict. The first juror is the recommended model. */
-export function burnInAdvice(
-  condition: string,
-  jurors: readonly Juror[],
+export type BurnInVerdict = Required<Omit<BurnInAdvice, "condition" | "sentence" | "chamberTime" | "reservations">>;
+
+/** The verdict on a burn-in of one length, as codes and numbers. The first model is the recommended one. */
+export function judgeBurnIn(
+  models: readonly ModelBurnIn[],
+  { time, limitedBy }: BurnInLength,
   question: BurnInQuestion,
-  unit: string | null,
-  chamber: Chamber | null,
-): BurnInAdvice {
-  const [{ optimum: { time, fallout }, gain, life }] = jurors;
-  const inChamber = chamber && time ? Math.exp(chamber.life.logTimeAt(life.at(Math.log(time)).z)) : Infinity;
-  const hastened = chamber && inChamber < Infinity ? { time: inChamber, label: chamber.label } : null;
+  blind: BlindSpots,
+): BurnInVerdict {
+  const gain = spanOf(models.map(({ model, gain }) => ({ model, quantity: gain })));
+  const reason = reasonOf(models, time, gain, question, blind);
+  const falloutAt = (life: Distribution, age: number | null): number | null => age === null ? null : life.cdf(age);
   return {
-    condition,
-    ...judge(jurors, question, unit, hastened),
+    verdict: VERDICTS[reason] ?? "cannot-tell",
+    reason,
     criterion: question.criterion,
     minGain: question.spec.minGain,
     time,
-    chamberTime: chamber?.stated && hastened ? hastened.time : null,
+    limitedBy: time ? limitedBy : null,
     gain,
-    fallout,
-    models: jurors.map(({ model, optimum, gain }) => ({ model, time: optimum.time, gain, fallout: optimum.fallout })),
-    tradeOff: tradeOff(jurors, question),
+    boundModel: gain.lowerModel ?? null,
+    fallout: falloutAt(models[0].life, time),
+    models: models.map(({ model, life, length, ownGain }) => ({
+      model,
+      time: length.time,
+      limitedBy: length.time ? length.limitedBy : null,
+      gain: ownGain,
+      fallout: falloutAt(life, length.time),
+    })),
+    tradeOff: tradeOff(models, time ?? 0, question),
   };
 }

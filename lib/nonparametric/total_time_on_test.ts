@@ -10,9 +10,9 @@ import { type Shape, shapeOfTotalTime } from "./ttt_shape.ts";
 
 const READINGS: Record<Shape, string> = {
   constant: "The curve bends no more than chance allows: these data alone cannot tell the hazard from a constant one.",
-  increasing: "The curve is concave beyond chance: over some or all ages the hazard rises, as in wear-out.",
-  decreasing: "The curve is convex beyond chance: over some or all ages the hazard falls, as in infant mortality.",
-  bathtub: "The curve is convex and then concave, both beyond chance: the hazard falls and then rises, a bathtub.",
+  increasing: "The curve is concave beyond chance: over some or all ages the hazard rises.",
+  decreasing: "The curve is convex beyond chance: over some or all ages the hazard falls.",
+  bathtub: "The curve is convex and then concave, both beyond chance: the hazard falls and then rises.",
   unimodal: "The curve is concave and then convex, both beyond chance: the hazard rises to a peak and then falls.",
   other: "The curve changes its bend more than once, beyond chance: the hazard has both a peak and a trough.",
 };

@@ -24,7 +24,7 @@ export const HAZARD_SHAPES: Readonly<Record<HazardShape, string>> = {
   increasing: "rising",
   decreasing: "falling",
   constant: "constant",
-  bathtub: "bathtub",
+  bathtub: "falls, then rises",
   unimodal: "rises, then falls",
   other: "several turns",
 };

@@ -17,18 +17,41 @@ export const burnInOptimumSchema = z.object({
   reason: z.string().optional(),
 });
 
+const burnInReasonSchema = z.enum([
+  "pays",
+  "no-gain",
+  "target-met-from-new",
+  "stress-drifts",
+  "mean-infinite",
+  "not-watched-from-new",
+  "target-not-reached",
+  "gain-not-ruled-out",
+  "gain-too-small",
+  "models-disagree",
+  "no-interval",
+  "gain-may-be-chance",
+]);
+
+const burnInLimitSchema = z.enum(["spec", "default"]);
+
+const limitedBy = burnInLimitSchema.nullable().optional()
+  .describe("Null for a best length. spec: the user's cap. default: a modest length, since the data show no best one.");
+
 export const burnInAdviceSchema = z.object({
   condition: z.string(),
   verdict: z.enum(["recommended", "not-worthwhile", "cannot-tell"]),
+  reason: burnInReasonSchema.optional().describe("The code from which the verdict and the sentence are made."),
   sentence: z.string(),
   criterion: criterionSchema,
   minGain: z.number(),
   time: maybe.describe("The burn-in that the verdict weighs; 0 when the recommended model gains nothing."),
   chamberTime: maybe.describe("The same ageing at the spec's burn-in stress."),
-  gain: quantitySchema,
+  limitedBy,
+  gain: quantitySchema.describe("The recommended model's estimate, in an interval that spans the plausible models."),
+  boundModel: z.string().nullable().optional().describe("The model that sets the lower limit of the gain."),
   fallout: maybe,
-  models: z.array(z.object({ model: z.string(), time: maybe, gain: quantitySchema, fallout: maybe }))
-    .describe("Each plausible model's own best burn-in."),
+  models: z.array(z.object({ model: z.string(), time: maybe, limitedBy, gain: quantitySchema, fallout: maybe }))
+    .describe("Each plausible model's own burn-in."),
   tradeOff: z.array(z.object({ model: z.string(), time: z.array(z.number()), gain: series, fallout: series })),
   reservations: reservationsSchema,
 });
@@ -82,6 +105,8 @@ export const systemResultSchema = z.object({
 
 export type Criterion = z.infer<typeof criterionSchema>;
 export type BurnInOptimum = z.infer<typeof burnInOptimumSchema>;
+export type BurnInReason = z.infer<typeof burnInReasonSchema>;
+export type BurnInLimit = z.infer<typeof burnInLimitSchema>;
 export type BurnInAdvice = z.infer<typeof burnInAdviceSchema>;
 export type RequirementResult = z.infer<typeof requirementResultSchema>;
 export type MaintenanceResult = z.infer<typeof maintenanceResultSchema>;

@@ -24,10 +24,10 @@ const conditionResultSchema = z.object({
   mttf: quantitySchema,
   bLife: quantities.describe("By percentage failed."),
   reliability: z.array(z.object({ time: z.number(), value: quantitySchema })),
-  hazardShape: hazardShapeSchema,
+  hazardShape: hazardShapeSchema.describe("Of the fitted curve. What the data show is in the condition's findings."),
   changePoints: z.array(z.object({ time: z.number(), hazard: z.number(), kind: z.enum(["minimum", "maximum"]) })),
   usefulLife: z.object({ from: z.number(), to: maybe }).nullable()
-    .describe("For a bathtub, the span over which the hazard is at most twice its minimum."),
+    .describe("Where the data show a bathtub, the span over which the hazard is at most twice its minimum."),
   properties: quantities.describe("standardDeviation, skewness, kurtosis, mode and entropy, without intervals."),
   burnIn: z.object({
     time: quantitySchema,

@@ -8,6 +8,7 @@ import {
 } from "./decisions.ts";
 import { entryResults } from "./envelope.ts";
 import { dataSummarySchema, evidenceSchema } from "./evidence.ts";
+import { findingsSchema } from "./findings.ts";
 import { fitResultSchema } from "./fit.ts";
 import { maybe, quantitySchema, series } from "./quantity.ts";
 import { readingSchema } from "./reading.ts";
@@ -29,6 +30,7 @@ const useConditionSchema = z.object({
   levels: levelsSchema,
   grid: z.array(z.number()).describe("The times of every curve: positive, dense on a linear and on a log axis."),
   evidence: evidenceSchema.nullable().describe("Under stress, of the data carried here by the recommended model."),
+  findings: findingsSchema.optional(),
   headlines: z.array(headlineSchema),
   reliability: z.array(z.object({ time: z.number(), value: quantitySchema })).optional()
     .describe("At each mission time, as the headlines are."),

@@ -1,8 +1,4 @@
 import assert from "node:assert/strict";
-import { burnInQuestion } from "../../lib/decisions/burn_in_question.ts";
-import { burnInAdvice } from "../../lib/decisions/burn_in_verdict.ts";
-import { findModel } from "../../lib/distributions/catalogue.ts";
-import { distributionOf } from "../../lib/distributions/distribution.ts";
 import { binomialCdf } from "../../lib/math/binomial.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { BATHTUB, sampleFrom } from "../simulation/samples.ts";
@@ -175,23 +171,6 @@ Deno.test("a gain that could be chance is not recommended", async () => {
   assert.ok(gain.estimate > 0.05 && gain.lower < 0);
   assert.equal(verdict, "cannot-tell");
   assert.match(sentence, /could be chance/);
-});
-
-Deno.test("a clear gain is not recommended while a plausible model sees none", () => {
-  const juror = (model, values) => ({
-    model,
-    label: model,
-    life: distributionOf(findModel(model), values),
-    optimum: { kind: "interior", time: 10, fallout: 0.1 },
-    gain: { estimate: 0.2, lower: 0.1, upper: 0.3 },
-    mayPay: true,
-  });
-  const falling = juror("weibull", { scale: 900, shape: 0.5 }), question = burnInQuestion(undefined, 5000, true);
-  const verdictOf = (...jurors) => burnInAdvice("use", jurors, question, null, null).verdict;
-  assert.deepEqual([verdictOf(falling), verdictOf(falling, juror("exponential", { scale: 900 }))], [
-    "recommended",
-    "cannot-tell",
-  ]);
 });
 
 Deno.test("a few failures that suggest wear-out do not rule burn-in out", async () => {

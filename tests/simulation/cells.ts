@@ -12,7 +12,9 @@ import type { DatasetResults } from "../../lib/results/results.ts";
 import type { DatasetSpec, Settings } from "../../lib/spec/schema.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
-import { BATHTUB, type Censoring, EXPONENTIAL, LOGNORMAL, sampleFrom, type Truth, WEIBULL } from "./samples.ts";
+import { burnInStudy } from "./burn_in.ts";
+import { groupsStudy } from "./groups.ts";
+import { BATHTUB, type Censoring, LOGNORMAL, sampleFrom, type Truth, WEIBULL } from "./samples.ts";
 
 /** One row of a table. A run gives a yes or no for each column, or null if the sample has no fit. */
 export interface Cell {
@@ -88,18 +90,6 @@ function rejection(truth: Truth, units: number, censoring: Censoring, stressed: 
   };
 }
 
-function advice(truth: Truth, units: number, recommended: readonly [number, number]): Cell {
-  return {
-    labels: [truth.name, units],
-    runs: 1000,
-    bounds: [recommended, null, null],
-    async run(random): Promise<boolean[]> {
-      const [{ verdict }] = (await analyse(sampleFrom(truth, units, "complete", random), { resamples: 0 })).burnIn;
-      return ["recommended", "cannot-tell", "not-worthwhile"].map((each) => each === verdict);
-    },
-  };
-}
-
 const PLANS: readonly [number, Censoring][] = [
   [10, "complete"],
   [30, "complete"],
@@ -134,9 +124,6 @@ export const STUDIES: readonly Study[] = [
       rejection(WEIBULL, 30, "complete", true),
     ],
   },
-  {
-    name: "burn-in",
-    head: ["Truth", "Units", "Runs", "Recommended", "Cannot tell", "Not worthwhile"],
-    cells: [advice(EXPONENTIAL, 20, [0, 0.1]), advice(EXPONENTIAL, 50, [0, 0.1]), advice(BATHTUB, 200, [0.8, 1])],
-  },
+  burnInStudy(),
+  groupsStudy(),
 ];

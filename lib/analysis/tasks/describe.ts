@@ -1,9 +1,6 @@
-import { type BurnInOpinion, burnInOpinion } from "../../decisions/burn_in_gain.ts";
-import { drifts, NO_OPTIMUM } from "../../decisions/burn_in_question.ts";
 import { requirementTarget } from "../../decisions/requirement.ts";
-import { bare, type Inference } from "../../fit/intervals/inference.ts";
+import type { Inference } from "../../fit/intervals/inference.ts";
 import { coefficientTarget, parameterTarget } from "../../fit/intervals/target.ts";
-import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import type { FitResult } from "../../results/fit.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { historyAt } from "../../stress/design.ts";
@@ -16,8 +13,6 @@ import { parametersOf } from "./lives.ts";
 export interface Description extends Pick<FitResult, "parameters" | "coefficients" | "powerLaw" | "conditions"> {
   /** What the curves were drawn from. */
   readonly phi: Float64Array;
-  /** By condition. */
-  readonly burnIn: readonly BurnInOpinion[];
   /** In the order of the brief's requirements. */
   readonly requirements: readonly Quantity[];
 }
@@ -46,11 +41,6 @@ export function describe(
 ): Description {
   const inference = inferenceFor(input, models), { brief, conditions, plausible } = input, { confidence } = brief;
   const { candidate } = inference.subject, { phi } = inference;
-  const burnIn = conditions.filter(() => plausible).map(({ history, question }): BurnInOpinion => {
-    if (drifts(history)) return { optimum: NO_OPTIMUM, gain: bare(null, NO_OPTIMUM.reason), mayPay: true };
-    const [life, { kernel }] = [0, 1].map(() => lifeUnder(candidate, phi, history, 0));
-    return burnInOpinion(inference, life, kernel, question, confidence);
-  });
   const requirements = brief.requirements.filter(() => plausible).map(({ requirement, condition }) => {
     const target = requirementTarget(candidate, phi, conditions[condition].history, requirement);
     return inference.quantity(target, 2 * requirement.confidence - 1);
@@ -60,7 +50,6 @@ export function describe(
     powerLaw: powerLawOf(inference, confidence),
     conditions: conditions.map((condition) => describeCondition(inference, brief, condition, plausible)),
     phi,
-    burnIn,
     requirements,
   };
 }

@@ -27,7 +27,11 @@ export function burnInTradeOffFigure(view: ConditionView, advice: BurnInAdvice):
     layers: [
       ...curves.map(({ time, gain, model }) => line(zip(time, gain), model)),
       !!advice.time &&
-      dots(zip([advice.time], [advice.gain.estimate]), { colour: first.model.colour, width: 5, label: "Best length" }),
+      dots(zip([advice.time], [advice.gain.estimate]), {
+        colour: first.model.colour,
+        width: 5,
+        label: advice.limitedBy === null ? "Best length" : "Length weighed",
+      }),
       line(zip(first.time, first.fallout), { colour: INK, width: 1.3, label: "Units lost" }),
       guide([0, advice.minGain], [end, advice.minGain], `Worthwhile gain (${plainPercent(advice.minGain)})`),
     ],

@@ -1,4 +1,4 @@
-import type { BurnInAdvice, BurnInOptimum } from "../../results/decisions.ts";
+import type { BurnInAdvice, BurnInLimit, BurnInOptimum, Criterion } from "../../results/decisions.ts";
 import { csvOnly, number, quantity, text } from "../columns.ts";
 import { burnInTradeOffFigure } from "../figures/burn_in_trade_off.ts";
 import {
@@ -35,8 +35,18 @@ const OUTCOMES: Readonly<Record<BurnInOptimum["kind"], string | null>> = {
   undefined: "not defined",
 };
 
+const LIMITS: Readonly<Record<BurnInLimit, string>> = {
+  spec: "the longest that the spec allows",
+  default: "an example, since the data show no best length",
+};
+
 /** A gain is never known to more than two digits, and those of a loss beyond 100% tell the reader nothing. */
-const gainText: Format = (gain) => gain < -1 ? "below −100%" : percent(gain, 2);
+function shareOfGain(criterion: Criterion): Format {
+  return (gain) => {
+    if (gain < -1) return "below −100%";
+    return criterion !== "meanResidualLife" && gain > 0.99 ? probability(Math.min(gain, 0.9999), 1) : percent(gain, 2);
+  };
+}
 
 function optimaTable({ life, unit, recommended }: ConditionView, page: Page): Content {
   const shown = (value: number, { criterion }: BurnInOptimum): string => {
@@ -67,33 +77,43 @@ function optimaTable({ life, unit, recommended }: ConditionView, page: Page): Co
 function modelsTable({ dataset, unit }: ConditionView, { models, criterion }: BurnInAdvice, page: Page): Content {
   return models.length > 1 && page.table(models, {
     name: "burn-in-models",
-    title: "The best burn-in under each plausible model",
+    title: "The burn-in that each plausible model would advise",
+    note: models.some(({ limitedBy }) => limitedBy === "default")
+      ? "Where a model shows no best length within the data, its length is an example."
+      : undefined,
     highlight: ({ model }) => model === dataset.recommended,
     columns: [
-      text("Model", ({ model }) => modelLabel(dataset, model)),
+      text(
+        "Model",
+        ({ model }) => modelLabel(dataset, model),
+        ({ model, limitedBy }) =>
+          markup`${modelLabel(dataset, model)}${limitedBy === "default" && markup` <small>no best length</small>`}`,
+      ),
       number(labelWithUnit("Length", unit), ({ time }) => time),
-      quantity(CRITERIA[criterion].gain, ({ gain }) => gain, gainText),
+      quantity(CRITERIA[criterion].gain, ({ gain }) => gain, shareOfGain(criterion)),
       number("Units lost", ({ fallout }) => fallout, (fallout) => percent(fallout)),
     ],
   });
 }
 
-function adviceFacts({ dataset, life, settings, unit }: ConditionView, advice: BurnInAdvice): Content {
-  const { verdict, sentence, criterion, minGain, time, chamberTime, gain, fallout } = advice;
+function adviceFacts({ dataset, settings, unit }: ConditionView, advice: BurnInAdvice): Content {
+  const { verdict, sentence, criterion, minGain, time, chamberTime, gain, fallout, limitedBy, boundModel, models } =
+    advice;
   const length = (value: number | null): string => value ? withUnit(significant(value), unit) : "";
-  const interval = intervalText(gain, percent);
-  const optimum = life?.burnIn.optima.find((best) => best.criterion === criterion)?.time ?? 0;
-  const shorter = !!time && optimum > 1.01 * time &&
-    `. The model's optimum, ${length(optimum)}, is too long or loses too many units to be weighed.`;
+  const interval = intervalText(gain, shareOfGain(criterion));
+  const bound = boundModel && models.length > 1 ? `; ${modelLabel(dataset, boundModel)} sets the lower limit` : "";
   return facts("findings", [
     ["Verdict", markup`${badge(BURN_IN_VERDICTS[verdict])} ${sentence}`],
     ["Criterion", `${CRITERIA[criterion].goal}. A gain under ${plainPercent(minGain)} does not count.`],
-    ["Length", !!time && [length(time), dataset.stress && " of use", shorter]],
+    ["Length", !!time && [length(time), dataset.stress && " of use", limitedBy && `: ${LIMITS[limitedBy]}`]],
     ["In chamber", length(chamberTime)],
     [
       "Gain",
       !!time &&
-      [estimateText(gain, percent), interval && ` (${plainPercent(settings.confidence)} interval: ${interval})`],
+      [
+        estimateText(gain, shareOfGain(criterion)),
+        interval && ` (${plainPercent(settings.confidence)} interval: ${interval}${bound})`,
+      ],
     ],
     ["Units lost", !!fallout && percent(fallout)],
   ]);

@@ -1,4 +1,5 @@
 import { isSignificant } from "../../math/significance.ts";
+import { type Findings, showsBathtub } from "../../results/findings.ts";
 import type { HazardShape } from "../../results/fit.ts";
 import {
   capitalized,
@@ -16,13 +17,13 @@ import { badge, BURN_IN_VERDICTS } from "../verdict.ts";
 import { type ConditionView, conditionViews, statedPriors, type View } from "../view.ts";
 import type { Lives } from "./shared_columns.ts";
 
-const PATTERNS: Readonly<Record<HazardShape, string>> = {
-  increasing: "Rises with age: units wear out.",
-  decreasing: "Falls with age: weak units fail early.",
-  constant: "Constant: an old unit is as good as a new one.",
-  bathtub: "A bathtub: early failures, a quiet period, then wear-out.",
-  unimodal: "Rises to a peak, then falls.",
-  other: "Rises and falls more than once.",
+const FITTED: Readonly<Record<HazardShape, string>> = {
+  increasing: "rises",
+  decreasing: "falls",
+  constant: "is constant",
+  bathtub: "falls, then rises",
+  unimodal: "rises to a peak, then falls",
+  other: "rises and falls more than once",
 };
 
 function dataFinding({ dataset: { data, stress } }: View): string {
@@ -41,22 +42,36 @@ function modelFinding({ recommended, dataset: { recommendation } }: View): Conte
   }`;
 }
 
-function patternFinding({ life, estimated, recommended, index, unit }: ConditionView): Content {
+/** What the data show, and the fitted curve only as a curve. Results that hold no findings show nothing. */
+function patternText(findings: Findings | undefined, fitted: HazardShape, assumed: boolean): string {
+  if (assumed) return `It ${FITTED[fitted]}: this model assumes so.`;
+  if (!findings) return `The fitted curve ${FITTED[fitted]}.`;
+  if (showsBathtub(findings)) return "A bathtub: early failures, then wear-out.";
+  if (findings.earlyFailures === "shown") {
+    const later = findings.wearOut === "unknown" ? " The data cannot tell whether it rises later in life." : "";
+    return `Falls as weak units fail early.${later}`;
+  }
+  if (findings.wearOut === "shown") {
+    const earlier = findings.earlyFailures === "unknown" ? " The data cannot tell whether it falls at first." : "";
+    return `Rises with age: units wear out.${earlier}`;
+  }
+  return `The data do not settle how it changes with age. The fitted curve ${FITTED[fitted]}.`;
+}
+
+function patternFinding({ life, condition: { findings, evidence }, recommended, unit }: ConditionView): Content {
   if (!life || !recommended) return null;
   const { hazardShape, usefulLife } = life;
-  const shape = recommended.family === "weibull" && recommended.parameters.shape,
-    interval = shape && intervalText(shape);
+  const shape = recommended.family === "weibull" && recommended.parameters.shape;
+  const interval = shape && intervalText(shape);
   const free = Object.values(recommended.parameters).filter(({ method }) => method !== "fixed");
+  const quietUntil = findings && showsBathtub(findings) && usefulLife?.to;
   return [
-    PATTERNS[hazardShape],
+    patternText(findings, hazardShape, free.length < 2),
     shape && ` The Weibull shape is ${estimateText(shape)}${interval ? ` (${interval})` : ""}.`,
-    !!usefulLife?.to &&
-    ` The quiet period runs from ${significant(usefulLife.from, 2)} to ${
-      withUnit(significant(usefulLife.to, 2), unit)
+    !!quietUntil && quietUntil <= (evidence?.survival.end ?? 0) &&
+    ` In the recommended model, the quiet period runs from ${significant(usefulLife.from, 2)} to ${
+      withUnit(significant(quietUntil, 2), unit)
     }.`,
-    free.length < 2 && " This model assumes so.",
-    estimated.some((fit) => fit.plausible && fit.conditions[index].hazardShape !== hazardShape) &&
-    " Not all plausible models agree.",
   ];
 }
 
