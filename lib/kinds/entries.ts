@@ -5,7 +5,7 @@ import type { Kind } from "./kind.ts";
 import { life } from "./registry.ts";
 import { kindNamed, type Results, type Spec } from "./schemas.ts";
 
-type Item = Readonly<Record<string, unknown>> & { readonly id: string };
+type Item = Readonly<Record<string, unknown>> & { readonly id: string; readonly title?: string | null };
 
 /** The items of both lists of a spec or of results, datasets first, each with its kind and its key. */
 export function itemsOf(

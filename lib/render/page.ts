@@ -11,7 +11,7 @@ import { intervalNote, type Table, tableMarkup, tableQuantities } from "./table.
 const MAX_ROWS_SHOWN = 150;
 
 /** What the sections of one report share: numbering, ids and the files beside the page. */
-class Ledger {
+class PageState {
   readonly files = new Map<string, string>();
   readonly ids = new Names();
   readonly names = { figures: new Names(), tables: new Names() };
@@ -26,20 +26,20 @@ export class Page {
     /** The level of a section's heading. */
     readonly level = 2,
     private readonly scope: { readonly stem: string; readonly title: string } | null = null,
-    private readonly ledger: Ledger = new Ledger(),
+    private readonly state: PageState = new PageState(),
   ) {}
 
   get files(): ReadonlyMap<string, string> {
-    return this.ledger.files;
+    return this.state.files;
   }
 
-  /** The part of the page that belongs to one dataset. */
+  /** The part of the page that belongs to one dataset or analysis. */
   within(stem: string, title: string, level: number): Page {
-    return new Page(this.confidence, level, { stem, title }, this.ledger);
+    return new Page(this.confidence, level, { stem, title }, this.state);
   }
 
   id(text: string): string {
-    return this.ledger.ids.claim(text, "section");
+    return this.state.ids.claim(text, "section");
   }
 
   heading(text: Content, depth = 1): Markup {
@@ -47,15 +47,16 @@ export class Page {
   }
 
   #keep(folder: "figures" | "tables", name: string, content: string): string {
-    const stem = this.ledger.names[folder].claim(this.scope ? `${this.scope.stem}-${name}` : name);
+    const stem = this.state.names[folder].claim(this.scope ? `${this.scope.stem}-${name}` : name);
     const path = `${folder}/${stem}.${folder === "figures" ? "svg" : "csv"}`;
-    this.ledger.files.set(path, content);
+    this.state.files.set(path, content);
     return path;
   }
 
   figure(figure: Figure | null): Content {
     if (!figure) return null;
-    const drawing = drawFigure(figure), label = `Figure ${++this.ledger.figures}`;
+    const drawing = drawFigure(figure);
+    const label = `Figure ${++this.state.figures}`;
     const path = this.#keep("figures", figure.name, standaloneSvg(figure, drawing, this.scope?.title));
     return markup`<figure class="chart" id="${this.id(label)}">
       <p class="title"><b>${label}</b> ${figure.title} <a class="file" href="${path}" aria-label="${label} as SVG">SVG</a></p>
@@ -71,11 +72,14 @@ export class Page {
   table<Row>(rows: readonly Row[], layout: Omit<Table<Row>, "rows">): Content {
     if (rows.length === 0) return null;
     const table = { ...layout, rows };
-    const label = `Table ${++this.ledger.tables}`, path = this.attach(table);
+    const label = `Table ${++this.state.tables}`;
+    const path = this.attach(table);
     const cut = rows.length > MAX_ROWS_SHOWN &&
       `The CSV file has all ${fixed(rows.length)} rows; these are the first ${MAX_ROWS_SHOWN}.`;
     const note = [cut, table.note, intervalNote(tableQuantities(table), this.confidence)].filter(Boolean).join(" ");
-    const shown = rows.slice(0, MAX_ROWS_SHOWN), open = table.open ?? shown.length, rest = shown.slice(open);
+    const shown = rows.slice(0, MAX_ROWS_SHOWN);
+    const open = table.open ?? shown.length;
+    const rest = shown.slice(open);
     const more = rest.length > 0 && folded(counted(rest.length, "more row"), tableMarkup({ ...table, rows: rest }));
     return markup`<figure class="table${table.rows.length > 12 && " long"}" id="${this.id(label)}">
       <p class="title"><b>${label}</b> ${table.title} <a class="file" href="${path}" aria-label="${label} as CSV">CSV</a></p>

@@ -1,5 +1,4 @@
 import type { DatasetResults } from "../results/results.ts";
-import type { Results } from "../kinds/schemas.ts";
 import type { FitResult } from "../results/fit.ts";
 
 /** Okabe and Ito's colour-blind-safe hues, set to a lightness that shows on white and on near-black. */
@@ -36,7 +35,7 @@ export function featuredFits({ fits, recommended }: DatasetResults): FitResult[]
 }
 
 /** One colour per featured model for the whole report. A colour is shared only when all are taken. */
-export function modelColours({ datasets }: Results): Map<string, string> {
+export function modelColours({ datasets }: { datasets: readonly DatasetResults[] }): Map<string, string> {
   const groups = datasets.map((dataset) => featuredFits(dataset).map(({ model }) => model));
   const colours = new Map<string, string>();
   for (const model of new Set([...groups.flatMap((group) => group.slice(0, 1)), ...groups.flat()])) {

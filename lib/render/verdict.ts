@@ -1,9 +1,8 @@
-import type { BurnInAdvice, RequirementResult } from "../results/decisions.ts";
+import type { BurnInAdvice } from "../results/decisions.ts";
+import type { RequirementVerdict, Tone } from "../results/digest.ts";
+import type { Verdict } from "../results/verdict.ts";
 import { counted, fixed } from "../results/format.ts";
 import { type Markup, markup } from "./markup.ts";
-
-export type Verdict = RequirementResult["verdict"];
-export type Tone = "good" | "bad" | "unsure" | "neutral";
 
 export interface Badge {
   readonly tone: Tone;
@@ -27,9 +26,15 @@ export function overallVerdict(requirements: readonly { verdict: Verdict }[]): B
   const all = requirements.length;
   if (all === 0) return { tone: "neutral", text: "No requirements" };
   const among = (wanted: Verdict): number => requirements.filter(({ verdict }) => verdict === wanted).length;
-  const worst = (["not-met", "cannot-judge"] as const).find(among) ?? "met", { tone, text } = VERDICTS[worst];
+  const worst = (["not-met", "cannot-judge"] as const).find(among) ?? "met";
+  const { tone, text } = VERDICTS[worst];
   const subject = all === 1 ? "Requirement" : `${fixed(among(worst))} of ${counted(all, "requirement")}`;
   return { tone, text: `${subject} ${text.toLowerCase()}` };
+}
+
+/** What tells a verdict from the others of its entry. */
+export function verdictName({ name, condition }: RequirementVerdict): string {
+  return condition === null ? name : `${name} (${condition})`;
 }
 
 export function badge({ tone, text }: Badge): Markup {

@@ -1,6 +1,6 @@
 import type { ConditionResult, FitResult, Posterior } from "../results/fit.ts";
 import type { DatasetResults, UseCondition } from "../results/results.ts";
-import type { Results } from "../kinds/schemas.ts";
+import type { ResultsEnvelope } from "../results/envelope.ts";
 import { labelWithUnit, plain, stressUnit, withUnit } from "../results/format.ts";
 import { DASHES, featuredFits, GREY, isOutclassed } from "./palette.ts";
 
@@ -19,7 +19,7 @@ export interface Drawn {
 /** One dataset, with what every section needs to know about it. */
 export interface View {
   readonly dataset: DatasetResults;
-  readonly settings: Results["settings"];
+  readonly settings: ResultsEnvelope["settings"];
   readonly unit: string | null;
   readonly recommended: FitResult | undefined;
   readonly drawn: readonly Drawn[];
@@ -35,7 +35,11 @@ export interface ConditionView extends View {
   readonly life: ConditionResult | undefined;
 }
 
-export function viewOf(dataset: DatasetResults, results: Results, colours: ReadonlyMap<string, string>): View {
+export function viewOf(
+  dataset: DatasetResults,
+  settings: View["settings"],
+  colours: ReadonlyMap<string, string>,
+): View {
   const estimated = dataset.fits.filter(({ conditions }) => conditions.length > 0);
   const drawn = featuredFits(dataset).map((fit, i, [best]) => ({
     fit,
@@ -49,7 +53,7 @@ export function viewOf(dataset: DatasetResults, results: Results, colours: Reado
     width: i === 0 ? 2.5 : 1.6,
   }));
   const recommended = estimated.find(({ model }) => model === dataset.recommended);
-  return { dataset, settings: results.settings, unit: dataset.unit, recommended, drawn, estimated };
+  return { dataset, settings, unit: dataset.unit, recommended, drawn, estimated };
 }
 
 export function conditionViews(view: View): ConditionView[] {

@@ -28,3 +28,14 @@ Deno.test("merged shards are the site of one build, and an unsound set of shards
   }
   assert.throws(() => Deno.statSync(folder.at("refused")));
 });
+
+Deno.test("a shard with the first release's manifest is merged, with its changes from the baseline", async () => {
+  using folder = new Folder({ "times.csv": TIMES, "reports/a.yaml": quickSpec() });
+  await folder.bathtub("report --shard 1/1 --out one");
+  const changes = [{ dataset: "d", what: "MTTF", before: "200", after: "300", relative: "+50%" }];
+  const manifest = JSON.parse(folder.read("one/bathtub-manifest.json"));
+  manifest.reports = [{ name: "a", summary: { entry: { name: "a", lines: [], changes }, unmet: [], warnings: [] } }];
+  folder.write("one/bathtub-manifest.json", JSON.stringify(manifest));
+  assert.equal((await folder.bathtub("merge one")).code, 0);
+  assert.match(folder.read("site/summary.md"), /\| MTTF \| 200 \| 300 \| \+50% \|.*\| Exponential \|/s);
+});

@@ -1,4 +1,5 @@
 // Made-up results in which every part of the schema is filled. The numbers are plausible, and are fitted to nothing.
+import { digestReport } from "../../lib/kinds/digest_report.ts";
 import type { Part } from "../../lib/results/comparisons.ts";
 import type { Evidence, SurvivalEstimate } from "../../lib/results/evidence.ts";
 import type { FitResult } from "../../lib/results/fit.ts";
@@ -281,6 +282,11 @@ export function fixture(say: Say = (text) => text, ids = ["caps"]): Results {
     settings: { confidence: 0.95, intervals: "profile", resamples: 200, seed: 1 },
     datasets: ids.map((id) => dataset(id, say)),
   });
+}
+
+/** A report as the site gets it, from the cache too. */
+export function siteReport(name: string, results: Results, baseline?: Results) {
+  return JSON.parse(JSON.stringify({ name, ...digestReport(results, name, baseline) }));
 }
 
 /** Markup, quotes, a path, a formula, a slot, an entity and characters that XML forbids. */

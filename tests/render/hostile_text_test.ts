@@ -4,16 +4,15 @@ import MarkdownIt from "markdown-it";
 import { markdown } from "../../lib/render/markdown.ts";
 import { Names } from "../../lib/render/names.ts";
 import { renderReport } from "../../lib/render/report.ts";
-import { renderSite } from "../../lib/render/site.ts";
-import { siteEntry } from "../../lib/render/site_entry.ts";
-import { markdownText } from "../../lib/render/site_summary.ts";
+import { renderSite } from "../../lib/render/site/site.ts";
+import { markdownText } from "../../lib/render/site/summary.ts";
 import { all, csvRows, dom, readXml } from "./documents.ts";
-import { ATTACK, fixture, hostile } from "./fixture.ts";
+import { ATTACK, fixture, hostile, siteReport } from "./fixture.ts";
 
 const SHOWN = ATTACK.slice(0, -2) + "\ufffd\ufffd";
 const results = fixture(hostile, [`../${ATTACK}`, `../${ATTACK.toUpperCase()}`]);
 const files = renderReport(results, { name: ATTACK, baseline: fixture() });
-const site = renderSite([siteEntry(`../${ATTACK}`, results, fixture())], {
+const site = renderSite([siteReport(`../${ATTACK}`, results, fixture())], {
   broken: [{ name: ATTACK, message: ATTACK }],
 });
 

@@ -1,17 +1,14 @@
 import assert from "node:assert/strict";
-import { changesSince } from "../../lib/render/changes.ts";
+import { digestReport } from "../../lib/kinds/digest_report.ts";
 import { renderReport } from "../../lib/render/report.ts";
-import { renderSite } from "../../lib/render/site.ts";
-import { siteEntry, siteEntrySchema } from "../../lib/render/site_entry.ts";
+import { renderSite } from "../../lib/render/site/site.ts";
 import { all, dom, readXml, textOf } from "./documents.ts";
-import { around, fixture } from "./fixture.ts";
+import { around, fixture, siteReport } from "./fixture.ts";
 
-const entry = siteEntry("caps #1", fixture());
+const entry = siteReport("caps #1", fixture());
 const site = renderSite([entry], { broken: [{ name: "pumps", message: "no such file" }] });
 
-Deno.test("an entry survives JSON", () => {
-  assert.deepEqual(siteEntrySchema.parse(JSON.parse(JSON.stringify(entry))), entry);
-});
+const changesSince = (before, now) => digestReport(now, undefined, before).changes!;
 
 Deno.test("the index gives each report's verdict and lives, and names what was not built", () => {
   const page = dom(site.get("index.html"));
@@ -55,8 +52,8 @@ Deno.test("a baseline shows changed verdicts, lives and datasets, and hides nois
     textOf(dom(renderReport(now, { baseline: before }).get("index.html")).querySelector("#changes-from-the-baseline")),
     /−10%/,
   );
-  assert.match(renderSite([siteEntry("caps", now, before)]).get("summary.md")!, /890 hours \| 801 hours \| −10%/);
-  assert.match(renderSite([siteEntry("caps", now, now)]).get("summary.md")!, /Nothing has changed/);
+  assert.match(renderSite([siteReport("caps", now, before)]).get("summary.md")!, /890 hours \| 801 hours \| −10%/);
+  assert.match(renderSite([siteReport("caps", now, now)]).get("summary.md")!, /Nothing has changed/);
 });
 
 Deno.test("lives in different units are not compared as numbers", () => {
@@ -64,4 +61,17 @@ Deno.test("lives in different units are not compared as numbers", () => {
   now.datasets[0].unit = "days";
   const change = changesSince(fixture(), now).find(({ what }) => what === "MTTF at nominal");
   assert.deepEqual([change?.before, change?.after, change?.relative], ["890 hours", "890 days", null]);
+});
+
+Deno.test("a baseline matches requirements by what they ask, not by their wording or order", () => {
+  const now = fixture();
+  const { requirements } = now.datasets[0];
+  for (const requirement of requirements.reverse()) requirement.name = "Reworded";
+  assert.deepEqual(changesSince(fixture(), now), []);
+  for (const asked of [{ target: 201 }, { confidence: 0.6 }, { group: "B" }, { at: 5 }]) {
+    const other = fixture();
+    Object.assign(other.datasets[0].requirements[0], asked);
+    const verdicts = changesSince(fixture(), other).filter(({ before, after }) => before === "Met" || after === "Met");
+    assert.deepEqual(verdicts.map(({ before, after }) => [before, after]), [["absent", "Met"], ["Met", "absent"]]);
+  }
 });

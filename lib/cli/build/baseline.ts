@@ -32,15 +32,16 @@ export function baselinesAt(given: string | undefined, specs: readonly SpecFile[
   throw new InputError(`${given} is no baseline: it has no NAME/results.json for any of these specs.`);
 }
 
-export function parseBaseline({ path, bytes }: Baseline): Results {
+/** `role` is what the file was given as, for the message that says it is not. */
+export function parseResults({ path, bytes }: Baseline, role: "baseline" | "report"): Results {
   let value: unknown;
   try {
     value = JSON.parse(decode(bytes));
   } catch {
-    throw new InputError(`${path} is no baseline: it is not JSON.`);
+    throw new InputError(`${path} is no ${role}: it is not JSON.`);
   }
   const { data, error } = resultsSchema.safeParse(value);
   if (data) return data;
   const where = error.issues[0].path.join(".") || "its content";
-  throw new InputError(`${path} is no baseline: ${where} is not as Bathtub's results have it.`);
+  throw new InputError(`${path} is no ${role}: ${where} is not as Bathtub's results have it.`);
 }

@@ -6,7 +6,7 @@ import { sha256 } from "../../text/sha256.ts";
 import { decode, encode } from "../bytes.ts";
 import { PDF_FILE } from "../output/paths.ts";
 import type { Scheduler } from "../pool/scheduler.ts";
-import { type Baselines, parseBaseline } from "./baseline.ts";
+import { type Baselines, parseResults } from "./baseline.ts";
 import { type Bundle, packBundle, unpackBundle } from "./bundle.ts";
 import type { Cache } from "./cache.ts";
 import type { DrawJob } from "./draw_report.ts";
@@ -80,7 +80,7 @@ export async function buildReport(
   if (known) return { ...unpackBundle(known), cached: true };
   const cost = DRAW_MS_PER_ENTRY * inputs.entries.length;
   const drawn = tally.reserve(cost + (printer ? PRINT_MS : 0));
-  const baseline = earlier && parseBaseline(earlier);
+  const baseline = earlier && parseResults(earlier, "baseline");
   const results = assembleResults(spec, await entryResults(inputs, keys, build));
   const packed = packBundle(await draw({ ...look, baseline, results }, cost, build));
   drawn();

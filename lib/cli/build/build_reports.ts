@@ -49,10 +49,10 @@ export async function buildReports({ given, specs, share, templates, onRead }: B
   let finished = 0;
   const one = async ({ name, path }: SpecFile): Promise<Outcome> => {
     try {
-      const { summary, files, cached } = await buildReport(name, loadSpec(path, onRead), build);
+      const { digest, files, cached } = await buildReport(name, loadSpec(path, onRead), build);
       progress.say(`[${++finished}/${share.length}] ${name}${cached ? " (unchanged)" : ""}`);
-      for (const warning of summary.warnings) warn(`${path}: ${warning}`);
-      return { name, summary, files };
+      for (const { id, warnings } of digest.entries) for (const { text } of warnings) warn(`${path}: ${id}: ${text}`);
+      return { name, digest, files };
     } catch (error) {
       finished++;
       if (error instanceof InputError) printError(error.message);

@@ -29,7 +29,8 @@ export class Cache {
 
   async get(key: string): Promise<Uint8Array | undefined> {
     const path = join(this.folder, `${key}.entry`);
-    const bytes = await Deno.readFile(path).catch(() => undefined), content = bytes?.subarray(HASH_LENGTH);
+    const bytes = await Deno.readFile(path).catch(() => undefined);
+    const content = bytes?.subarray(HASH_LENGTH);
     if (!bytes || decode(bytes.subarray(0, HASH_LENGTH)) !== await seal(key, content!)) return undefined;
     await Deno.utime(path, new Date(), new Date()).catch(() => {});
     return content;
@@ -59,7 +60,8 @@ export class Cache {
   prune(): void {
     if (this.state !== "written" || !statOf(this.folder)) return;
     const entries = namesIn(this.folder).filter((name) => OURS.test(name)).map((name) => {
-      const path = join(this.folder, name), info = statOf(path);
+      const path = join(this.folder, name);
+      const info = statOf(path);
       return { path, size: info?.size ?? 0, age: this.opened - (info?.mtime?.getTime() ?? 0) };
     });
     let total = 0;

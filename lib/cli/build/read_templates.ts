@@ -14,7 +14,8 @@ export async function readTemplates(folder: string | undefined): Promise<Templat
   const known: readonly string[] = (await import("../../render/templates.ts")).TEMPLATE_NAMES;
   if (!statOf(folder)) throw missing(folder);
   if (!statOf(folder)?.isDirectory) throw new InputError(`--templates takes a folder, but ${folder} is a file.`);
-  const present = namesIn(folder), names = known.filter((name) => present.includes(name));
+  const present = namesIn(folder);
+  const names = known.filter((name) => present.includes(name));
   for (const name of present.filter((name) => !known.includes(name))) {
     const hint = suggest(name, known.filter((other) => !names.includes(other)));
     if (hint) throw new InputError(`${join(folder, name)} is not a template.${hint}`);

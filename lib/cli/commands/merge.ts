@@ -1,8 +1,9 @@
 import { join, resolve } from "node:path";
 import { InputError } from "../../input_error.ts";
-import { siteEntrySchema } from "../../render/site_entry.ts";
+import { digestReport } from "../../kinds/digest_report.ts";
 import { VERSION } from "../../version.ts";
 import type { Arguments } from "../arguments.ts";
+import { parseResults } from "../build/baseline.ts";
 import { readTemplates } from "../build/read_templates.ts";
 import { sha256 } from "../../text/sha256.ts";
 import { missing, readInput, statOf } from "../files.ts";
@@ -26,7 +27,9 @@ function readShard(folder: string): Shard {
 
 /** A site that silently lacked a shard would lack its failed requirements too. */
 function checkComplete(shards: readonly Shard[]): void {
-  const [first] = shards, { count, specs } = first.shard, folders = new Map<number, string>();
+  const [first] = shards;
+  const { count, specs } = first.shard;
+  const folders = new Map<number, string>();
   for (const { folder, shard } of shards) {
     if (shard.count !== count || shard.specs !== specs) {
       throw new InputError(`${first.folder} and ${folder} are shards of different builds: their specs or N differ.`);
@@ -40,24 +43,26 @@ function checkComplete(shards: readonly Shard[]): void {
 }
 
 async function outcomesOf({ folder, reports, broken, files }: Shard): Promise<Outcome[]> {
-  const byReport = Map.groupBy(files, ({ path }) => path.split("/")[0]), outcomes: Outcome[] = [...broken];
-  for (const { name, summary } of reports) {
-    if (!siteEntrySchema.safeParse(summary.entry).success) {
-      throw new InputError(`${join(folder, MANIFEST)} is damaged. Build the shard again.`);
-    }
+  const byReport = Map.groupBy(files, ({ path }) => path.split("/")[0]);
+  const outcomes: Outcome[] = [...broken];
+  for (const { name, changes } of reports) {
     const own = new Map<string, Uint8Array>();
     for (const { path, sha256: hash } of byReport.get(name) ?? []) {
       const bytes = readInput(join(folder, path), Infinity);
       if (await sha256(bytes) !== hash) throw new InputError(`${join(folder, path)} has changed since it was built.`);
       own.set(path.slice(name.length + 1), bytes);
     }
-    outcomes.push({ name, summary, files: own });
+    const bytes = own.get("results.json");
+    if (!bytes) throw new InputError(`${join(folder, MANIFEST)} is damaged. Build the shard again.`);
+    const results = parseResults({ path: join(folder, name, "results.json"), bytes }, "report");
+    outcomes.push({ name, digest: { ...digestReport(results, name), changes }, files: own });
   }
   return outcomes;
 }
 
 export async function run(given: Arguments): Promise<number> {
-  const folder = given.text("out") ?? "site", shards = given.operands.map(readShard);
+  const folder = given.text("out") ?? "site";
+  const shards = given.operands.map(readShard);
   if (shards.some((shard) => resolve(shard.folder) === resolve(folder))) {
     throw new InputError(`${folder} is one of the shards. Choose another --out.`);
   }

@@ -24,7 +24,8 @@ async function shardOf(text: string | undefined, specs: readonly SpecFile[]): Pr
 }
 
 export async function run(given: Arguments): Promise<number> {
-  const { specs, passedOver } = findSpecs(given.operands), quiet = given.has("quiet");
+  const { specs, passedOver } = findSpecs(given.operands);
+  const quiet = given.has("quiet");
   const folder = given.text("out") ?? join(defaultRoot(given.operands), "site");
   const shard = await shardOf(given.text("shard"), specs);
   const templates = await readTemplates(given.text("templates"));

@@ -15,7 +15,8 @@ const LOOPBACK = "127.0.0.1";
 async function build(given: Arguments, watched: Watched): Promise<Snapshot> {
   const folders = given.operands.length > 0 ? given.operands : [join(defaultRoot([]), "reports")];
   for (const path of [...folders, given.text("templates")]) if (path) watched.addWithContent(path);
-  const { specs } = findSpecs(given.operands), templates = await readTemplates(given.text("templates"));
+  const { specs } = findSpecs(given.operands);
+  const templates = await readTemplates(given.text("templates"));
   const outcomes = await buildReports({ given, specs, share: specs, templates, onRead: (path) => watched.add(path) });
   return { build: crypto.randomUUID(), files: siteFiles(outcomes, templates) };
 }
@@ -30,7 +31,8 @@ function listen(port: number, current: () => Snapshot): number {
 }
 
 export async function run(given: Arguments): Promise<never> {
-  let snapshot: Snapshot = { build: "", files: new Map() }, watched = new Watched();
+  let snapshot: Snapshot = { build: "", files: new Map() };
+  let watched = new Watched();
   const port = listen(given.wholeNumber("port", 0, 65535) ?? 8000, () => snapshot);
   snapshot = await build(given, watched);
   note(`Serving http://${LOOPBACK}:${port}/ until Ctrl-C.`);

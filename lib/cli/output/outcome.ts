@@ -1,3 +1,4 @@
+import { verdictsOf } from "../../results/digest.ts";
 import type { Bundle } from "../build/bundle.ts";
 import { EXIT } from "../exit_status.ts";
 
@@ -23,7 +24,9 @@ export function isBroken(outcome: Outcome): outcome is Broken {
 }
 
 export function exitStatusOf(outcomes: readonly Outcome[]): number {
-  const statusOf = (outcome: Outcome): number =>
-    isBroken(outcome) ? outcome.status : outcome.summary.unmet.length > 0 ? EXIT.notMet : EXIT.done;
+  const statusOf = (outcome: Outcome): number => {
+    if (isBroken(outcome)) return outcome.status;
+    return verdictsOf(outcome.digest).every(({ verdict }) => verdict === "met") ? EXIT.done : EXIT.notMet;
+  };
   return outcomes.reduce<number>((worst, outcome) => Math.max(worst, statusOf(outcome)), EXIT.done);
 }

@@ -57,16 +57,21 @@ async function lock(folder: string): Promise<Disposable | undefined> {
 
 async function update(folder: string, { outcomes, files, shard }: Site): Promise<string[]> {
   using _lock = await lock(folder);
-  const before = readManifest(folder), owned = new Set(before?.files.map(({ path }) => path));
-  const listed: Manifest["files"] = [], writes: [string, Uint8Array][] = [], removals: [string, null][] = [];
+  const before = readManifest(folder);
+  const owned = new Set(before?.files.map(({ path }) => path));
+  const listed: Manifest["files"] = [];
+  const writes: [string, Uint8Array][] = [];
+  const removals: [string, null][] = [];
   for (const [path, bytes] of files) {
     if (!isInside(path)) throw new Error(`the path ${JSON.stringify(path)} leads outside the site.`);
-    const wanted = await sha256(bytes), { hash, obstacle } = await stateOf(folder, path);
+    const wanted = await sha256(bytes);
+    const { hash, obstacle } = await stateOf(folder, path);
     if (obstacle || (hash && hash !== wanted && !owned.has(path))) throw foreign(obstacle ?? join(folder, path));
     if (hash !== wanted) writes.push([path, bytes]);
     listed.push({ path, sha256: wanted });
   }
-  const broken = outcomes.filter(isBroken), spared = new Set(broken.map(({ name }) => name));
+  const broken = outcomes.filter(isBroken);
+  const spared = new Set(broken.map(({ name }) => name));
   const folded = new Set([...files.keys()].map((path) => path.toLowerCase()));
   const stale = before?.files.filter(({ path }) => !files.has(path)) ?? [];
   for (const old of stale) {
@@ -77,12 +82,13 @@ async function update(folder: string, { outcomes, files, shard }: Site): Promise
     else if (hash === old.sha256) removals.push([old.path, null]);
     else warn(`${join(folder, old.path)} is no longer part of the site, but it was edited, so it is kept.`);
   }
-  const reports = outcomes.filter(isBuilt).map(({ name, summary }) => ({ name, summary }));
+  const reports = outcomes.filter(isBuilt).map(({ name, digest }) => ({ name, changes: digest.changes }));
   const manifest = (files: Manifest["files"]): [string, Uint8Array] => [
     MANIFEST,
     encode(jsonText({ format: 1, version: VERSION, shard, reports, broken, files } satisfies Manifest)),
   ];
-  const final = manifest(listed), current = await stateOf(folder, MANIFEST);
+  const final = manifest(listed);
+  const current = await stateOf(folder, MANIFEST);
   if (current.obstacle) throw foreign(current.obstacle);
   const unchanged = writes.length + removals.length === 0 && current.hash === await sha256(final[1]);
   // Should the process be killed between two renames, a manifest of old and new files lets the next run finish the job.

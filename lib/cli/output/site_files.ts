@@ -1,4 +1,4 @@
-import { renderSite } from "../../render/site.ts";
+import { renderSite } from "../../render/site/site.ts";
 import type { Templates } from "../build/read_templates.ts";
 import { encode, jsonText } from "../bytes.ts";
 import { isBroken, isBuilt, type Outcome } from "./outcome.ts";
@@ -9,7 +9,7 @@ import { JSON_SCHEMAS } from "./json_schemas.ts";
 export function siteFiles(outcomes: readonly Outcome[], templates: Templates): Map<string, Uint8Array> {
   const built = outcomes.filter(isBuilt);
   const broken = outcomes.filter(isBroken).map(({ name, message }) => ({ name, message }));
-  const top = new Map(renderSite(built.map(({ summary }) => summary.entry), { templates, broken }))
+  const top = new Map(renderSite(built.map(({ name, digest }) => ({ name, ...digest })), { templates, broken }))
     .set(SPEC_SCHEMA, jsonText(JSON_SCHEMAS.spec()))
     .set(RESULTS_SCHEMA, jsonText(JSON_SCHEMAS.results()));
   const files = new Map<string, Uint8Array>();

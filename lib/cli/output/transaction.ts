@@ -29,14 +29,17 @@ function keep(path: string, backup: string): void {
 
 /** Makes all the changes or none. Every new file is written in full before the first is renamed into place. */
 export function applyChanges(root: string, changes: Changes): void {
-  const staging = join(root, STAGING), undo: (() => void)[] = [];
+  const staging = join(root, STAGING);
+  const undo: (() => void)[] = [];
   discard(staging);
   if (changes.length === 0) return;
   try {
     Deno.mkdirSync(staging);
     changes.forEach(([, bytes], i) => bytes && Deno.writeFileSync(join(staging, `new-${i}`), bytes));
     for (const [i, [path, bytes]] of changes.entries()) {
-      const target = join(root, path), backup = join(staging, `old-${i}`), existed = statOf(target) !== undefined;
+      const target = join(root, path);
+      const backup = join(staging, `old-${i}`);
+      const existed = statOf(target) !== undefined;
       if (existed) keep(target, backup);
       if (bytes) {
         Deno.mkdirSync(dirname(target), { recursive: true });

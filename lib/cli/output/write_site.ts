@@ -1,8 +1,9 @@
 import { join } from "node:path";
+import { verdictName, VERDICTS } from "../../render/verdict.ts";
 import type { Templates } from "../build/read_templates.ts";
 import { note, plural } from "../terminal.ts";
 import type { Manifest } from "./manifest.ts";
-import { exitStatusOf, isBuilt, type Outcome } from "./outcome.ts";
+import { type Built, exitStatusOf, isBuilt, type Outcome } from "./outcome.ts";
 import { publish } from "./publish.ts";
 import { siteFiles } from "./site_files.ts";
 
@@ -13,14 +14,23 @@ export interface Destination {
   readonly shard?: Manifest["shard"];
 }
 
+function verdictLines({ name, digest }: Built): string[] {
+  return digest.entries.flatMap(({ id, verdicts }) =>
+    verdicts.filter(({ verdict }) => verdict !== "met").map((one) =>
+      `${VERDICTS[one.verdict].text.toLowerCase()}: ${name}: ${id}: ${verdictName(one)}. ${one.sentence}`
+    )
+  );
+}
+
 /** Writes the site, says what became of it, and returns the exit status. */
 export async function writeSite(outcomes: readonly Outcome[], destination: Destination): Promise<number> {
   const { folder, templates, quiet, shard } = destination;
-  const built = outcomes.filter(isBuilt), broken = outcomes.length - built.length;
+  const built = outcomes.filter(isBuilt);
+  const broken = outcomes.length - built.length;
   // A shard is written in any case, so that the merged site can list its broken specs.
   if (built.length === 0 && !shard) return exitStatusOf(outcomes);
   const removed = await publish(folder, { outcomes, files: siteFiles(outcomes, templates), shard });
-  for (const { summary } of built) for (const line of summary.unmet) note(line);
+  for (const line of built.flatMap(verdictLines)) note(line);
   if (!quiet) {
     if (removed.length > 0) note(`Removed the reports whose specs were not given: ${removed.join(", ")}.`);
     const rest = broken > 0 ? ` (${plural(broken, "spec")} could not be built)` : "";

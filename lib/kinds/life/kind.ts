@@ -3,6 +3,7 @@ import { datasetRules } from "../../spec/cross_rules.ts";
 import { profilesOf } from "../../spec/profiles_of.ts";
 import { datasetSchema } from "../../spec/schema.ts";
 import type { Kind } from "../kind.ts";
+import { digest, words } from "./digest.ts";
 
 /** Life data. Its entries are a spec's `datasets`, and name no `kind`. */
 export const life: Kind<typeof datasetSchema, typeof datasetResultsSchema> = {
@@ -16,6 +17,9 @@ export const life: Kind<typeof datasetSchema, typeof datasetResultsSchema> = {
       table ? [[[...key, "table", "file"], table.file] as const] : []
     ),
   ],
+  words,
+  digest,
   loadAnalysis: () => import("./analysis.ts"),
   loadTasks: () => import("../../analysis/run_task.ts"),
+  loadPresentation: () => import("./presentation.ts"),
 };

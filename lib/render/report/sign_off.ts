@@ -1,10 +1,10 @@
-import type { Results } from "../../kinds/schemas.ts";
+import type { ResultsEnvelope } from "../../results/envelope.ts";
 import { type Content, markup } from "../markup.ts";
 import type { Section } from "../page.ts";
 
-export const signOff: Section<Results> = {
+export const signOff: Section<ResultsEnvelope> = {
   title: "Sign-off",
-  body({ document: { signOff = [] } }: Results): Content {
+  body({ document: { signOff = [] } }: ResultsEnvelope): Content {
     const rows = signOff.map(({ role, name, date }) =>
       markup`<tr><th scope="row">${role}</th><td>${name}</td><td></td><td>${date}</td></tr>`
     );

@@ -1,19 +1,16 @@
-import type { Results } from "../../kinds/schemas.ts";
 import { fixed, plainPercent } from "../../results/format.ts";
+import type { ReportDigest } from "../../results/digest.ts";
+import type { ResultsEnvelope } from "../../results/envelope.ts";
 import { type Content, markup } from "../markup.ts";
 import { facts, type Section } from "../page.ts";
 
-export const provenance: Section<Results> = {
+export const provenance: Section<ResultsEnvelope & Pick<ReportDigest, "entries">> = {
   title: "Provenance",
-  body({ version, settings, datasets }: Results): Content {
-    const inputs = datasets.flatMap(({ id, reading }) =>
-      reading
-        ? [
-          markup`<p>${
-            reading.file ?? `${id}, written in the spec`
-          } <small>SHA-256 <code>${reading.sha256}</code></small></p>`,
-        ]
-        : []
+  body({ version, settings, entries }): Content {
+    const inputs = entries.flatMap(({ id, inputs }) =>
+      inputs.map(({ file, sha256 }) =>
+        markup`<p>${file ?? `${id}, written in the spec`} <small>SHA-256 <code>${sha256}</code></small></p>`
+      )
     );
     return facts("findings terms", [
       ["Inputs", inputs.length > 0 && inputs],

@@ -1,5 +1,5 @@
-import { type Content, type Markup, markup } from "./markup.ts";
-import type { Page, Section } from "./page.ts";
+import { type Content, type Markup, markup } from "../markup.ts";
+import type { Page, Section } from "../page.ts";
 
 /** A section that has been written. */
 export interface Written {

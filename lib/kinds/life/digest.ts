@@ -1,0 +1,135 @@
+import { requirementValue } from "../../render/requirement_value.ts";
+import { BURN_IN_VERDICTS } from "../../render/verdict.ts";
+import { cautionsOf, conditionText, levelsText, modelLabel } from "../../render/view.ts";
+import { bLifeName, percentages } from "../../render/words.ts";
+import type { RequirementResult } from "../../results/decisions.ts";
+import {
+  type Digest,
+  type Fact,
+  type HeadlineRow,
+  type KindWords,
+  quantityFact,
+  type RequirementVerdict,
+} from "../../results/digest.ts";
+import { counted, fixed, listed, MISSING } from "../../results/format.ts";
+import type { DatasetResults } from "../../results/results.ts";
+import type { Reservation } from "../../results/verdict.ts";
+
+export const words: KindWords = {
+  topic: "Life",
+  noun: "dataset",
+  plural: "datasets",
+  legend: "B10 is the age by which 10% have failed; MTTF is the mean life.",
+  longLegend: "B10 life is the age by which 10% of units have failed; MTTF is the mean life.",
+  hasIntervals: true,
+};
+
+function failedOf({ data }: DatasetResults): string {
+  return `${fixed(data.failures)} of ${fixed(data.units)}`;
+}
+
+function rowsOf(dataset: DatasetResults): HeadlineRow[] {
+  const fit = dataset.fits.find(({ model }) => model === dataset.recommended);
+  return dataset.conditions.map((condition, index) => {
+    const lives = fit?.conditions[index];
+    const burnIn = dataset.burnIn.find((advice) => advice.condition === condition.name);
+    return {
+      key: condition.name,
+      label: conditionText(dataset, condition),
+      unit: dataset.unit,
+      sample: { count: failedOf(dataset), of: "failed" },
+      headlines: [
+        { key: "model", label: "Model", measure: "text", text: fit?.label ?? null, absent: "no estimate" },
+        { key: "b10", label: "B10", longLabel: "B10 life", measure: "time", quantity: lives?.bLife["10"] },
+        { key: "mttf", label: "MTTF", measure: "time", quantity: lives?.mttf },
+        {
+          key: "burn-in",
+          label: "Burn-in",
+          measure: "text",
+          text: burnIn ? BURN_IN_VERDICTS[burnIn.verdict].text : null,
+          advice: burnIn && { code: burnIn.verdict, tone: BURN_IN_VERDICTS[burnIn.verdict].tone },
+        },
+      ],
+    };
+  });
+}
+
+/** A dataset's only use condition is not named, so that it is the same one under any name. */
+function named({ conditions }: DatasetResults, condition: string): string | null {
+  return conditions.length > 1 ? condition : null;
+}
+
+function verdictOf(dataset: DatasetResults, requirement: RequirementResult): RequirementVerdict {
+  const { name, metric, at, target, confidence, verdict, sentence, bound, group = null } = requirement;
+  const condition = named(dataset, requirement.condition);
+  const doubters = requirement.dissent.map((model) => modelLabel(dataset, model));
+  const doubt = doubters.length > 3 ? counted(doubters.length, "other plausible model") : listed(doubters);
+  const unsaid = doubt && !doubters.some((label) => sentence.includes(label));
+  return {
+    key: JSON.stringify([metric, at, target, confidence, condition, group]),
+    row: requirement.condition,
+    name,
+    condition,
+    verdict,
+    sentence,
+    dissent: unsaid ? `The verdict would differ under ${doubt}.` : "",
+    confidence,
+    bound: {
+      text: bound === null ? MISSING : requirementValue(bound, requirement, dataset.unit),
+      // Near 1, a reliability changes by little while the failures double, so any visible change counts.
+      value: metric === "reliability" ? null : bound,
+      unit: dataset.unit,
+    },
+  };
+}
+
+function factsOf(dataset: DatasetResults): Fact[] {
+  const { reading, unit, recommended, conditions, fits } = dataset;
+  const at = (condition: string, { key, label, ...value }: Fact): Fact =>
+    named(dataset, condition) === null
+      ? { key, label, ...value }
+      : { key: `${key} ${condition}`, label: `${label} at ${condition}`, ...value };
+  const stresses = (dataset.stress ? conditions : []).map(({ name, levels }) => (
+    { key: `stress ${name}`, label: `Stress at ${name}`, text: levelsText(dataset, levels) }
+  ));
+  const lives = (fits.find(({ model }) => model === recommended)?.conditions ?? []).flatMap(({ name, bLife, mttf }) => [
+    ...percentages(bLife).map((percent) =>
+      at(name, quantityFact(`b${percent}`, bLifeName(percent), bLife[percent], unit))
+    ),
+    at(name, quantityFact("mttf", "MTTF", mttf, unit)),
+  ]);
+  return [
+    { key: "data", label: "Data", text: `${failedOf(dataset)} failed` },
+    ...reading ? [{ key: "input", label: "Input hash", text: reading.sha256.slice(0, 12) }] : [],
+    ...stresses,
+    {
+      key: "model",
+      label: "Recommended model",
+      text: recommended === null ? "none" : modelLabel(dataset, recommended),
+    },
+    ...lives,
+    ...dataset.burnIn.map(({ condition, verdict }) =>
+      at(condition, { key: "burn-in", label: "Burn-in", text: BURN_IN_VERDICTS[verdict].text })
+    ),
+  ];
+}
+
+/** Results of the first release have the words of their warnings, but no codes. */
+function warningsOf({ reading, recommended, recommendation }: DatasetResults): Reservation[] {
+  return [
+    ...reading?.warnings.map((text, i) => ({ code: reading.doubts?.[i]?.code ?? "file", text })) ?? [],
+    ...recommended ? [] : [{ code: "no-model", text: recommendation }],
+  ];
+}
+
+export function digest(dataset: DatasetResults): Digest {
+  const { reading } = dataset;
+  return {
+    rows: rowsOf(dataset),
+    verdicts: dataset.requirements.map((requirement) => verdictOf(dataset, requirement)),
+    cautions: dataset.cautions ?? cautionsOf(dataset).map((text) => ({ code: "caveat", text })),
+    warnings: warningsOf(dataset),
+    facts: factsOf(dataset),
+    inputs: reading ? [{ file: reading.file, sha256: reading.sha256 }] : [],
+  };
+}

@@ -1,0 +1,79 @@
+import type { EntryDigest, Headline, HeadlineRow, RequirementVerdict } from "../../results/digest.ts";
+import { capitalized, MISSING } from "../../results/format.ts";
+import { type Column, csvOnly, quantity, text } from "../columns.ts";
+import { formatOf, headlineColumns, headlineIn } from "../headlines.ts";
+import { type Content, markup } from "../markup.ts";
+import type { Page, Section } from "../page.ts";
+import { badge, overallVerdict, verdictName, VERDICTS } from "../verdict.ts";
+
+/** An entry, and the id of its part of the page. */
+export interface Linked extends EntryDigest {
+  readonly anchor: string;
+}
+
+interface Row extends HeadlineRow {
+  readonly entry: Linked;
+}
+
+function verdictItem({ title }: EntryDigest, one: RequirementVerdict): Content {
+  const shown = VERDICTS[one.verdict];
+  return markup`<li class="${shown.tone}">${badge(shown)}
+    <p><b>${title}: ${verdictName(one)}.</b> ${one.sentence}
+    ${one.dissent}</p></li>`;
+}
+
+function headlineColumn(column: Headline): Column<Row> {
+  if (column.measure !== "text") {
+    return quantity(column.label, (row) => headlineIn(row, column).quantity, formatOf(column));
+  }
+  const value = (row: Row): string | null =>
+    headlineIn(row, column).advice?.code ?? headlineIn(row, column).text ?? null;
+  return text(column.label, value, (row) => {
+    const { text, advice } = headlineIn(row, column);
+    return text && advice ? badge({ tone: advice.tone, text }) : text ?? MISSING;
+  });
+}
+
+/** The entries are of one kind. */
+function kindTable(entries: readonly Linked[], page: Page): Content {
+  const { noun, plural, legend } = entries[0].words;
+  const rows = entries.flatMap((entry) => entry.rows.map((row) => ({ ...row, entry })));
+  const verdictsOf = ({ entry, key }: Row): RequirementVerdict[] => entry.verdicts.filter(({ row }) => row === key);
+  const sampled = rows.find(({ sample }) => sample)?.sample;
+  const headlines = headlineColumns(entries);
+  const lastTime = headlines.findLast(({ measure }) => measure === "time");
+  return page.table<Row>(rows, {
+    name: "overview",
+    stacked: true,
+    title: `The ${plural} side by side`,
+    note: `${legend} Read each ${noun}'s cautions before you rely on it.`,
+    columns: [
+      text(
+        capitalized(noun),
+        ({ entry }) => entry.title,
+        ({ entry, label }) => markup`<a href="#${entry.anchor}">${entry.title}</a> <small>${label}</small>`,
+      ),
+      csvOnly("Condition", ({ key }) => key),
+      rows.some((row) => verdictsOf(row).length > 0) &&
+      text("Verdict", (row) => overallVerdict(verdictsOf(row)).text, (row) => badge(overallVerdict(verdictsOf(row)))),
+      !!sampled && text(capitalized(sampled.of), ({ sample }) => sample?.count ?? null),
+      ...headlines.flatMap((column) => [
+        headlineColumn(column),
+        column === lastTime && text<Row>("Unit", ({ unit }) => unit),
+      ]),
+      text("Cautions", ({ entry }) => String(entry.cautions.length)),
+    ],
+  });
+}
+
+/** The first screen of a report with several entries. */
+export const overview: Section<readonly Linked[]> = {
+  title: "Overview",
+  body(entries: readonly Linked[], page: Page): Content {
+    const open = entries.flatMap((entry) =>
+      entry.verdicts.filter(({ verdict }) => verdict !== "met").map((one) => verdictItem(entry, one))
+    );
+    const tables = [...Map.groupBy(entries, ({ kind }) => kind).values()].map((alike) => kindTable(alike, page));
+    return [open.length > 0 && markup`<ul class="verdicts">${open}</ul>`, tables];
+  },
+};
