@@ -7,23 +7,28 @@ import { survivalCaveats } from "../nonparametric/survival_caveats.ts";
 import type { Reading } from "../results/reading.ts";
 import type { DatasetResults, UseCondition } from "../results/results.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
-import { averageOver, spanning } from "./averaging.ts";
+import { averageOver } from "./averaging.ts";
 import type { Brief } from "./brief.ts";
-import { caveatsOf } from "./caveats.ts";
 import { checkDataset } from "./check_dataset.ts";
 import { type Contest, holdContest } from "./contest.ts";
 import { fitResultOf, labelOf } from "./fit_result.ts";
 import { Fitter } from "./fitter.ts";
 import { fixedShapeBounds } from "./fixed_shape.ts";
+import { spanningHeadlines } from "./headlines.ts";
+import { planMaintenance } from "./maintenance.ts";
 import { analyseGroups } from "./parts/groups.ts";
-import { analyseModes } from "./parts/modes.ts";
-import { recommendationOf } from "./recommendation.ts";
+import { analyseModes, selectModes } from "./parts/modes.ts";
+import { type Population, unfittedModes } from "./requirements/bounds.ts";
+import { estimatesStress } from "./requirements/observed.ts";
+import { requirementVerdicts } from "./requirements/verdicts.ts";
 import { reproduce } from "./reproduction.ts";
 import { runTask, type TaskTable } from "./run_task.ts";
 import { stressResults } from "./stress/stress_results.ts";
 import { callThrough, type Runner } from "../engine/task.ts";
 import { analyseEarlyLife } from "./early_life.ts";
-import { requirementVerdicts } from "./verdicts.ts";
+import { cautionsOf } from "./words/cautions.ts";
+import { recommendationOf } from "./words/recommendation.ts";
+import { modelReservations, withReservations } from "./words/reservations.ts";
 
 export interface AnalysisOptions {
   /** Does the tasks, perhaps in workers. By default they run on this thread. */
@@ -38,11 +43,9 @@ export function withNested(models: readonly Model[]): Model[] {
     : [...models, ...withNested(models.flatMap(({ nests }) => nests.map(({ model }) => model)))];
 }
 
-function useConditions(
-  { conditions, carried, plausible, bounding }: Contest,
-  { percentages, confidence }: Brief,
-): UseCondition[] {
-  return conditions.map(({ name, history, grid, periods }, i) => {
+function useConditions(contest: Contest, population: Population, brief: Brief): Promise<UseCondition[]> {
+  const { conditions, carried, plausible, bounding } = contest;
+  return Promise.all(conditions.map(async ({ name, history, grid, periods }, i) => {
     const voters = plausible.map(({ weight, candidate, description }) => (
       {
         weight: weight ?? 0,
@@ -50,18 +53,17 @@ function useConditions(
         result: description.conditions[i],
       }
     ));
-    const seen = carried[i] && evidence(carried[i], confidence);
     const results = bounding.map(({ choice, description }) => ({ model: choice.id, ...description.conditions[i] }));
-    const averages = averageOver(voters, percentages, grid);
+    const averages = averageOver(voters, brief.percentages, grid);
     return {
       name,
       levels: history.levels,
       grid: [...grid],
-      evidence: seen,
+      evidence: carried[i] && evidence(carried[i], brief.confidence),
       ...averages,
-      ...spanning(averages.headlines, results),
+      ...await spanningHeadlines(averages.headlines, results, population, history),
     };
-  });
+  }));
 }
 
 /** Everything that a report says about one dataset. */
@@ -79,17 +81,18 @@ export async function analyseDataset(
   const call = callThrough<TaskTable>(models.length === 0 && options.run || here);
   const fitter = new Fitter({ call, models, settings }, data, plan.design, dataset.stoppedOn), { basis } = fitter;
   const contest = await holdContest(fitter, plan, await Promise.all(plan.choices.map((choice) => fitter.fit(choice))));
-  const { summary, exhibit } = contest.selection;
+  const { selection } = contest;
+  const { summary, exhibit } = selection;
+  const population = { selection, modes: await selectModes(fitter, plan.modeChoices) };
 
   const { ranked, finalists, conditions: [first] } = contest, chosen = contest.plausible.at(0);
-  const conditions = useConditions(contest, brief), outline = { percentages: brief.percentages, grid: first.grid };
+  const conditions = await useConditions(contest, population, brief),
+    outline = { percentages: brief.percentages, grid: first.grid };
   const barlowProschanP = conditions[0].evidence?.ttt?.barlowProschan.p ?? null;
   const [decided, stress, modes, groups, reproductions] = await Promise.all([
-    chosen && (brief.maintenance || brief.redundancy.length > 0)
-      ? call("decide", { ...chosen.inferable, brief, conditions: contest.conditions }, 50, "planning maintenance")
-      : { maintenance: [], redundancy: [] },
+    planMaintenance(population, contest.conditions, brief),
     basis.terms.length > 0 ? stressResults(fitter, contest, exhibit.rosters, summary.longestTime) : null,
-    analyseModes(fitter, plan.modeChoices, summary, outline),
+    analyseModes(population.modes, summary, outline),
     analyseGroups(fitter, dataset.groupBy ?? "group", contest, outline),
     Promise.all((dataset.published ?? []).map((one) => reproduce(one, fitter, exhibit, summary, barlowProschanP))),
   ]);
@@ -109,7 +112,7 @@ export async function analyseDataset(
     caveats: [],
     ...await analyseEarlyLife(plan, contest, { conditions, fits }),
     fixedShapeBounds: fixedShapeBounds(basis, settings.confidence),
-    requirements: requirementVerdicts(plan, contest, fitter),
+    requirements: await requirementVerdicts(plan, population, groups?.differ ?? false),
     ...decided,
     nestedTests: nestedTests(finalists.map((finalist) => ({ ...finalist, label: labelOf(finalist) }))),
     stress,
@@ -117,8 +120,11 @@ export async function analyseDataset(
     groups,
     reproductions,
   };
-  const caveats = caveatsOf({
+  const rejected = await selection.status() === "rejected";
+  const found = cautionsOf({
     results,
+    rejected,
+    unfittedModes: estimatesStress(selection) ? unfittedModes(population) : [],
     watchedFrom: first.watchedFrom,
     roundedTimes: exhibit.rounded,
     unusedPriors: plan.choices.some(({ priors }) => Object.keys(priors).length > 0) &&
@@ -127,5 +133,14 @@ export async function analyseDataset(
       ),
   });
   const unseen = basis.terms.length === 0 ? survivalCaveats(data) : [];
-  return { ...results, caveats: [...dataset.caveats ?? [], ...caveats, ...unseen] };
+  const caveats = [
+    ...(dataset.caveats ?? []).map((text) => ({ code: "stated", text })),
+    ...found,
+    ...unseen.map((text) => ({ code: "nonparametric-curve", text })),
+  ];
+  const doubts = (loaded.reading?.doubts ?? []).map(({ code, message }) => ({ code, text: message }));
+  return withReservations(
+    { ...results, caveats: caveats.map(({ text }) => text), cautions: [...doubts, ...caveats] },
+    modelReservations(selection, rejected),
+  );
 }

@@ -2,9 +2,7 @@ import type { Distribution } from "../distributions/distribution.ts";
 import { logAdd } from "../math/logs.ts";
 import { finiteOrNull } from "../math/plain_number.ts";
 import { findRoot } from "../math/roots.ts";
-import { spanOf } from "../requirements/span.ts";
 import type { ConditionResult } from "../results/fit.ts";
-import type { Quantity } from "../results/quantity.ts";
 import type { Headline, UseCondition } from "../results/results.ts";
 import { seriesOf } from "./series.ts";
 
@@ -67,25 +65,5 @@ export function averageOver(
       cumulativeHazard: seriesOf(logSurvivals.map((value) => -value)),
       hazard: seriesOf(grid.map((t, i) => Math.exp(logMean((life) => life.logDensity(t)) - logSurvivals[i]))),
     },
-  };
-}
-
-/** The headlines and the missions' reliabilities, with intervals that span these models' own. */
-export function spanning(
-  headlines: readonly Headline[],
-  results: readonly (ConditionResult & { readonly model: string })[],
-): Partial<Pick<UseCondition, "headlines" | "reliability">> {
-  if (results.length === 0) return {};
-  const span = (of: (result: ConditionResult) => Quantity): Quantity =>
-    spanOf(results.map((result) => ({ model: result.model, quantity: of(result) })));
-  return {
-    headlines: headlines.map((one) => ({
-      ...one,
-      ...span(({ mttf, bLife }) => one.key === "mttf" ? mttf : bLife[one.key.slice(1)]),
-    })),
-    reliability: results[0].reliability.map(({ time }, i) => ({
-      time,
-      value: span(({ reliability }) => reliability[i].value),
-    })),
   };
 }

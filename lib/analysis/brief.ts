@@ -1,5 +1,6 @@
 import type { BurnInQuestion } from "../decisions/burn_in_question.ts";
-import { InputError } from "../input_error.ts";
+import { InputError, type KeyPath } from "../input_error.ts";
+import type { Labels } from "../life/observations.ts";
 import type { BurnInSpec, MaintenanceSpec, RequirementSpec, SystemSpec } from "../spec/decision_schema.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
 import type { History, StressDesign } from "../stress/design.ts";
@@ -13,8 +14,14 @@ export interface Brief {
   readonly percentages: readonly number[];
   readonly missions: readonly number[];
   readonly burnIn: BurnInSpec | undefined;
-  /** Each at each use condition to which it applies. */
-  readonly requirements: readonly { readonly requirement: RequirementSpec; readonly condition: number }[];
+  /** Each at each use condition and for each group to which it applies; the group is null for all units together. */
+  readonly requirements: readonly {
+    readonly requirement: RequirementSpec;
+    readonly condition: number;
+    readonly group: string | null;
+  }[];
+  /** The names of the groups that have units, in order. */
+  readonly groups: readonly string[];
   readonly maintenance: MaintenanceSpec | undefined;
   readonly redundancy: readonly SystemSpec[];
 }
@@ -37,9 +44,25 @@ function ascending(values: readonly (number | undefined)[]): number[] {
   return [...new Set(values.filter((value) => value !== undefined))].sort((a, b) => a - b);
 }
 
-export function briefOf(dataset: DatasetSpec, { use }: StressDesign, { confidence }: Settings): Brief {
+function unknownName(what: string, wanted: string, names: readonly string[], key: KeyPath): InputError {
+  const hint = suggest(wanted, names) ||
+    ` The dataset has ${names.slice(0, 20).map((name) => `"${name}"`).join(", ")}.`;
+  return new InputError(`unknown ${what} "${wanted}".${hint}`, key);
+}
+
+/** A group that is itself named "each" is meant before all of them. */
+function groupsAsked({ group }: RequirementSpec, groups: readonly string[], key: KeyPath): readonly (string | null)[] {
+  if (group === undefined) return [null];
+  if (groups.length === 0) throw new InputError('"group" needs groups. Name their column with "groupBy".', key);
+  if (groups.includes(group)) return [group];
+  if (group === "each") return groups;
+  throw unknownName("group", group, groups, key);
+}
+
+export function briefOf(dataset: DatasetSpec, { use }: StressDesign, { confidence }: Settings, labels?: Labels): Brief {
   const { requirements = [], bLives = [], missions = [], burnIn, maintenance, redundancy = [] } = dataset;
   const names = use.map(({ name }) => name);
+  const groups = [...new Set(labels?.index)].map((i) => labels!.names[i]).sort();
   return {
     unit: dataset.unit ?? null,
     confidence,
@@ -49,11 +72,14 @@ export function briefOf(dataset: DatasetSpec, { use }: StressDesign, { confidenc
     requirements: requirements.flatMap((requirement, i) => {
       const wanted = requirement.use;
       if (wanted !== undefined && !names.includes(wanted)) {
-        const hint = suggest(wanted, names) || ` The dataset has ${names.map((name) => `"${name}"`).join(", ")}.`;
-        throw new InputError(`unknown use condition "${wanted}".${hint}`, ["requirements", i, "use"]);
+        throw unknownName("use condition", wanted, names, ["requirements", i, "use"]);
       }
-      return names.flatMap((name, condition) => (wanted ?? name) === name ? { requirement, condition } : []);
+      const asked = groupsAsked(requirement, groups, ["requirements", i, "group"]);
+      return names.flatMap((name, condition) =>
+        (wanted ?? name) === name ? asked.map((group) => ({ requirement, condition, group })) : []
+      );
     }),
+    groups,
     maintenance,
     redundancy,
   };

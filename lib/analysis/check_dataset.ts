@@ -78,5 +78,5 @@ export function checkDataset(
   dataset.published?.forEach((published, i) => checkPublished(published, design, models, ["published", i]));
   const stress = dataset.burnIn?.stress;
   const chamber = stress ? historyAt(design, stress, ["burnIn", "stress"], "in the burn-in chamber") : null;
-  return { design, brief: briefOf(dataset, design, settings), choices, modeChoices, chamber };
+  return { design, brief: briefOf(dataset, design, settings, observations.group), choices, modeChoices, chamber };
 }

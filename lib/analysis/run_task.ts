@@ -3,6 +3,7 @@ import { describePart } from "./parts/part.ts";
 import { checkStress } from "./stress/checks.ts";
 import { describeStress } from "./stress/life_stress.ts";
 import type { Task } from "../engine/task.ts";
+import { modelBound, modesBound } from "./tasks/bounds.ts";
 import { decide } from "./tasks/decide.ts";
 import { describe } from "./tasks/describe.ts";
 import { assessEarlyLife } from "./tasks/early_life.ts";
@@ -17,6 +18,8 @@ const TASKS = {
   describe,
   assessEarlyLife,
   decide,
+  modelBound,
+  modesBound,
   describePart,
   describeStress,
   checkStress,

@@ -1,4 +1,5 @@
 import type { FitResult } from "../results/fit.ts";
+import { headlineLives } from "../results/headlines.ts";
 import type { Quantity } from "../results/quantity.ts";
 import type { DatasetResults } from "../results/results.ts";
 import { columns, plural } from "./terminal.ts";
@@ -35,16 +36,22 @@ function modelRow(fit: FitResult, recommended: string | null): string[] {
   ];
 }
 
-function recommendedTable(fit: FitResult, level: string): string {
+function recommendedTable(dataset: DatasetResults, fit: FitResult, level: string): string {
   const [use] = fit.conditions;
-  const quantities: [string, Quantity][] = [
+  const several = dataset.fits.filter(({ plausible }) => plausible).length > 1;
+  const spanning = several ? headlineLives(dataset, 0) : undefined;
+  const quantities: [string, Quantity, Quantity?][] = [
     ...Object.entries(fit.parameters),
     ...Object.entries(fit.coefficients),
-    ...Object.entries(use.bLife).map(([percent, life]): [string, Quantity] => [`B${percent}`, life]),
-    ["MTTF", use.mttf],
+    ...Object.entries(use.bLife).map((
+      [percent, life],
+    ): [string, Quantity, Quantity?] => [`B${percent}`, life, spanning?.bLife[percent]]),
+    ["MTTF", use.mttf, spanning?.mttf],
   ];
-  const rows = quantities.map(([name, quantity]) => [name, figure(quantity.estimate), limits(quantity)]);
-  return columns([[fit.model, "estimate", `${level} interval`], ...rows], [1]);
+  const rows = quantities.map(([name, own, all]) => [name, figure(own.estimate), limits(own), all ? limits(all) : ""]);
+  return columns([[fit.model, "estimate", `${level} interval`, spanning ? "over the plausible models" : ""], ...rows], [
+    1,
+  ]);
 }
 
 function lines(texts: readonly string[]): string {
@@ -94,7 +101,7 @@ export function fitTable(dataset: DatasetResults, confidence: number): string {
     columns([head, ...fits.map((fit) => modelRow(fit, recommended))], [0, 3, 4, 5, 6]),
     lines(reasons(fits)),
     lines([`${best ? "* " : ""}${recommendation}`]),
-    best ? recommendedTable(best, level) : "",
+    best ? recommendedTable(dataset, best, level) : "",
     boundsTable(dataset, level),
     parts.length > 0 ? columns([partsHead, ...parts], [2, 3, 4]) : "",
     lines(groups?.tests.map(({ conclusion }) => conclusion) ?? []),

@@ -46,13 +46,13 @@ export function forecast(
   use: History,
   horizon: number,
   confidence: number,
-): { survivors: number; failures: Quantity } {
+): Quantity {
   const survivors = inference.subject.basis.suspendedUnits;
-  if (survivors === 0) return { survivors, failures: { estimate: 0, lower: 0, upper: 0, method: "exact" } };
+  if (survivors === 0) return { estimate: 0, lower: 0, upper: 0, method: "exact" };
   const target = expectedFailures(inference, use, horizon);
   const intervals = DEVIATES.map((z) => inference.quantity(target, 2 * normalCdf(z) - 1));
   const { estimate, method, reason } = intervals[0];
-  if (!estimate || !method) return { survivors, failures: { estimate, lower: null, upper: null, reason } };
+  if (!estimate || !method) return { estimate, lower: null, upper: null, reason };
   const logMeans = [
     ...intervals.map(({ lower }) => lower || 1e-9).reverse(),
     estimate,
@@ -73,6 +73,5 @@ export function forecast(
     }
     return low;
   };
-  const failures = { estimate, lower: countAt((1 - confidence) / 2), upper: countAt((1 + confidence) / 2), method };
-  return { survivors, failures };
+  return { estimate, lower: countAt((1 - confidence) / 2), upper: countAt((1 + confidence) / 2), method };
 }

@@ -2,6 +2,7 @@ import type { Distribution } from "../distributions/distribution.ts";
 import { mean, meanLifeBetween } from "../distributions/mean_life.ts";
 import { demand } from "../distributions/properties/arguments.ts";
 import { logIntegral } from "../distributions/properties/log_integral.ts";
+import { differenced, lifeTarget, type Target } from "../fit/intervals/target.ts";
 import { agesToTry, beats, leastLoss } from "./least_loss.ts";
 
 export interface ReplacementCosts {
@@ -17,6 +18,11 @@ export interface Replacement {
   readonly runToFailureCostRate: number;
 }
 
+/** The mean time that a unit works before an age. */
+function uptime(life: Distribution, age: number): number {
+  return Math.exp(logIntegral(life, (x) => x - Math.exp(life.at(x).z), { to: Math.log(age) }));
+}
+
 /**
  * The age of planned replacement with the least long-run cost per unit time (Barlow and Hunter, 1960):
  * (plannedCost S(age) + failureCost F(age)) / ∫ S dt from 0 to that age.
@@ -30,7 +36,7 @@ export function replacementAge(life: Distribution, { plannedCost, failureCost }:
   if (plannedCost >= failureCost || mttf === Infinity) return never;
   const ages = agesToTry(life, Math.log(plannedCost / failureCost) - 20, Math.log(25), mttf);
   if (ages.length === 0) return never;
-  const uptimes = [Math.exp(logIntegral(life, (x) => x - Math.exp(life.at(x).z), { to: Math.log(ages[0]) }))];
+  const uptimes = [uptime(life, ages[0])];
   const uptimeFrom = (i: number, age: number): number =>
     uptimes[i] + life.survival(ages[i]) * meanLifeBetween(life, ages[i], age);
   for (let i = 1; i < ages.length; i++) uptimes.push(uptimeFrom(i - 1, ages[i]));
@@ -41,4 +47,18 @@ export function replacementAge(life: Distribution, { plannedCost, failureCost }:
     at: (age) => cycleCost(age) / uptimeFrom(Math.max(ages.findLastIndex((listed) => listed <= age), 0), age),
   });
   return beats(loss, runToFailureCostRate) ? { age, costRate: loss, runToFailureCostRate } : never;
+}
+
+/**
+ * The share of the cost of running to failure that replacement at an age saves. Under a fit with no finite mean that cost
+ * would be 0, so it is taken over the ages up to `reach`, which were observed. It spoils `fitted`.
+ */
+export function savingTarget(fitted: Distribution, costs: ReplacementCosts, age: number, reach: number): Target {
+  const { plannedCost, failureCost } = costs;
+  const finite = mean(fitted) < Infinity;
+  const { link } = lifeTarget(fitted.kernel, (life) => {
+    const planned = (plannedCost + (failureCost - plannedCost) * life.cdf(age)) / uptime(life, age);
+    return Math.log(planned / failureCost * (finite ? mean(life) : uptime(life, reach) / life.cdf(reach)));
+  });
+  return differenced(link, (logRatio) => -Math.expm1(logRatio));
 }

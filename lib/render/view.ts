@@ -1,4 +1,5 @@
 import type { ConditionResult, FitResult, Posterior } from "../results/fit.ts";
+import { type HeadlineLives, headlineLives } from "../results/headlines.ts";
 import type { DatasetResults, UseCondition } from "../results/results.ts";
 import type { ResultsEnvelope } from "../results/envelope.ts";
 import { labelWithUnit, plain, stressUnit, withUnit } from "../results/format.ts";
@@ -33,6 +34,8 @@ export interface ConditionView extends View {
   readonly condition: UseCondition;
   /** Under the recommended model. */
   readonly life: ConditionResult | undefined;
+  /** The same lives, with intervals that span the plausible models. */
+  readonly headline: HeadlineLives | undefined;
 }
 
 export function viewOf(
@@ -62,6 +65,7 @@ export function conditionViews(view: View): ConditionView[] {
     index,
     condition,
     life: view.recommended?.conditions[index],
+    headline: headlineLives(view.dataset, index),
   }));
 }
 

@@ -8,6 +8,9 @@ import type { DatasetSpec } from "./schema.ts";
 function* requirementRules(requirement: RequirementSpec, key: KeyPath): Problems {
   const unclear = [...exactlyOne(requirement, ["bLife", "mttf", "reliabilityAt", "hazardAt"], key)];
   if (unclear.length > 0) return yield* unclear;
+  if (requirement.pooled && requirement.group !== undefined) {
+    yield { key: [...key, "pooled"], message: `${nameOf(key)} has "group" and "pooled". Keep one of them.` };
+  }
   const [subject, wanted, unwanted] = requirement.hazardAt === undefined
     ? ["a life or a reliability", "atLeast", "atMost"] as const
     : ["a hazard", "atMost", "atLeast"] as const;

@@ -1,60 +1,59 @@
-import type { Labels } from "../../life/observations.ts";
 import { type Choice, plainChoice } from "../../fit/candidate.ts";
-import { listed } from "../../results/format.ts";
 import type { Modes } from "../../results/comparisons.ts";
 import type { DataSummary } from "../../results/evidence.ts";
 import type { Fitter } from "../fitter.ts";
 import { Selection } from "../selection.ts";
 import { inferenceFor } from "../tasks/fitting.ts";
+import { APPROXIMATE_MODES, CONSTANT_MODE, uncombinedText } from "../words/modes.ts";
 import { fitterOfRows, type Outline, partOf } from "./part.ts";
 import { seriesSystem } from "./series_system.ts";
 
-/** For one mode, a failure by another is a suspension: at its time, or in the middle of its interval. */
-async function fitMode(
-  fitter: Fitter,
-  { names, index }: Labels,
-  mode: number,
-  choices: readonly Choice[],
-  outline: Outline,
-): ReturnType<typeof partOf> {
-  const { data } = fitter, upper = data.upper.map((time, row) => index[row] === mode ? time : Infinity);
-  const lower = data.lower.map((time, row) =>
-    index[row] === mode || data.upper[row] === Infinity ? time : (time + data.upper[row]) / 2
-  );
-  const own = fitterOfRows(fitter, { ...data, lower, upper }, [...upper.keys()]);
-  const { plausible: [recommended], ranked: entries } = await Selection.fit(own, choices);
-  if (recommended) return partOf(names[mode], own, recommended, outline);
-  const constant = await own.fit(plainChoice("exponential"));
-  if (constant.fit.status !== "regular") return partOf(names[mode], own, entries[0], outline);
-  const found = await partOf(names[mode], own, constant, outline);
-  return {
-    ...found,
-    part: { ...found.part, reason: "Too few failures to estimate a shape, so a constant rate is assumed." },
-  };
+export interface ModeSelection {
+  readonly name: string;
+  readonly selection: Selection;
+}
+
+/**
+ * A choice of model for each failure mode, in order of name; empty unless two or more were seen. For one mode, a failure
+ * by another is a suspension: at its time, or in the middle of its interval.
+ */
+export function selectModes(fitter: Fitter, choices: readonly Choice[]): Promise<ModeSelection[]> {
+  const { data } = fitter;
+  const { names = [], index = new Int32Array() } = data.mode ?? {};
+  const seen = [...new Set(index)].filter((mode) => mode >= 0).sort((a, b) => names[a] < names[b] ? -1 : 1);
+  return Promise.all((seen.length < 2 ? [] : seen).map(async (mode) => {
+    const upper = data.upper.map((time, row) => index[row] === mode ? time : Infinity);
+    const lower = data.lower.map((time, row) =>
+      index[row] === mode || data.upper[row] === Infinity ? time : (time + data.upper[row]) / 2
+    );
+    const own = fitterOfRows(fitter, { ...data, lower, upper, mode: undefined }, [...upper.keys()]);
+    return { name: names[mode], selection: await Selection.fit(own, choices) };
+  }));
+}
+
+/** A mode with no shape to show is described at a constant rate. No claim rests on that. */
+async function describeMode({ name, selection }: ModeSelection, outline: Outline): ReturnType<typeof partOf> {
+  const { fitter, plausible, ranked } = selection;
+  if (plausible.length > 0) return partOf(name, fitter, plausible[0], outline);
+  const constant = await fitter.fit(plainChoice("exponential"));
+  if (constant.fit.status !== "regular") return partOf(name, fitter, ranked[0], outline);
+  const found = await partOf(name, fitter, constant, outline);
+  return { ...found, part: { ...found.part, reason: CONSTANT_MODE } };
 }
 
 /** A fit for each failure mode, the unit in which they all compete, and the unit without each. */
 export async function analyseModes(
-  fitter: Fitter,
-  choices: readonly Choice[],
+  selections: readonly ModeSelection[],
   { failures, exact }: DataSummary,
   outline: Outline,
 ): Promise<Modes | null> {
-  const { mode } = fitter.data, { models, settings: { confidence } } = fitter.bench;
-  if (!mode || mode.names.length < 2) return null;
-  const order = [...mode.names.keys()].sort((a, b) => mode.names[a] < mode.names[b] ? -1 : 1);
-  const fitted = await Promise.all(order.map((i) => fitMode(fitter, mode, i, choices, outline)));
-  const modes = fitted.map(({ part }) => part), missing = fitted.filter(({ inferable }) => !inferable);
-  if (missing.length > 0) {
-    const reason = `The modes cannot be combined, as ${
-      listed(missing.map(({ part }) => `"${part.name}"`))
-    } could not be fitted.`;
-    return { modes, system: null, designedOut: [], reason };
-  }
+  if (selections.length === 0) return null;
+  const { models, settings: { confidence } } = selections[0].selection.fitter.bench;
+  const fitted = await Promise.all(selections.map((mode) => describeMode(mode, outline)));
+  const modes = fitted.map(({ part }) => part);
+  const missing = fitted.filter(({ inferable }) => !inferable).map(({ part }) => part.name);
+  if (missing.length > 0) return { modes, system: null, designedOut: [], reason: uncombinedText(missing) };
   const inferences = fitted.map(({ inferable }) => inferenceFor(inferable!, models));
-  const approximate =
-    "For the other modes, a unit that failed between inspections counts as suspended halfway between them. That is " +
-    "approximate where many units fail in one interval, and the intervals do not allow for it.";
   return {
     modes,
     system: seriesSystem(inferences, outline, confidence),
@@ -62,6 +61,6 @@ export async function analyseModes(
       mode: name,
       ...seriesSystem(inferences.toSpliced(i, 1), outline, confidence),
     })),
-    reason: exact < failures ? approximate : null,
+    reason: exact < failures ? APPROXIMATE_MODES : null,
   };
 }

@@ -28,9 +28,9 @@ export function describePart(input: Inferable & Outline, models: Models): Number
 
 /** A fitter for some rows of another's, which `data` may have altered. */
 export function fitterOfRows({ bench, design }: Fitter, data: Observations, rows: readonly number[]): Fitter {
-  const { groupOf } = design, { lower, upper, count, entry } = data;
+  const { groupOf } = design, { lower, upper, count, entry, mode } = data;
   const chosen = groupOf && Int32Array.from(rows, (row) => groupOf[row]);
-  return new Fitter(bench, selectRows({ lower, upper, count, entry }, rows), { ...design, groupOf: chosen });
+  return new Fitter(bench, selectRows({ lower, upper, count, entry, mode }, rows), { ...design, groupOf: chosen });
 }
 
 /** One mode or group under its fit. */

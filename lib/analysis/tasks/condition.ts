@@ -13,6 +13,7 @@ import type { ConditionResult } from "../../results/fit.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { BurnInSpec } from "../../spec/decision_schema.ts";
 import type { Brief, Condition } from "../brief.ts";
+import { bLifeOf } from "./b_life.ts";
 import { curvesOf } from "./curves.ts";
 import { bLivesOf, type Quantities } from "./lives.ts";
 
@@ -50,7 +51,13 @@ export function describeCondition(
   const [life, { kernel }] = [0, 1].map(() => lifeUnder(candidate, inference.phi, history, periods));
   const quantity = (target: Target): Quantity => inference.quantity(target, confidence);
   const mttf = quantity(meanLifeTarget(kernel)), { shape, changePoints, usefulLife } = hazardShape(life);
-  const bLife = bLivesOf(exact, brief.percentages, quantity);
+  const bLife = banded
+    ? Object.fromEntries(
+      brief.percentages.map((
+        percent,
+      ) => [percent, bLifeOf(inference, lifeUnder(candidate, inference.phi, history), percent / 100, confidence)]),
+    )
+    : bLivesOf(exact, brief.percentages, quantity);
   const quick = inference.method?.endsWith("profile") ? "wald" : inference.method;
   const mission = question.criterion === "mission" ? question.spec.mission : brief.burnIn?.mission;
   const [averaged, other] = [0, 1].map(() => lifeUnder(candidate, inference.phi, history, 0));

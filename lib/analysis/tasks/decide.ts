@@ -1,28 +1,53 @@
-import { planMaintenance } from "../../decisions/maintenance.ts";
+import { forecast } from "../../decisions/forecast.ts";
 import { kOutOfNKernel } from "../../decisions/redundancy.ts";
+import { savingTarget } from "../../decisions/replacement.ts";
+import { Distribution } from "../../distributions/distribution.ts";
+import { meanLifeTarget } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
-import type { DatasetResults } from "../../results/results.ts";
-import type { Brief, Condition } from "../brief.ts";
+import type { Quantity } from "../../results/quantity.ts";
+import type { Brief } from "../brief.ts";
+import type { History } from "../../stress/design.ts";
+import { bLifeOf } from "./b_life.ts";
 import { type Inferable, inferenceFor, type Models } from "./fitting.ts";
-import { livesOf } from "./lives.ts";
+import type { Quantities } from "./lives.ts";
 
-/** The decisions that rest on the recommended model alone. */
-export function decide(
-  input: Inferable & { readonly brief: Brief; readonly conditions: readonly Condition[] },
-  models: Models,
-): Pick<DatasetResults, "maintenance" | "redundancy"> {
-  const inference = inferenceFor(input, models), { phi, subject: { candidate } } = inference;
-  const { conditions, brief: { maintenance, redundancy, percentages, unit, confidence } } = input;
+/** What one fit says to the questions of maintenance and redundancy, at one use condition. */
+export interface Answers {
+  readonly saving?: Quantity;
+  readonly warranty?: Quantity;
+  readonly forecast?: Quantity;
+  /** In the order of the spec's systems. */
+  readonly systems: readonly { readonly mttf: Quantity; readonly bLife: Quantities }[];
+}
+
+export interface Service {
+  readonly history: History;
+  /** The greatest age observed, as age at this condition. */
+  readonly reach: number;
+  /** The age of planned replacement that is to be weighed. */
+  readonly replaceAt: number | null;
+}
+
+export function decide(input: Inferable & Service & { readonly brief: Brief }, models: Models): Answers {
+  const inference = inferenceFor(input, models);
+  const { history, reach, replaceAt, brief: { maintenance = {}, redundancy, percentages, confidence } } = input;
+  const { phi, subject: { candidate } } = inference;
+  const life = (): Distribution => lifeUnder(candidate, phi, history);
+  const { replacement: costs, warranty, forecast: outlook } = maintenance;
   return {
-    maintenance: conditions.flatMap((condition) =>
-      maintenance ? planMaintenance(inference, maintenance, { ...condition, unit, confidence }) : []
-    ),
-    redundancy: conditions.flatMap(({ name: condition, history }) =>
-      redundancy.map(({ name, k, n }) => {
-        const kernel = kOutOfNKernel(lifeUnder(candidate, phi, history).kernel, phi.length, k, n);
-        const lives = livesOf(kernel, percentages, (target) => inference.quantity(target, confidence));
-        return { name: name ?? `${k} out of ${n}`, condition, k, n, ...lives };
-      })
-    ),
+    saving: costs && replaceAt
+      ? inference.quantity(savingTarget(life(), costs, replaceAt, reach), confidence)
+      : undefined,
+    warranty: warranty && bLifeOf(inference, life(), warranty.returnRate, confidence),
+    forecast: outlook && forecast(inference, history, outlook.horizon, confidence),
+    systems: redundancy.map(({ k, n }) => {
+      const system = (): Distribution => new Distribution(kOutOfNKernel(life().kernel, phi.length, k, n), phi.slice());
+      return {
+        mttf: inference.quantity(meanLifeTarget(system().kernel), confidence),
+        bLife: Object.fromEntries(
+          percentages.map((percent) => [percent, bLifeOf(inference, system(), percent / 100, confidence)]),
+        ),
+      };
+    }),
   };
 }

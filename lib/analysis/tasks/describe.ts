@@ -1,20 +1,16 @@
-import { requirementTarget } from "../../decisions/requirement.ts";
 import type { Inference } from "../../fit/intervals/inference.ts";
 import { coefficientTarget, parameterTarget } from "../../fit/intervals/target.ts";
 import type { FitResult } from "../../results/fit.ts";
-import type { Quantity } from "../../results/quantity.ts";
 import { historyAt } from "../../stress/design.ts";
 import type { Brief, Condition } from "../brief.ts";
 import { describeCondition } from "./condition.ts";
 import { type Inferable, inferenceFor, type Models } from "./fitting.ts";
 import { parametersOf } from "./lives.ts";
 
-/** A fit in the report's terms, with its say in each decision if it is plausible. */
+/** A fit in the report's terms. */
 export interface Description extends Pick<FitResult, "parameters" | "coefficients" | "powerLaw" | "conditions"> {
   /** What the curves were drawn from. */
   readonly phi: Float64Array;
-  /** In the order of the brief's requirements. */
-  readonly requirements: readonly Quantity[];
 }
 
 /** The papers' form of the inverse power law, in which one parameter is 1 / (ω v^γ). */
@@ -40,16 +36,10 @@ export function describe(
   models: Models,
 ): Description {
   const inference = inferenceFor(input, models), { brief, conditions, plausible } = input, { confidence } = brief;
-  const { candidate } = inference.subject, { phi } = inference;
-  const requirements = brief.requirements.filter(() => plausible).map(({ requirement, condition }) => {
-    const target = requirementTarget(candidate, phi, conditions[condition].history, requirement);
-    return inference.quantity(target, 2 * requirement.confidence - 1);
-  });
   return {
     ...parametersOf(inference, confidence),
     powerLaw: powerLawOf(inference, confidence),
     conditions: conditions.map((condition) => describeCondition(inference, brief, condition, plausible)),
-    phi,
-    requirements,
+    phi: inference.phi,
   };
 }

@@ -1,4 +1,4 @@
-import type { ConditionResult } from "../../results/fit.ts";
+import type { HeadlineLives } from "../../results/headlines.ts";
 import type { Quantity } from "../../results/quantity.ts";
 
 import { text } from "../columns.ts";
@@ -6,7 +6,7 @@ import { estimateText, intervalText, plain, probability, significant, withUnit }
 import { type Content, markup } from "../markup.ts";
 import type { Page } from "../page.ts";
 import { intervalNote } from "../table.ts";
-import { type ConditionView, levelsText } from "../view.ts";
+import { type ConditionView, levelsText, modelLabel } from "../view.ts";
 import { bLifeName, percentages } from "../words.ts";
 import { lifeColumns } from "./shared_columns.ts";
 
@@ -18,7 +18,7 @@ interface Card {
   readonly key?: string;
 }
 
-function cardsOf({ bLife, mttf, reliability }: ConditionResult, unit: string | null): Card[] {
+function cardsOf({ bLife, mttf, reliability }: HeadlineLives, unit: string | null): Card[] {
   return [
     ...percentages(bLife).map((key) => ({
       name: `${bLifeName(key)} life`,
@@ -50,15 +50,25 @@ function cardMarkup({ name, meaning, value, key }: Card, { unit, condition }: Co
     ${flags.map((flag) => flag && markup`<dd class="flag">${flag}</dd>`)}</div>`;
 }
 
-function cardsMarkup(view: ConditionView, life: ConditionResult): Content {
+/** Says that the intervals span several models, and which one sets the lower limit of B10. */
+function spanNote({ dataset, estimated, headline }: ConditionView): string {
+  const plausible = estimated.filter((fit) => fit.plausible).length;
+  const model = headline?.bLife["10"].lowerModel;
+  if (plausible < 2 || !model) return "";
+  return `They span all ${plausible} plausible models; the lower limit of B10 comes from ${
+    modelLabel(dataset, model)
+  }.`;
+}
+
+function cardsMarkup(view: ConditionView, life: HeadlineLives): Content {
   const cards = cardsOf(life, view.unit);
   return markup`<dl class="cards">${cards.map((card) => cardMarkup(card, view))}</dl>
-    <p class="aside">${intervalNote(cards.map(({ value }) => value), view.settings.confidence)}</p>`;
+    <p class="aside">${intervalNote(cards.map(({ value }) => value), view.settings.confidence)} ${spanNote(view)}</p>`;
 }
 
 /** Large figures for one use condition; a table for several. */
 export function headlineNumbers(views: readonly ConditionView[], page: Page): Content {
-  const rows = views.flatMap((view) => view.life ? [{ view, life: view.life }] : []);
+  const rows = views.flatMap((view) => view.headline ? [{ view, life: view.headline }] : []);
   if (rows.length === 0) return null;
   const [{ view, life }] = rows;
   if (rows.length === 1) return cardsMarkup(view, life);
@@ -66,12 +76,13 @@ export function headlineNumbers(views: readonly ConditionView[], page: Page): Co
     name: "life-at-use",
     title: "Life at each use condition",
     stacked: true,
-    note: "B10 is the age by which 10% have failed, and so on; MTTF is the mean life.",
+    note: "B10 is the age by which 10% have failed, and so on; MTTF is the mean life. " + spanNote(view),
     columns: [
       text(
         "Condition",
-        (row) => row.life.name,
-        (row) => markup`${row.life.name} <small>${levelsText(view.dataset, row.view.condition.levels)}</small>`,
+        (row) => row.view.condition.name,
+        (row) =>
+          markup`${row.view.condition.name} <small>${levelsText(view.dataset, row.view.condition.levels)}</small>`,
       ),
       ...lifeColumns(rows, (row) => row.life, view.unit),
     ],

@@ -38,7 +38,7 @@ export function leadWithoutModel({ dataset: { data, stress }, unit }: View): Con
 
 /** The answer in a sentence or two. */
 export function leadSentence(view: ConditionView): Content {
-  const { life, dataset, condition, unit, settings } = view, b10 = life?.bLife["10"], seen = observed(view);
+  const { headline, dataset, condition, unit, settings } = view, b10 = headline?.bLife["10"], seen = observed(view);
   if (!b10?.estimate) return markup`${seen}The recommended model gives no age by which one unit in ten has failed.`;
   const where = conditionText(dataset, condition), { failures } = dataset.data;
   const premises = [
@@ -51,8 +51,6 @@ export function leadSentence(view: ConditionView): Content {
   ].filter(Boolean).join(", ");
   const interval = intervalText(b10) ?? "";
   const range = /\d/.test(interval) && interval.replace(/(?= or )|$/, () => unit ? ` ${unit}` : "");
-  const disputed = condition.headlines.find(({ key, disagree }) => key === "b10" && disagree);
-  const ends = [disputed?.lowest, disputed?.highest].map((end) => end ? significant(end, 2) : "no finite age");
   const years = inYears(b10.estimate, unit);
   const sentences = [
     seen,
@@ -61,7 +59,6 @@ export function leadSentence(view: ConditionView): Content {
       years !== null && ` (${significant(years, 2)} years non-stop)`
     }.`,
     range ? `With ${plainPercent(settings.confidence)} confidence, that age is ${range}.` : "This has no interval.",
-    disputed && `Models that fit about as well give from ${ends[0]} to ${withUnit(ends[1], unit)}.`,
   ];
   return sentences.map((sentence) => sentence && markup`<span>${sentence}</span> `);
 }

@@ -60,10 +60,13 @@ function tables(view: View, page: Page): Content {
     changePoints.map(({ kind, time, hazard }) =>
       `${kind} of ${significant(hazard, 2)} ${perUnit(unit)} at ${withUnit(significant(time, 2), unit)}`
     ).join("; ") || null;
+  const missions = conditionViews(view).flatMap(({ condition: { name }, headline }) =>
+    (headline?.reliability ?? []).map((mission) => ({ name, ...mission }))
+  );
   const property = (key: string, header: string): Column<ConditionResult> =>
     quantity(header, (life) => life.properties[key]);
   return [
-    page.table(lives.flatMap(({ name, reliability }) => reliability.map((mission) => ({ name, ...mission }))), {
+    page.table(missions, {
       name: "missions",
       title: "Reliability at the mission times",
       columns: [

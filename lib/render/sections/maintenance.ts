@@ -3,6 +3,8 @@ import {
   capitalized,
   type Format,
   labelWithUnit,
+  MISSING,
+  percent,
   perUnit,
   plain,
   plainPercent,
@@ -13,9 +15,12 @@ import { type Content, markup } from "../markup.ts";
 import { facts, type Page, type Section } from "../page.ts";
 import type { View } from "../view.ts";
 import { conditionColumn } from "./shared_columns.ts";
+import { reservationsMarkup } from "./summary.ts";
 
 /** The limits of a count are whole numbers, and its expectation need not be. */
 const count: Format = (value, digits) => Number.isInteger(value) ? plain(value) : significant(value, digits);
+
+const savingText: Format = (saving) => saving < -1 ? "below −100%" : percent(saving, 2);
 
 export const maintenance: Section<View> = {
   title: "Maintenance and warranty",
@@ -40,15 +45,25 @@ export const maintenance: Section<View> = {
       facts("findings", [["Replacement", advice("replacement")], ["Warranty", advice("warranty")], [
         "Forecast",
         advice("forecast"),
-      ]]),
+      ], ["Reservations", reservationsMarkup(view, rows[0].reservations)]]),
       page.table(rows, {
         name: "maintenance",
         title: "Maintenance and warranty in numbers",
-        note: forecast ? "The range of the failures to come is a prediction interval." : undefined,
+        note: `Ranges span the plausible models.${
+          forecast ? " That of the failures to come is a prediction interval." : ""
+        }`,
         stacked: true,
         columns: [
           conditionColumn(view, ({ condition }) => condition),
-          replaced && number(labelWithUnit("Replace at", unit), (row) => row.replacement?.age, undefined, "failure"),
+          replaced &&
+          number(
+            labelWithUnit("Replace at", unit),
+            (row) => row.replacement?.age,
+            undefined,
+            rows.some((row) => row.replacement?.verdict === "cannot-tell") ? MISSING : "failure",
+          ),
+          rows.some((row) => row.replacement?.saving) &&
+          quantity("Saving", (row) => row.replacement?.saving, savingText),
           replaced && cost("Cost", "costRate"),
           replaced && cost("Run-to-failure cost", "runToFailureCostRate"),
           !!warranty &&

@@ -36,7 +36,7 @@ export function method({ settings: { confidence, intervals, resamples }, dataset
       fitted &&
       `A ${plainPercent(confidence)} interval is the range of values that the data${
           intervals === "bayes" ? " and the prior" : ""
-        } support, if the model is right. ` +
+        } support, if a plausible model is right. ` +
         `Headline intervals come from ${
           INTERVALS.get(intervals) ?? intervals
         }, unless the note beside them names another method. ` +
@@ -54,8 +54,9 @@ export function method({ settings: { confidence, intervals, resamples }, dataset
     [
       "Choice",
       fitted &&
-      "AICc scores a model's fit against its number of parameters; lower is better. Sound fits less than 2 apart count " +
-        "as a tie, which the simplest wins. A model is “plausible” unless it trails the best sound fit by over 4.",
+      "AICc scores a model's fit against its number of parameters; lower is better. A model is “plausible” unless it " +
+        "trails the best sound fit by over 4. The Weibull is recommended if it is plausible, and otherwise the simplest " +
+        "model within 2 of the best. Verdicts and headline intervals must hold under every plausible model.",
     ],
     [
       "Tests of fit",

@@ -12,7 +12,8 @@ export const redundancy: Section<View> = {
       name: "redundancy",
       stacked: true,
       title: "Life of systems built from this unit",
-      note: "Units are taken to fail independently and not to be repaired. A common cause would shorten these lives.",
+      note: "Units are taken to fail independently and not to be repaired. A common cause would shorten these lives. " +
+        "Ranges span the plausible models.",
       columns: [
         text("System", ({ name }) => name),
         conditionColumn(view, ({ condition }) => condition),

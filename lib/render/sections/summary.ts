@@ -1,24 +1,52 @@
 import type { RequirementResult } from "../../results/decisions.ts";
+import type { Reservation } from "../../results/verdict.ts";
 import { number } from "../columns.ts";
 import { reliabilityFigure } from "../figures/reliability.ts";
-import { counted, labelWithUnit, listed, plain, plainPercent } from "../../results/format.ts";
+import { labelWithUnit, listed, plain, plainPercent } from "../../results/format.ts";
 import { type Content, markup } from "../markup.ts";
 import { bullets, type Page, type Section } from "../page.ts";
 import { badge, VERDICTS } from "../verdict.ts";
-import { cautionsOf, conditionViews, modelLabel, type View } from "../view.ts";
+import { cautionsOf, conditionViews, type View } from "../view.ts";
 import { findings } from "./findings.ts";
 import { headlineNumbers } from "./headline.ts";
 import { leadSentence, leadWithoutModel } from "./lead_sentence.ts";
 
+/** What a verdict calls a reservation that "Before you rely on this" spells out. */
+const SHORT_RESERVATIONS: Readonly<Record<string, string>> = {
+  "stated": "the spec's own caveat",
+  "mode-unfitted": "a failure mode with no fit",
+  "failed-check": "a failed check of the stress relation",
+  "groups-differ": "groups that differ",
+  "late-entry": "early ages unseen",
+  "few-failures": "few failures",
+  "stress-extrapolation": "use outside the stresses tested",
+  "relation-unchecked": "an unchecked stress relation",
+  "fit-warning": "a warning on the fit",
+  "unused-priors": "unused priors",
+};
+
+/** A claim's own reservations in full, and by name those that it shares with its dataset's cautions. */
+export function reservationsMarkup({ dataset }: View, reservations: readonly Reservation[] = []): Content {
+  const cautions = cautionsOf(dataset);
+  const own = reservations.filter(({ text }) => !cautions.includes(text));
+  const shared = reservations.filter((one) => !own.includes(one)).map(({ code }) =>
+    SHORT_RESERVATIONS[code] ?? "a doubt about the file"
+  );
+  const texts = [
+    ...own.map(({ text }) => text),
+    ...shared.length > 0 ? [`Mind the cautions: ${listed([...new Set(shared)])}.`] : [],
+  ];
+  return texts.length > 0 && markup` <span class="reservations">${texts.join(" ")}</span>`;
+}
+
 /** `subject` names the dataset, outside its own summary. */
-export function requirementMarkup({ dataset }: View, requirement: RequirementResult, subject = ""): Content {
-  const { verdict, name, condition, sentence, dissent } = requirement;
-  const doubters = dissent.map((model) => modelLabel(dataset, model));
-  const doubt = doubters.length > 3 ? counted(doubters.length, "other plausible model") : listed(doubters);
+export function requirementMarkup(view: View, requirement: RequirementResult, subject = ""): Content {
+  const { verdict, name, condition, group, sentence, reservations } = requirement;
+  const scope = [view.dataset.conditions.length > 1 && condition, group && `${view.dataset.groups?.column} ${group}`]
+    .filter(Boolean).join(", ");
   return markup`<li class="${VERDICTS[verdict].tone}">${badge(VERDICTS[verdict])}
-    <p><b>${subject && `${subject}: `}${name}${dataset.conditions.length > 1 && ` (${condition})`}.</b> ${sentence}
-    ${
-    doubt && !doubters.some((label) => sentence.includes(label)) && `The verdict would differ under ${doubt}.`
+    <p><b>${subject && `${subject}: `}${name}${scope && ` (${scope})`}.</b> ${sentence}${
+    reservationsMarkup(view, reservations)
   }</p></li>`;
 }
 

@@ -1,21 +1,26 @@
-import { SIGNIFICANCE } from "../math/significance.ts";
-import { counted, listed, percent, plain, pValue, significant, stressUnit, withUnit } from "../results/format.ts";
-import type { FitResult } from "../results/fit.ts";
-import type { DatasetResults } from "../results/results.ts";
-import { DISAGREEMENT } from "./averaging.ts";
+import { isSignificant } from "../../math/significance.ts";
+import { listed, percent, plain, pValue, significant, stressUnit, withUnit } from "../../results/format.ts";
+import { type FitResult, goodnessP } from "../../results/fit.ts";
+import type { DatasetResults } from "../../results/results.ts";
+import type { Reservation } from "../../results/verdict.ts";
+import { FEW_FAILURES, fewFailuresText, reservationsAmong } from "./reservations.ts";
 
-/** What the caveats are drawn from. */
-export interface Findings {
-  readonly results: Omit<DatasetResults, "caveats">;
+/** What the cautions are drawn from. */
+export interface Circumstances {
+  readonly results: DatasetResults;
   /** The least age observed, at the first use condition. */
   readonly watchedFrom: number;
+  /** Whether every plausible model fails its test of fit. */
+  readonly rejected: boolean;
   readonly roundedTimes: boolean;
   readonly unusedPriors: boolean;
+  /** The failure modes that have no relation to stress of their own. */
+  readonly unfittedModes: readonly string[];
 }
 
-type Check = (findings: Findings, chosen: FitResult) => string | false | null | undefined;
+type Check = (circumstances: Circumstances, chosen: FitResult) => string | false | null | undefined;
 
-const FEW_FAILURES = 10;
+/** With fewer failures than this for each parameter, the estimates follow single units. */
 const FAILURES_PER_PARAMETER = 5;
 
 const assumedShape: Check = ({ results: { fits } }, { parameters, label }) => {
@@ -33,20 +38,18 @@ const lateEntry: Check = ({ watchedFrom, results: { unit } }) =>
     "have gone unseen, so every life and reliability here assumes that the model holds back to age 0.";
 
 const fewFailures: Check = ({ results: { data: { failures } } }, { parameterCount }) => {
-  if (failures < FEW_FAILURES) {
-    return `Only ${counted(failures, "unit")} failed: too few to check the model, and the intervals are approximate.`;
-  }
+  if (failures < FEW_FAILURES) return fewFailuresText(failures);
   return failures < FAILURES_PER_PARAMETER * parameterCount &&
     `${failures} failures are few for a model with ${parameterCount} parameters. Rely on the intervals, not the estimates.`;
 };
 
-const poorFit: Check = ({ results: { fits }, roundedTimes }, chosen) => {
-  const pOf = (fit: FitResult): number => fit.goodnessOfFit?.andersonDarling?.p ?? NaN, p = pOf(chosen);
-  if (!(p <= SIGNIFICANCE)) return false;
-  const subject = fits.some((fit) => pOf(fit) > SIGNIFICANCE) ? "The recommended model" : "Even the best model";
+const poorFit: Check = ({ results: { fits }, rejected, roundedTimes }, chosen) => {
+  const p = goodnessP(chosen.goodnessOfFit);
+  if (!rejected && !isSignificant(p)) return false;
+  const subject = rejected && fits.length > 1 ? "Every plausible model" : `The ${chosen.label} model`;
   const ties = roundedTimes ? ", though tied times may be the cause" : "";
-  return `${subject} fits the data badly (Anderson-Darling p-value ${pValue(p)})${ties}. ` +
-    "Compare its curve with the data before using its numbers.";
+  return `${subject} fits the data badly${isSignificant(p) ? ` (p-value ${pValue(p!)})` : ""}${ties}. ` +
+    "Compare the curves with the data before using these numbers.";
 };
 
 const beyondData: Check = ({ results: { conditions: [{ evidence }] } }, { conditions: [use] }) => {
@@ -63,8 +66,7 @@ const beyondData: Check = ({ results: { conditions: [{ evidence }] } }, { condit
 };
 
 /** The checks of lives read the first use condition; the tables have the others. */
-const atFirstUse = ({ conditions }: Findings["results"]): string =>
-  conditions.length > 1 ? ` (${conditions[0].name})` : "";
+const atFirstUse = ({ conditions }: DatasetResults): string => conditions.length > 1 ? ` (${conditions[0].name})` : "";
 
 const disagreement: Check = ({ results }) => {
   const { conditions: [use], unit } = results;
@@ -75,17 +77,8 @@ const disagreement: Check = ({ results }) => {
   return ranges.length > 0 && `Models that fit about equally well disagree${atFirstUse(results)} on ${listed(ranges)}.`;
 };
 
-const narrowInterval: Check = ({ results }, chosen) => {
-  const { fits, unit } = results;
-  const lowerOf = (fit: FitResult): number => fit.conditions[0].bLife["10"].lower ?? Infinity;
-  const [widest] = fits.filter(({ plausible }) => plausible).sort((a, b) => lowerOf(a) - lowerOf(b));
-  return lowerOf(chosen) < Infinity && lowerOf(widest) * DISAGREEMENT < lowerOf(chosen) &&
-    `The intervals take the recommended model as true. Under ${widest.label}, which the data also allow, ` +
-      `B10${atFirstUse(results)} could be as low as ${withUnit(significant(lowerOf(widest), 2), unit)}.`;
-};
-
 /** A level at which nothing failed gives no evidence that the relation holds down to it. */
-const farFromTest: Check = ({ results: { stress } }) => {
+const farFromTest = ({ results: { stress } }: Circumstances): string | false => {
   const distances = (stress?.extrapolation ?? []).map((row) => {
     const failed = stress!.levels.filter(({ failures }) => failures > 0).map(({ levels }) =>
       Number(levels[row.stress])
@@ -112,7 +105,7 @@ const farFromTest: Check = ({ results: { stress } }) => {
 };
 
 const failedChecks: Check = ({ results: { stress } }) =>
-  stress?.checks.filter(({ p }) => p !== null && p < SIGNIFICANCE).map(({ conclusion }) => conclusion).join(" ");
+  stress?.checks.filter(({ p }) => isSignificant(p)).map(({ conclusion }) => conclusion).join(" ");
 
 const pooledGroups: Check = ({ results: { groups } }) =>
   groups?.differ &&
@@ -129,28 +122,47 @@ const modesDiffer: Check = ({ results: { modes, unit } }, { conditions: [{ bLife
 
 const ownWarnings: Check = (_, { label, warnings }) => warnings.map((warning) => `${label}: ${warning}`).join(" ");
 
-const CHECKS: readonly Check[] = [
-  poorFit,
-  failedChecks,
-  pooledGroups,
-  modesDiffer,
-  lateEntry,
-  assumedShape,
-  fewFailures,
-  farFromTest,
-  beyondData,
-  disagreement,
-  narrowInterval,
-  ownWarnings,
-];
+const modeUnfitted: Check = ({ unfittedModes }) =>
+  unfittedModes.length > 0 &&
+  `Failures by ${
+      listed(unfittedModes.map((name) => `"${name}"`))
+    } show no relation to stress of their own. If stress ` +
+    "hastens them less than the rest, they rule in use, and life is far shorter than the estimates here.";
+
+/** The second check is that of the relation. One whose coefficients are all stated is not the data's to check. */
+const relationUnchecked: Check = ({ results: { stress } }, { coefficients }) =>
+  stress?.checks[1].p === null && Object.values(coefficients).some(({ method }) => method !== "fixed") &&
+  `The form of the stress relation is assumed. ${stress.checks[1].conclusion}`;
+
+/** By code, gravest first. */
+const CHECKS: Readonly<Record<string, Check>> = {
+  "mode-unfitted": modeUnfitted,
+  "poor-fit": poorFit,
+  "failed-check": failedChecks,
+  "groups-differ": pooledGroups,
+  "modes-differ": modesDiffer,
+  "late-entry": lateEntry,
+  "assumed-shape": assumedShape,
+  "few-failures": fewFailures,
+  "stress-extrapolation": farFromTest,
+  "relation-unchecked": relationUnchecked,
+  "beyond-data": beyondData,
+  "models-disagree": disagreement,
+  "fit-warning": ownWarnings,
+};
 
 /** What a reviewer must know before relying on the headline numbers, gravest first. */
-export function caveatsOf(findings: Findings): string[] {
-  const { fits, recommended } = findings.results, chosen = fits.find(({ model }) => model === recommended);
-  return [
-    ...chosen ? CHECKS.map((check) => check(findings, chosen)) : [],
-    findings.unusedPriors &&
-    'The priors play no part in the headline numbers. They count only with "intervals: bayes", ' +
-      "and only in a model that has the parameter and can be fitted.",
-  ].filter((caveat): caveat is string => Boolean(caveat));
+export function cautionsOf(circumstances: Circumstances): Reservation[] {
+  const { results: { fits, recommended }, unusedPriors } = circumstances;
+  const chosen = fits.find(({ model }) => model === recommended);
+  // A test with no failures has no fit, but is as far from use.
+  const found = chosen
+    ? Object.fromEntries(Object.entries(CHECKS).map(([code, check]) => [code, check(circumstances, chosen)]))
+    : { "stress-extrapolation": farFromTest(circumstances) };
+  return reservationsAmong({
+    ...found,
+    "unused-priors": unusedPriors &&
+      'The priors play no part in the headline numbers. They count only with "intervals: bayes", ' +
+        "and only in a model that has the parameter and can be fitted.",
+  });
 }

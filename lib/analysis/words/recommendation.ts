@@ -1,5 +1,5 @@
-import { behind, PARSIMONY_MARGIN } from "../fit/ranking.ts";
-import type { FitResult } from "../results/fit.ts";
+import { behind, PARSIMONY_MARGIN } from "../../fit/ranking.ts";
+import type { FitResult } from "../../results/fit.ts";
 
 function whyNone(fits: readonly FitResult[]): string {
   const standing = fits.find(({ rank }) => rank !== null);

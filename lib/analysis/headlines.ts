@@ -1,0 +1,43 @@
+import { spanOf } from "../requirements/span.ts";
+import type { ConditionResult } from "../results/fit.ts";
+import type { Quantity } from "../results/quantity.ts";
+import type { Headline, UseCondition } from "../results/results.ts";
+import type { History } from "../stress/design.ts";
+import type { Population } from "./requirements/bounds.ts";
+import { lowered } from "./requirements/lowered.ts";
+import { estimatesStress } from "./requirements/observed.ts";
+import type { Question } from "./requirements/question.ts";
+
+/**
+ * The headlines and the missions' reliabilities, with intervals that span those of the models in `results`. Under stress
+ * each failure mode has a relation of its own, so the intervals must reach down to the bound of the modes in series.
+ */
+export async function spanningHeadlines(
+  headlines: readonly Headline[],
+  results: readonly (ConditionResult & { readonly model: string })[],
+  population: Population,
+  use: History,
+): Promise<Partial<Pick<UseCondition, "headlines" | "reliability">>> {
+  if (results.length === 0) return {};
+  const { selection, modes } = population;
+  const { confidence } = selection.fitter.bench.settings;
+  const span = (
+    metric: Question["metric"],
+    at: number | null,
+    of: (result: ConditionResult) => Quantity,
+  ): Promise<Quantity> => {
+    const interval = spanOf(results.map((result) => ({ model: result.model, quantity: of(result) })));
+    const byMode = modes.length > 0 && estimatesStress(selection);
+    return byMode ? lowered(interval, population, { metric, at, confidence, use }) : Promise.resolve(interval);
+  };
+  const life = (key: string): Promise<Quantity> =>
+    key === "mttf"
+      ? span("mttf", null, ({ mttf }) => mttf)
+      : span("bLife", Number(key.slice(1)), ({ bLife }) => bLife[key.slice(1)]);
+  return {
+    headlines: await Promise.all(headlines.map(async (one) => ({ ...one, ...await life(one.key) }))),
+    reliability: await Promise.all(results[0].reliability.map(async ({ time }, i) => (
+      { time, value: await span("reliability", time, ({ reliability }) => reliability[i].value) }
+    ))),
+  };
+}
