@@ -18,8 +18,7 @@ import { spanningHeadlines } from "./headlines.ts";
 import { planMaintenance } from "./maintenance.ts";
 import { analyseGroups } from "./parts/groups.ts";
 import { analyseModes, selectModes } from "./parts/modes.ts";
-import { type Population, unfittedModes } from "./requirements/bounds.ts";
-import { estimatesStress } from "./requirements/observed.ts";
+import { modesUnderStress, type Population, unfittedModes } from "./requirements/bounds.ts";
 import { requirementVerdicts } from "./requirements/verdicts.ts";
 import { reproduce } from "./reproduction.ts";
 import { runTask, type TaskTable } from "./run_task.ts";
@@ -124,7 +123,7 @@ export async function analyseDataset(
   const found = cautionsOf({
     results,
     rejected,
-    unfittedModes: estimatesStress(selection) ? unfittedModes(population) : [],
+    unfittedModes: modesUnderStress(population) ? unfittedModes(population) : [],
     watchedFrom: first.watchedFrom,
     roundedTimes: exhibit.rounded,
     unusedPriors: plan.choices.some(({ priors }) => Object.keys(priors).length > 0) &&

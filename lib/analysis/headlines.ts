@@ -3,9 +3,8 @@ import type { ConditionResult } from "../results/fit.ts";
 import type { Quantity } from "../results/quantity.ts";
 import type { Headline, UseCondition } from "../results/results.ts";
 import type { History } from "../stress/design.ts";
-import type { Population } from "./requirements/bounds.ts";
+import { modesUnderStress, type Population } from "./requirements/bounds.ts";
 import { lowered } from "./requirements/lowered.ts";
-import { estimatesStress } from "./requirements/observed.ts";
 import type { Question } from "./requirements/question.ts";
 
 /**
@@ -19,16 +18,16 @@ export async function spanningHeadlines(
   use: History,
 ): Promise<Partial<Pick<UseCondition, "headlines" | "reliability">>> {
   if (results.length === 0) return {};
-  const { selection, modes } = population;
-  const { confidence } = selection.fitter.bench.settings;
+  const { confidence } = population.selection.fitter.bench.settings;
   const span = (
     metric: Question["metric"],
     at: number | null,
     of: (result: ConditionResult) => Quantity,
   ): Promise<Quantity> => {
     const interval = spanOf(results.map((result) => ({ model: result.model, quantity: of(result) })));
-    const byMode = modes.length > 0 && estimatesStress(selection);
-    return byMode ? lowered(interval, population, { metric, at, confidence, use }) : Promise.resolve(interval);
+    return modesUnderStress(population)
+      ? lowered(interval, population, { metric, at, confidence, use })
+      : Promise.resolve(interval);
   };
   const life = (key: string): Promise<Quantity> =>
     key === "mttf"

@@ -1,4 +1,5 @@
-import { type Replacement, replacementAge } from "../decisions/replacement.ts";
+import { unitShareAt } from "../decisions/redundancy.ts";
+import { type Replacement, replacementAge, type ReplacementCosts } from "../decisions/replacement.ts";
 import { bare } from "../fit/intervals/inference.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { finiteOrNull } from "../math/plain_number.ts";
@@ -8,12 +9,22 @@ import type { MaintenanceResult } from "../results/decisions.ts";
 import type { Quantity } from "../results/quantity.ts";
 import type { DatasetResults } from "../results/results.ts";
 import type { Brief, Condition } from "./brief.ts";
-import type { Population } from "./requirements/bounds.ts";
+import { modesUnderStress, type Population, unfittedModes } from "./requirements/bounds.ts";
 import { lowered } from "./requirements/lowered.ts";
 import type { Answers } from "./tasks/decide.ts";
 import { forecastSentence, NO_MODEL, replacementSentence, warrantySentence } from "./words/maintenance.ts";
 
 type Use = Pick<Condition, "name" | "history" | "reach">;
+
+/** One use condition, with every plausible model's answers there. */
+interface Answered {
+  readonly population: Population;
+  readonly use: Use;
+  readonly brief: Brief;
+  /** Each model's own best replacement. */
+  readonly optima: readonly Replacement[];
+  span(of: (answers: Answers) => Quantity | undefined): Quantity;
+}
 
 /** The likelihoods that one fit's answers take, to weigh a task. */
 const ANSWERS_COST = 5000;
@@ -21,89 +32,114 @@ const ANSWERS_COST = 5000;
 /** A smaller saving is lost in the error of the costs themselves. */
 const LEAST_SAVING = 0.01;
 
-function saves({ age, costRate, runToFailureCostRate }: Replacement): boolean {
-  return age !== null && costRate < (1 - LEAST_SAVING) * runToFailureCostRate;
+async function answersAt(population: Population, use: Use, brief: Brief): Promise<Answered> {
+  const { selection } = population;
+  const { bounding, fitter } = selection;
+  const optimaAt = (costs: ReplacementCosts): Replacement[] =>
+    bounding.map(({ candidate, fit }) => replacementAge(lifeUnder(candidate, fit.phi, use.history), costs));
+  const optima = brief.maintenance?.replacement ? optimaAt(brief.maintenance.replacement) : [];
+  const service = { history: use.history, reach: use.reach, replaceAt: optima.at(0)?.age ?? null, brief };
+  const answers = await Promise.all(bounding.map(async (entry) => {
+    const input = { ...await selection.inferable(entry), ...service };
+    return fitter.bench.call("decide", input, ANSWERS_COST * fitter.costOf(entry.candidate), "planning maintenance");
+  }));
+  const span: Answered["span"] = (of) =>
+    answers.length > 0
+      ? spanOf(answers.map((one, i) => ({ model: bounding[i].choice.id, quantity: of(one)! })))
+      : bare(null, NO_MODEL);
+  return { population, use, brief, optima, span };
 }
 
-async function decideAt(
-  population: Population,
-  use: Use,
-  brief: Brief,
-): Promise<{ maintenance: MaintenanceResult; redundancy: DatasetResults["redundancy"] }> {
+/** The recommended model's best age is advised only if it saves something under every plausible model. */
+function replacementOf({ population, use, brief, optima, span }: Answered): MaintenanceResult["replacement"] {
   const { selection } = population;
-  const { bounding, fitter, summary } = selection;
-  const { replacement: costs, warranty, forecast } = brief.maintenance ?? {};
-  const inferables = await Promise.all(bounding.map((entry) => selection.inferable(entry)));
-  const lives = bounding.map(({ candidate, fit }) => lifeUnder(candidate, fit.phi, use.history));
-  const optima = costs ? lives.map((life) => replacementAge(life, costs)) : [];
-  const service = { history: use.history, reach: use.reach, replaceAt: optima.at(0)?.age ?? null, brief };
-  const answers = await Promise.all(
-    inferables.map((inferable, i) =>
-      fitter.bench.call(
-        "decide",
-        { ...inferable, ...service },
-        ANSWERS_COST * fitter.costOf(bounding[i].candidate),
-        "planning maintenance",
-      )
-    ),
-  );
-  const span = (of: (answer: Answers) => Quantity | undefined): Quantity =>
-    answers.length > 0
-      ? spanOf(answers.map((answer, i) => ({ model: bounding[i].choice.id, quantity: of(answer)! })))
-      : bare(null, NO_MODEL);
-
-  const replacement = (): MaintenanceResult["replacement"] => {
-    const { age = null, costRate = NaN, runToFailureCostRate = NaN } = optima.at(0) ?? {};
-    const saving = age === null ? undefined : span((answer) => answer.saving);
-    const dissent = bounding[optima.findIndex(saves)]?.choice.id;
-    const pays = saving?.method !== undefined && (endOf(saving, "lower") ?? 0) > 0;
-    const result = {
-      age,
-      costRate: finiteOrNull(costRate),
-      runToFailureCostRate: finiteOrNull(runToFailureCostRate),
-      verdict: pays ? "replace" : optima.length > 0 && !dissent ? "run-to-failure" : "cannot-tell",
-      ...saving && { saving },
-    } as const;
-    const context = {
-      selection,
-      dissent,
-      failed: age === null ? 0 : lives[0].cdf(age),
-      reach: use.reach,
-      unit: brief.unit,
-    };
-    return { ...result, sentence: replacementSentence(result, context) };
-  };
-  const length = warranty &&
-    await lowered(span((answer) => answer.warranty), population, {
-      metric: "bLife",
-      at: 100 * warranty.returnRate,
-      confidence: brief.confidence,
-      use: use.history,
-    });
-  const counts = forecast && span((answer) => answer.forecast);
-  // A fit with no interval counts through its expectation, which is no whole number.
-  const failures = counts &&
-    { ...counts, lower: counts.lower && Math.floor(counts.lower), upper: counts.upper && Math.ceil(counts.upper) };
-  const outlook = forecast && { horizon: forecast.horizon, survivors: summary.suspensions, failures: failures! };
+  const { age = null, costRate = NaN, runToFailureCostRate = NaN } = optima.at(0) ?? {};
+  const saving = age === null ? undefined : span((answers) => answers.saving);
+  const saves = optima.findIndex((best) => best.costRate < (1 - LEAST_SAVING) * best.runToFailureCostRate);
+  const pays = saving?.method !== undefined && (endOf(saving, "lower") ?? 0) > 0;
+  const result = {
+    age,
+    costRate: finiteOrNull(costRate),
+    runToFailureCostRate: finiteOrNull(runToFailureCostRate),
+    verdict: pays ? "replace" : optima.length > 0 && saves < 0 ? "run-to-failure" : "cannot-tell",
+    ...saving && { saving },
+  } as const;
+  const leader = selection.bounding.at(0);
+  const failed = age === null ? 0 : lifeUnder(leader!.candidate, leader!.fit.phi, use.history).cdf(age);
+  const dissent = selection.bounding[saves]?.choice.id;
   return {
-    maintenance: {
-      condition: use.name,
-      replacement: costs ? replacement() : null,
-      warranty: length
-        ? { ...warranty, length, sentence: warrantySentence(warranty.returnRate, length, selection, brief) }
-        : null,
-      forecast: outlook ? { ...outlook, sentence: forecastSentence(outlook, selection, brief) } : null,
-    },
-    redundancy: brief.redundancy.map(({ name, k, n }, i) => ({
-      name: name ?? `${k} out of ${n}`,
-      condition: use.name,
-      k,
-      n,
-      mttf: span(({ systems }) => systems[i].mttf),
-      bLife: Object.fromEntries(
-        brief.percentages.map((percent) => [percent, span(({ systems }) => systems[i].bLife[percent])]),
-      ),
-    })),
+    ...result,
+    sentence: replacementSentence(result, { selection, dissent, failed, reach: use.reach, unit: brief.unit }),
+  };
+}
+
+/** The age by which a share of units has failed, from the span of the models' own intervals for it. */
+function lifeAt(share: number, interval: Quantity, { population, use, brief }: Answered): Promise<Quantity> {
+  return lowered(interval, population, {
+    metric: "bLife",
+    at: 100 * share,
+    confidence: brief.confidence,
+    use: use.history,
+  });
+}
+
+async function warrantyOf(answered: Answered, returnRate: number): Promise<MaintenanceResult["warranty"]> {
+  const length = await lifeAt(returnRate, answered.span(({ warranty }) => warranty), answered);
+  return {
+    returnRate,
+    length,
+    sentence: warrantySentence(returnRate, length, answered.population.selection, answered.brief),
+  };
+}
+
+/** The most failures that the modes in series allow. One that could not be fitted might take every unit. */
+async function mostByMode({ population, use: { history }, brief }: Answered): Promise<number> {
+  const { fitter, summary } = population.selection;
+  if (unfittedModes(population).length > 0) return summary.suspensions;
+  const modes = await Promise.all(population.modes.map(({ selection }) => selection.inferable(selection.bounding[0])));
+  const cost = ANSWERS_COST * modes.length * fitter.costOf(population.modes[0].selection.bounding[0].candidate);
+  const input = { modes, basis: fitter.basis, history, brief };
+  return (await fitter.bench.call("forecastByMode", input, cost, "forecasting by mode")).upper ?? summary.suspensions;
+}
+
+async function forecastOf(answered: Answered, horizon: number): Promise<MaintenanceResult["forecast"]> {
+  const { population, brief, span } = answered;
+  const { upperModel, ...pooled } = span(({ forecast }) => forecast);
+  const most = modesUnderStress(population) ? await mostByMode(answered) : 0;
+  // A fit with no interval counts through its expectation, which is no whole number.
+  const failures = {
+    ...pooled,
+    lower: pooled.lower && Math.floor(pooled.lower),
+    upper: pooled.upper === null ? null : Math.max(Math.ceil(pooled.upper), most),
+    ...upperModel && pooled.upper! >= most && { upperModel },
+  };
+  const result = { horizon, survivors: population.selection.summary.suspensions, failures };
+  return { ...result, sentence: forecastSentence(result, population.selection, brief) };
+}
+
+function redundancyOf(answered: Answered): Promise<DatasetResults["redundancy"]> {
+  const { use, brief, span } = answered;
+  return Promise.all(brief.redundancy.map(async ({ name, k, n }, i) => {
+    const bLives = await Promise.all(
+      brief.percentages.map(async (
+        percent,
+      ) => [
+        percent,
+        await lifeAt(unitShareAt(percent / 100, k, n), span(({ systems }) => systems[i].bLife[percent]), answered),
+      ]),
+    );
+    const mttf = span(({ systems }) => systems[i].mttf);
+    return { name: name ?? `${k} out of ${n}`, condition: use.name, k, n, mttf, bLife: Object.fromEntries(bLives) };
+  }));
+}
+
+async function maintenanceOf(answered: Answered): Promise<MaintenanceResult> {
+  const { replacement, warranty, forecast } = answered.brief.maintenance!;
+  return {
+    condition: answered.use.name,
+    replacement: replacement ? replacementOf(answered) : null,
+    warranty: warranty ? await warrantyOf(answered, warranty.returnRate) : null,
+    forecast: forecast ? await forecastOf(answered, forecast.horizon) : null,
   };
 }
 
@@ -113,10 +149,10 @@ export async function planMaintenance(
   uses: readonly Use[],
   brief: Brief,
 ): Promise<Pick<DatasetResults, "maintenance" | "redundancy">> {
-  const asked = brief.maintenance || brief.redundancy.length > 0;
-  const decided = await Promise.all((asked ? uses : []).map((use) => decideAt(population, use, brief)));
+  const asked = brief.maintenance || brief.redundancy.length > 0 ? uses : [];
+  const answered = await Promise.all(asked.map((use) => answersAt(population, use, brief)));
   return {
-    maintenance: brief.maintenance ? decided.map(({ maintenance }) => maintenance) : [],
-    redundancy: decided.flatMap(({ redundancy }) => redundancy),
+    maintenance: brief.maintenance ? await Promise.all(answered.map(maintenanceOf)) : [],
+    redundancy: (await Promise.all(answered.map(redundancyOf))).flat(),
   };
 }

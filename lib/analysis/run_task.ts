@@ -4,7 +4,7 @@ import { checkStress } from "./stress/checks.ts";
 import { describeStress } from "./stress/life_stress.ts";
 import type { Task } from "../engine/task.ts";
 import { modelBound, modesBound } from "./tasks/bounds.ts";
-import { decide } from "./tasks/decide.ts";
+import { decide, forecastByMode } from "./tasks/decide.ts";
 import { describe } from "./tasks/describe.ts";
 import { assessEarlyLife } from "./tasks/early_life.ts";
 import { bootstrapTask, goodnessTask, polishTask, posteriorTask, searchTask } from "./tasks/fitting.ts";
@@ -18,6 +18,7 @@ const TASKS = {
   describe,
   assessEarlyLife,
   decide,
+  forecastByMode,
   modelBound,
   modesBound,
   describePart,

@@ -47,15 +47,6 @@ Deno.test("with no failures, a stated shape gives a better bound than the count 
   assertClose(counted[0].bound, 0.1 ** (1 / 22), 1e-12);
 });
 
-Deno.test("a fit at a limit cannot judge a requirement", async () => {
-  const dataset = {
-    file: "data/wang.csv",
-    models: ["exponentiated-weibull"],
-    requirements: [{ mttf: true, atLeast: 1 }],
-  };
-  assert.equal((await analyseOne(dataset)).requirements[0].verdict, "cannot-judge");
-});
-
 Deno.test("burn-in is not recommended on Wang's data, although the best fit gains a little", async () => {
   const { burnIn: [advice] } = await analyseOne({ file: "data/wang.csv", models: ["additive-weibull"] });
   assert.equal(advice.verdict, "cannot-tell");

@@ -16,11 +16,11 @@ import { burnInStudy } from "./burn_in.ts";
 import { groupsStudy } from "./groups.ts";
 import { BATHTUB, type Censoring, LOGNORMAL, sampleFrom, type Truth, WEIBULL } from "./samples.ts";
 
-/** One row of a table. A run gives a yes or no for each column, or null if the sample has no fit. */
+/** One row of a table. A run gives a yes, a no or no answer for each column, or null if the sample has no fit. */
 export interface Cell {
   readonly labels: readonly (string | number)[];
   readonly runs: number;
-  run(random: Random): Promise<boolean[] | null> | boolean[] | null;
+  run(random: Random): Promise<(boolean | null)[] | null> | (boolean | null)[] | null;
   /** The range that each column's share must lie in, if any. */
   readonly bounds: readonly (readonly [number, number] | null)[];
 }

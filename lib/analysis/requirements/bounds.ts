@@ -95,6 +95,11 @@ export function unfittedModes({ modes }: Population): string[] {
   return modes.filter(({ selection }) => !selection.bounding.some(({ fit }) => fit.covariance)).map(({ name }) => name);
 }
 
+/** Whether each failure mode has a relation to stress of its own, which the pooled fits know nothing of. */
+export function modesUnderStress({ selection, modes }: Population): boolean {
+  return modes.length > 0 && estimatesStress(selection);
+}
+
 /**
  * Every bound that a claim must hold under: that of each plausible model, that of the failure modes in series where the
  * claim lies beyond the data, and the data's own wherever the models cannot be relied on.

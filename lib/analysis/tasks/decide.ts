@@ -2,6 +2,7 @@ import { forecast } from "../../decisions/forecast.ts";
 import { kOutOfNKernel } from "../../decisions/redundancy.ts";
 import { savingTarget } from "../../decisions/replacement.ts";
 import { Distribution } from "../../distributions/distribution.ts";
+import type { Basis } from "../../fit/basis.ts";
 import { meanLifeTarget } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import type { Quantity } from "../../results/quantity.ts";
@@ -39,7 +40,7 @@ export function decide(input: Inferable & Service & { readonly brief: Brief }, m
       ? inference.quantity(savingTarget(life(), costs, replaceAt, reach), confidence)
       : undefined,
     warranty: warranty && bLifeOf(inference, life(), warranty.returnRate, confidence),
-    forecast: outlook && forecast(inference, history, outlook.horizon, confidence),
+    forecast: outlook && forecast([inference], input.basis, history, outlook.horizon, confidence),
     systems: redundancy.map(({ k, n }) => {
       const system = (): Distribution => new Distribution(kOutOfNKernel(life().kernel, phi.length, k, n), phi.slice());
       return {
@@ -50,4 +51,24 @@ export function decide(input: Inferable & Service & { readonly brief: Brief }, m
       };
     }),
   };
+}
+
+/** The forecast for the survivors in `basis`, with each failure mode under its own fit. */
+export function forecastByMode(
+  input: {
+    readonly modes: readonly Inferable[];
+    readonly basis: Basis;
+    readonly history: History;
+    readonly brief: Brief;
+  },
+  models: Models,
+): Quantity {
+  const { modes, basis, history, brief: { maintenance, confidence } } = input;
+  return forecast(
+    modes.map((mode) => inferenceFor(mode, models)),
+    basis,
+    history,
+    maintenance!.forecast!.horizon,
+    confidence,
+  );
 }

@@ -1,6 +1,7 @@
 import { isSignificant } from "../../math/significance.ts";
 import { listed, percent, plain, pValue, significant, stressUnit, withUnit } from "../../results/format.ts";
 import { type FitResult, goodnessP } from "../../results/fit.ts";
+import { headlineLives } from "../../results/headlines.ts";
 import type { DatasetResults } from "../../results/results.ts";
 import type { Reservation } from "../../results/verdict.ts";
 import { FEW_FAILURES, fewFailuresText, reservationsAmong } from "./reservations.ts";
@@ -111,13 +112,15 @@ const pooledGroups: Check = ({ results: { groups } }) =>
   groups?.differ &&
   `The groups in "${groups.column}" differ, and the headline numbers pool them. See each group's own.`;
 
-const modesDiffer: Check = ({ results: { modes, unit } }, { conditions: [{ bLife }] }) => {
+const modesDiffer: Check = ({ results }) => {
+  const { modes, unit } = results;
+  const { bLife } = headlineLives(results, 0)!;
   const outside = Object.entries(modes?.system?.bLife ?? {}).flatMap(([key, { estimate }]) =>
     estimate !== null && (estimate < (bLife[key].lower ?? 0) || estimate > (bLife[key].upper ?? Infinity))
       ? `B${key} is ${withUnit(significant(estimate, 2), unit)}`
       : []
   );
-  return outside.length > 0 && `Fitted mode by mode, ${listed(outside)}, outside the interval given here.`;
+  return outside.length > 0 && `Fitted mode by mode, ${listed(outside)}, outside the headline interval.`;
 };
 
 const ownWarnings: Check = (_, { label, warnings }) => warnings.map((warning) => `${label}: ${warning}`).join(" ");

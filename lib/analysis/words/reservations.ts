@@ -74,7 +74,6 @@ const NOT_CARRIED: ReadonlySet<string> = new Set([
   "assumed-shape",
   "beyond-data",
   "models-disagree",
-  "modes-differ",
   "nonparametric-curve",
 ]);
 

@@ -6,7 +6,7 @@ import { labelWithUnit, listed, plain, plainPercent } from "../../results/format
 import { type Content, markup } from "../markup.ts";
 import { bullets, type Page, type Section } from "../page.ts";
 import { badge, VERDICTS } from "../verdict.ts";
-import { cautionsOf, conditionViews, type View } from "../view.ts";
+import { cautionsOf, conditionViews, modelLabel, type View } from "../view.ts";
 import { findings } from "./findings.ts";
 import { headlineNumbers } from "./headline.ts";
 import { leadSentence, leadWithoutModel } from "./lead_sentence.ts";
@@ -17,6 +17,7 @@ const SHORT_RESERVATIONS: Readonly<Record<string, string>> = {
   "mode-unfitted": "a failure mode with no fit",
   "failed-check": "a failed check of the stress relation",
   "groups-differ": "groups that differ",
+  "modes-differ": "other lives by failure mode",
   "late-entry": "early ages unseen",
   "few-failures": "few failures",
   "stress-extrapolation": "use outside the stresses tested",
@@ -41,11 +42,14 @@ export function reservationsMarkup({ dataset }: View, reservations: readonly Res
 
 /** `subject` names the dataset, outside its own summary. */
 export function requirementMarkup(view: View, requirement: RequirementResult, subject = ""): Content {
-  const { verdict, name, condition, group, sentence, reservations } = requirement;
+  const { verdict, name, condition, group, sentence, reservations, dissent } = requirement;
+  // Results of the first release may be "met" under the recommended model alone.
+  const doubt = verdict === "met" && dissent.length > 0 &&
+    ` The verdict would differ under ${listed(dissent.map((model) => modelLabel(view.dataset, model)))}.`;
   const scope = [view.dataset.conditions.length > 1 && condition, group && `${view.dataset.groups?.column} ${group}`]
     .filter(Boolean).join(", ");
   return markup`<li class="${VERDICTS[verdict].tone}">${badge(VERDICTS[verdict])}
-    <p><b>${subject && `${subject}: `}${name}${scope && ` (${scope})`}.</b> ${sentence}${
+    <p><b>${subject && `${subject}: `}${name}${scope && ` (${scope})`}.</b> ${sentence}${doubt}${
     reservationsMarkup(view, reservations)
   }</p></li>`;
 }
