@@ -6,8 +6,8 @@ import { VERDICTS } from "./verdict.ts";
 const NOTICEABLE = 0.005;
 
 function entryFacts({ verdicts, facts }: EntryDigest): Fact[] {
-  const judged = verdicts.flatMap(({ key, name, condition, verdict, confidence, bound }) => {
-    const label = condition === null ? name : `${name} at ${condition}`;
+  const judged = verdicts.flatMap(({ key, name, condition, group, verdict, confidence, bound }) => {
+    const label = [name, condition !== null && `at ${condition}`, group && `(${group})`].filter(Boolean).join(" ");
     return [
       { key: `verdict ${key}`, label, text: VERDICTS[verdict].text },
       { key: `bound ${key}`, label: `${label}: ${plainPercent(confidence)} bound`, ...bound },

@@ -28,8 +28,8 @@ export interface TextHeadline extends Labelled {
   readonly text: string | null;
   /** What to say in place of a null text, in lower case. */
   readonly absent?: string;
-  /** Advice has a code, and a tone for its badge. */
-  readonly advice?: { readonly code: string; readonly tone: Tone };
+  /** Advice has a code, a tone for its badge, and reservations as a verdict has. */
+  readonly advice?: { readonly code: string; readonly tone: Tone; readonly reservations: readonly Reservation[] };
 }
 
 export type Headline = QuantityHeadline | TextHeadline;
@@ -65,9 +65,11 @@ export interface RequirementVerdict {
   readonly name: string;
   /** Null where the entry has only one. */
   readonly condition: string | null;
+  /** Such as "lot B"; null for all units together. */
+  readonly group: string | null;
   readonly verdict: Verdict;
   readonly sentence: string;
-  readonly dissent: string;
+  readonly reservations: readonly Reservation[];
   readonly confidence: number;
   readonly bound: Compared;
 }
@@ -92,9 +94,8 @@ export interface KindWords {
   /** One entry and several, in lower case. */
   readonly noun: string;
   readonly plural: string;
-  /** What the headlines mean, and the same for the index. */
+  /** What the headlines mean. */
   readonly legend: string;
-  readonly longLegend?: string;
   readonly hasIntervals: boolean;
 }
 

@@ -42,6 +42,19 @@ Deno.test("a requirement that is not met exits with 1, from the cache too, and t
   assert.match(folder.read("site/junit.xml"), /<failure/);
 });
 
+Deno.test("a requirement that is met with a reservation exits with 0 and says so, from the cache too", async () => {
+  using folder = project();
+  folder.write("reports/a.yaml", quickSpec("requirements: [{ mttf: true, atLeast: 50 }]"));
+  for (const _ of ["cold", "warm"]) {
+    const { code, err } = await folder.bathtub("report reports/a.yaml --quiet");
+    assert.equal(code, 0, err);
+    assert.match(
+      err,
+      /^met, with reservations: a: d: MTTF of at least 50\..*\n {2}Reservation \[assumed-model\]: .*constant/m,
+    );
+  }
+});
+
 Deno.test("a broken spec exits with 2, keeps its earlier report, and does not stop the others", async () => {
   using folder = project();
   await folder.bathtub("report");

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { verdictName, VERDICTS } from "../../render/verdict.ts";
+import { needsAttention, reservationText } from "../../render/reservations.ts";
+import { verdictName, verdictText } from "../../render/verdict.ts";
 import type { Templates } from "../build/read_templates.ts";
 import { note, plural } from "../terminal.ts";
 import type { Manifest } from "./manifest.ts";
@@ -16,9 +17,10 @@ export interface Destination {
 
 function verdictLines({ name, digest }: Built): string[] {
   return digest.entries.flatMap(({ id, verdicts }) =>
-    verdicts.filter(({ verdict }) => verdict !== "met").map((one) =>
-      `${VERDICTS[one.verdict].text.toLowerCase()}: ${name}: ${id}: ${verdictName(one)}. ${one.sentence}`
-    )
+    verdicts.filter(needsAttention).flatMap((one) => [
+      `${verdictText(one).toLowerCase()}: ${name}: ${id}: ${verdictName(one)}. ${one.sentence}`,
+      ...one.reservations.map((reservation) => `  ${reservationText(reservation)}`),
+    ])
   );
 }
 

@@ -11,7 +11,8 @@ import {
   quantityFact,
   type RequirementVerdict,
 } from "../../results/digest.ts";
-import { counted, fixed, listed, MISSING } from "../../results/format.ts";
+import { fixed, MISSING } from "../../results/format.ts";
+import { headlineLives } from "../../results/headlines.ts";
 import type { DatasetResults } from "../../results/results.ts";
 import type { Reservation } from "../../results/verdict.ts";
 
@@ -19,8 +20,7 @@ export const words: KindWords = {
   topic: "Life",
   noun: "dataset",
   plural: "datasets",
-  legend: "B10 is the age by which 10% have failed; MTTF is the mean life.",
-  longLegend: "B10 life is the age by which 10% of units have failed; MTTF is the mean life.",
+  legend: "B10 life is the age by which 10% of units have failed; MTTF is the mean life.",
   hasIntervals: true,
 };
 
@@ -31,7 +31,7 @@ function failedOf({ data }: DatasetResults): string {
 function rowsOf(dataset: DatasetResults): HeadlineRow[] {
   const fit = dataset.fits.find(({ model }) => model === dataset.recommended);
   return dataset.conditions.map((condition, index) => {
-    const lives = fit?.conditions[index];
+    const lives = headlineLives(dataset, index);
     const burnIn = dataset.burnIn.find((advice) => advice.condition === condition.name);
     return {
       key: condition.name,
@@ -47,7 +47,12 @@ function rowsOf(dataset: DatasetResults): HeadlineRow[] {
           label: "Burn-in",
           measure: "text",
           text: burnIn ? BURN_IN_VERDICTS[burnIn.verdict].text : null,
-          advice: burnIn && { code: burnIn.verdict, tone: BURN_IN_VERDICTS[burnIn.verdict].tone },
+          advice: burnIn &&
+            {
+              code: burnIn.verdict,
+              tone: BURN_IN_VERDICTS[burnIn.verdict].tone,
+              reservations: burnIn.reservations ?? [],
+            },
         },
       ],
     };
@@ -62,17 +67,15 @@ function named({ conditions }: DatasetResults, condition: string): string | null
 function verdictOf(dataset: DatasetResults, requirement: RequirementResult): RequirementVerdict {
   const { name, metric, at, target, confidence, verdict, sentence, bound, group = null } = requirement;
   const condition = named(dataset, requirement.condition);
-  const doubters = requirement.dissent.map((model) => modelLabel(dataset, model));
-  const doubt = doubters.length > 3 ? counted(doubters.length, "other plausible model") : listed(doubters);
-  const unsaid = doubt && !doubters.some((label) => sentence.includes(label));
   return {
     key: JSON.stringify([metric, at, target, confidence, condition, group]),
     row: requirement.condition,
     name,
     condition,
+    group: group === null ? null : `${dataset.groups?.column ?? "group"} ${group}`,
     verdict,
     sentence,
-    dissent: unsaid ? `The verdict would differ under ${doubt}.` : "",
+    reservations: requirement.reservations ?? [],
     confidence,
     bound: {
       text: bound === null ? MISSING : requirementValue(bound, requirement, dataset.unit),

@@ -3,7 +3,8 @@ import { capitalized, MISSING } from "../../results/format.ts";
 import { type Column, csvOnly, quantity, text } from "../columns.ts";
 import { formatOf, headlineColumns, headlineIn } from "../headlines.ts";
 import { type Content, markup } from "../markup.ts";
-import type { Page, Section } from "../page.ts";
+import { bullets, type Page, type Section } from "../page.ts";
+import { concernMarkup, concernsOf, needsAttention, reservationMarkup } from "../reservations.ts";
 import { badge, overallVerdict, verdictName, VERDICTS } from "../verdict.ts";
 
 /** An entry, and the id of its part of the page. */
@@ -17,9 +18,11 @@ interface Row extends HeadlineRow {
 
 function verdictItem({ title }: EntryDigest, one: RequirementVerdict): Content {
   const shown = VERDICTS[one.verdict];
+  const reservations = one.reservations.map((each) =>
+    markup` <span class="reservations">${reservationMarkup(each)}</span>`
+  );
   return markup`<li class="${shown.tone}">${badge(shown)}
-    <p><b>${title}: ${verdictName(one)}.</b> ${one.sentence}
-    ${one.dissent}</p></li>`;
+    <p><b>${title}: ${verdictName(one)}.</b> ${one.sentence}${reservations}</p></li>`;
 }
 
 function headlineColumn(column: Headline): Column<Row> {
@@ -71,9 +74,17 @@ export const overview: Section<readonly Linked[]> = {
   title: "Overview",
   body(entries: readonly Linked[], page: Page): Content {
     const open = entries.flatMap((entry) =>
-      entry.verdicts.filter(({ verdict }) => verdict !== "met").map((one) => verdictItem(entry, one))
+      entry.verdicts.filter(needsAttention).map((one) => verdictItem(entry, one))
     );
     const tables = [...Map.groupBy(entries, ({ kind }) => kind).values()].map((alike) => kindTable(alike, page));
-    return [open.length > 0 && markup`<ul class="verdicts">${open}</ul>`, tables];
+    const others = entries.flatMap((entry) =>
+      concernsOf(entry).filter(({ requirements }) => requirements.length === 0)
+        .map((concern) => concernMarkup(concern, entry.title))
+    );
+    return [
+      open.length > 0 && markup`<ul class="verdicts">${open}</ul>`,
+      tables,
+      others.length > 0 && markup`<div class="caveats"><p><b>Before you rely on this</b></p>${bullets(others)}</div>`,
+    ];
   },
 };

@@ -1,5 +1,6 @@
-import { verdictsOf } from "../../results/digest.ts";
+import { type RequirementVerdict, verdictsOf } from "../../results/digest.ts";
 import { type Markup, markup } from "../markup.ts";
+import { reservationText } from "../reservations.ts";
 import { verdictName } from "../verdict.ts";
 import type { Broken, SiteReport } from "./reports.ts";
 
@@ -7,15 +8,27 @@ function failuresIn(report: SiteReport): number {
   return verdictsOf(report).filter(({ verdict }) => verdict !== "met").length;
 }
 
+/** CI services count cases of one name as one, and requirements can differ in no more than their confidence. */
+function distinctNames(verdicts: readonly RequirementVerdict[]): string[] {
+  const seen = new Map<string, number>();
+  return verdicts.map(verdictName).map((name) => {
+    const count = (seen.get(name) ?? 0) + 1;
+    seen.set(name, count);
+    return count > 1 ? `${name} (${count})` : name;
+  });
+}
+
+function outcomeOf({ verdict, sentence, reservations }: RequirementVerdict): Markup {
+  const lines = [sentence, ...reservations.map(reservationText)];
+  if (verdict === "met") return markup`<system-out>${lines.join("\n")}</system-out>`;
+  return markup`<failure type="${verdict}" message="${lines.join(" ")}">${lines.join("\n")}</failure>`;
+}
+
 function reportSuite(report: SiteReport): Markup {
   const cases = report.entries.flatMap(({ id, verdicts }) =>
-    verdicts.map((one) => {
-      const { verdict, sentence } = one;
-      const outcome = verdict === "met"
-        ? markup`<system-out>${sentence}</system-out>`
-        : markup`<failure type="${verdict}" message="${sentence}">${sentence}</failure>`;
-      return markup`<testcase classname="${report.name}.${id}" name="${verdictName(one)}">${outcome}</testcase>\n`;
-    })
+    distinctNames(verdicts).map((name, i) =>
+      markup`<testcase classname="${report.name}.${id}" name="${name}">${outcomeOf(verdicts[i])}</testcase>\n`
+    )
   );
   return markup`<testsuite name="${report.name}" tests="${cases.length}" failures="${failuresIn(report)}" errors="0">
     ${cases}</testsuite>\n`;

@@ -2,6 +2,7 @@ import { type EntryDigest, type Headline, type HeadlineRow, verdictsOf } from ".
 import { capitalized, counted, MISSING, plainPercent } from "../../results/format.ts";
 import { headlineIn, quantityTexts } from "../headlines.ts";
 import { type Content, joined, markup } from "../markup.ts";
+import { concernMarkup, concernsOf, isPressing } from "../reservations.ts";
 import { fillLayout, type Templates } from "../templates.ts";
 import { badge, overallVerdict } from "../verdict.ts";
 import { junitXml } from "./junit.ts";
@@ -36,19 +37,30 @@ function entryRows(report: SiteReport, entry: EntryDigest, columns: readonly Hea
   });
 }
 
+/** Those that bear only on advice are folded away. */
+function concernsRow(report: SiteReport, entries: readonly EntryDigest[], width: number): Content {
+  const concerns = entries.flatMap((entry) => concernsOf(entry).map((concern) => ({ entry, ...concern })));
+  if (concerns.length === 0) return null;
+  const open = concerns.some(isPressing);
+  const items = concerns.map((one) => markup`<li>${concernMarkup(one, report.entries.length > 1 ? one.entry.title : "")}</li>`);
+  return markup`<tr class="concerns"><td class="prose" colspan="${width}"><details${open && markup` open`}>
+    <summary>${counted(concerns.length, "reservation")}</summary><ul>${items}</ul></details></td></tr>\n`;
+}
+
 function reportRows(report: SiteReport, entries: readonly EntryDigest[], columns: readonly Headline[]): Content {
   const { name, title, part, revision, changes } = report;
   const verdicts = verdictsOf(report);
   const folder = name.toWellFormed().split("/").filter((step) => !/^\.*$/.test(step)).map(encodeURIComponent).join("/");
+  const width = columns.length + 1;
   const link = markup`<a href="./${folder}/index.html">${title}</a>`;
   const about = [
     part,
     revision && `revision ${revision}`,
     !!changes?.length && `${counted(changes.length, "change")} from the baseline`,
   ];
-  return markup`<tbody><tr class="report"><th scope="rowgroup" colspan="${columns.length + 1}">${link}
+  return markup`<tbody><tr class="report"><th scope="rowgroup" colspan="${width}">${link}
     ${verdicts.length > 0 && badge(overallVerdict(verdicts))} <span>${joined(about, " · ")}</span></th></tr>
-    ${entries.map((entry) => entryRows(report, entry, columns))}</tbody>`;
+    ${entries.map((entry) => entryRows(report, entry, columns))}${concernsRow(report, entries, width)}</tbody>`;
 }
 
 function tableMarkup(table: KindTable, alone: boolean): Content {
@@ -64,7 +76,7 @@ function tableMarkup(table: KindTable, alone: boolean): Content {
     markup`<div class="scroll" tabindex="0"><table class="index" aria-label="${alone ? TITLE : words.topic}">
       <thead><tr><th scope="col" class="text">Report</th>${headers}</tr></thead>
       ${reports.map(({ report, entries }) => reportRows(report, entries, columns))}</table></div>
-      <p class="aside">${words.longLegend ?? words.legend}${ranges}</p>`,
+      <p class="aside">${words.legend}${ranges}</p>`,
   ];
 }
 
