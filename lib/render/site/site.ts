@@ -42,7 +42,9 @@ function concernsRow(report: SiteReport, entries: readonly EntryDigest[], width:
   const concerns = entries.flatMap((entry) => concernsOf(entry).map((concern) => ({ entry, ...concern })));
   if (concerns.length === 0) return null;
   const open = concerns.some(isPressing);
-  const items = concerns.map((one) => markup`<li>${concernMarkup(one, report.entries.length > 1 ? one.entry.title : "")}</li>`);
+  const items = concerns.map((one) =>
+    markup`<li>${concernMarkup(one, report.entries.length > 1 ? one.entry.title : "")}</li>`
+  );
   return markup`<tr class="concerns"><td class="prose" colspan="${width}"><details${open && markup` open`}>
     <summary>${counted(concerns.length, "reservation")}</summary><ul>${items}</ul></details></td></tr>\n`;
 }

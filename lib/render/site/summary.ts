@@ -54,7 +54,11 @@ function headlineTable(kind: KindTable): Table {
       ])
     )
   );
-  return { title: words.topic + intervals, headers: ["Report", ...columns.map(({ label }) => label), "Cautions"], rows };
+  return {
+    title: words.topic + intervals,
+    headers: ["Report", ...columns.map(({ label }) => label), "Cautions"],
+    rows,
+  };
 }
 
 /** For a pull request or a job summary: what needs attention comes first. */
@@ -75,7 +79,11 @@ export function summaryMarkdown(reports: readonly SiteReport[], broken: readonly
     { title: "Not built", headers: ["Spec", "Error"], rows: broken.map(({ name, message }) => [name, message]) },
     { title: "Requirements", headers: ["Verdict", "Report", entry, "Requirement", "Finding"], rows: requirements },
     { title: "Reservations", headers: ["Report", entry, "Code", "Reservation", "Bears on"], rows: concerns },
-    { title: "Changes from the baseline", headers: ["Report", entry, "What", "Before", "Now", "Change"], rows: changes },
+    {
+      title: "Changes from the baseline",
+      headers: ["Report", entry, "What", "Before", "Now", "Change"],
+      rows: changes,
+    },
     ...kindTables(reports).map(headlineTable),
   ].filter(({ rows }) => rows.length > 0);
   const unbuilt = broken.length ? ` **${counted(broken.length, "report")} not built.**` : "";
