@@ -26,6 +26,9 @@ export interface Entry {
   readonly parameterCount: number;
 }
 
+/** The likelihoods that a posterior takes for each free parameter. */
+const POSTERIOR_EVALUATIONS = 12_000;
+
 /** A fault in one model must not stop the others. */
 export function failure(error: unknown): NoEstimate {
   return { status: "failed", reason: `Its computation stopped: ${error instanceof Error ? error.message : error}` };
@@ -81,7 +84,16 @@ export class Fitter {
   async fit(choice: Choice): Promise<Entry> {
     const candidate = candidateFor({ choice, basis: this.basis }, this.bench.models), key = keyOf(candidate);
     if (!this.#fits.has(key)) this.#fits.set(key, this.#searchAndPolish(choice, candidate));
-    return { choice, candidate, fit: await this.#fits.get(key)!, parameterCount: parameterCount(candidate) };
+    const found = await this.#fits.get(key)!;
+    const fit = found.status === "degenerate" && await this.#posteriorMode(choice, candidate) || found;
+    return { choice, candidate, fit, parameterCount: parameterCount(candidate) };
+  }
+
+  async #posteriorMode(choice: Choice, candidate: Candidate): Promise<Fit | null> {
+    const { basis, bench: { call, settings: { intervals, seed } } } = this;
+    if (intervals !== "bayes" || Object.keys(choice.priors).length === 0) return null;
+    const cost = POSTERIOR_EVALUATIONS * parameterCount(candidate) * this.costOf(candidate);
+    return await call("posteriorMode", { choice, basis, seed }, cost, `sampling ${choice.id}`).catch(failure);
   }
 
   /** An estimate with the resamples or the posterior that the spec's kind of interval needs. */
@@ -89,11 +101,16 @@ export class Fitter {
     const { basis, bench: { call, settings }, truncatedRows } = this, { intervals, resamples, seed } = settings;
     const solved = { choice, basis, fit }, cost = this.costOf(candidate), free = fit.u.length;
     if (intervals === "bayes" && free > 0) {
-      const posterior = await call("posterior", { ...solved, seed }, 12_000 * free * cost, `sampling ${choice.id}`);
+      const posterior = await call(
+        "posterior",
+        { ...solved, seed },
+        POSTERIOR_EVALUATIONS * free * cost,
+        `sampling ${choice.id}`,
+      );
       return { ...solved, settings, draws: { posterior } };
     }
     if (intervals !== "bootstrap" || !fit.covariance || resamples < MIN_DRAWS || failuresIn(this.all) < MIN_FAILURES) {
-      return { ...solved, settings, draws: {} };
+      return { ...solved, ...fit.needsAllRows && intervals !== "wald" && { all: this.all }, settings, draws: {} };
     }
     const rows = truncatedRows &&
         { sample: this.all, byStratum: this.#orderedRows ??= truncatedRows.map(inCanonicalOrder) },

@@ -7,13 +7,21 @@ import { modelBound, modesBound } from "./tasks/bounds.ts";
 import { decide, forecastByMode } from "./tasks/decide.ts";
 import { describe } from "./tasks/describe.ts";
 import { assessEarlyLife } from "./tasks/early_life.ts";
-import { bootstrapTask, goodnessTask, polishTask, posteriorTask, searchTask } from "./tasks/fitting.ts";
+import {
+  bootstrapTask,
+  goodnessTask,
+  polishTask,
+  posteriorModeTask,
+  posteriorTask,
+  searchTask,
+} from "./tasks/fitting.ts";
 
 const TASKS = {
   search: searchTask,
   polish: polishTask,
   bootstrap: bootstrapTask,
   posterior: posteriorTask,
+  posteriorMode: posteriorModeTask,
   goodness: goodnessTask,
   describe,
   assessEarlyLife,

@@ -13,6 +13,8 @@ export interface Estimate {
   readonly phi: Float64Array;
   /** Of u; null for a limit. */
   readonly covariance: Float64Array | null;
+  /** The working sample is too rough a reduction for this fit, so a profile must be checked on all the rows. */
+  readonly needsAllRows?: boolean;
   /** Other sound summits that are nearly as high, in u. A likelihood interval must reach them too. */
   readonly others: readonly Float64Array[];
 }

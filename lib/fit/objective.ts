@@ -5,7 +5,8 @@ import { Likelihood } from "./likelihood.ts";
 import type { Sample } from "./sample.ts";
 
 /** A parameter more than e^this from its natural size is pushed back, so that it can still be written as a double. */
-const MAX_LOG_SIZE = 620;
+export const MAX_LOG_SIZE = 620;
+export const RESTRAINT_STIFFNESS = 0.1;
 
 /** Minus the log-likelihood, in the coordinates of a chart. */
 export class Objective implements BoxedFunction {
@@ -16,7 +17,7 @@ export class Objective implements BoxedFunction {
   /** The part of the last value that holds a parameter back from overflow. */
   restraint = 0;
   readonly #byPhi: Float64Array;
-  #tilt: { readonly at: Float64Array; readonly slope: Float64Array } | null = null;
+  #tilt: { readonly at: Float64Array; readonly slope: Float64Array; readonly offset: number } | null = null;
 
   constructor(readonly candidate: Candidate, origin: Origin, sample: Sample) {
     this.chart = new Chart(candidate, origin);
@@ -32,12 +33,13 @@ export class Objective implements BoxedFunction {
     for (let i = 0; i < parameters.length; i++) {
       const size = phi[i] - parameters[i].dimension * chart.origin.frame.last, excess = Math.abs(size) - MAX_LOG_SIZE;
       if (!(excess > 0) || size === -Infinity && parameters[i].zeroAllowed || parameters[i].domain === "real") continue;
-      restraint += excess * excess / 20;
-      byPhi[i] -= Math.sign(size) * excess / 10;
+      restraint += RESTRAINT_STIFFNESS * excess * excess / 2;
+      byPhi[i] -= Math.sign(size) * RESTRAINT_STIFFNESS * excess;
     }
     value += this.restraint = restraint;
     chart.pull(byPhi, gradient);
     const tilt = this.#tilt;
+    if (tilt) value -= tilt.offset;
     for (let j = 0; j < u.length; j++) {
       gradient[j] = tilt ? -gradient[j] - tilt.slope[j] : -gradient[j];
       if (tilt) value -= tilt.slope[j] * (u[j] - tilt.at[j]);
@@ -58,10 +60,19 @@ export class Objective implements BoxedFunction {
 
   /** Adds the plane that makes `u` stationary. A reduced sample then has its maximum where all the rows have theirs. */
   centreOn(u: Float64Array): this {
-    const slope = new Float64Array(u.length);
+    return this.alignAt(u, new Float64Array(u.length));
+  }
+
+  /** Adds the plane that gives it this gradient at `u`, and this value if one is given. */
+  alignAt(u: Float64Array, gradient: Float64Array, value?: number): this {
+    const own = new Float64Array(u.length);
     this.#tilt = null;
-    this.evaluate(u, slope);
-    this.#tilt = { at: u.slice(), slope };
+    const ownValue = this.evaluate(u, own);
+    this.#tilt = {
+      at: u.slice(),
+      slope: own.map((slope, j) => slope - gradient[j]),
+      offset: ownValue - (value ?? ownValue),
+    };
     return this;
   }
 }

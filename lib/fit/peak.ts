@@ -3,6 +3,7 @@ import { invert, multiply } from "../math/linear.ts";
 import { newton } from "../math/newton.ts";
 import type { Objective } from "./objective.ts";
 import { isSpike, MAX_SHARPNESS, sharpnessAt } from "./sharpness.ts";
+import { isUnwatched } from "./unwatched.ts";
 
 /** Where a climb of the likelihood ended. `rising`: it was still going up, by growing ever sharper. */
 export interface Peak {
@@ -13,6 +14,8 @@ export interface Peak {
   readonly covariance: Float64Array | null;
   /** The search box stopped it before it levelled off. */
   readonly cut?: boolean;
+  /** A limit because it piles its failures at ages that nobody saw. */
+  readonly unwatched?: boolean;
 }
 
 /** A coordinate with more variance than this lies on a ridge that is flat for all practical purposes. */
@@ -44,8 +47,15 @@ function climbOnce(objective: Objective, u: Float64Array): Peak {
   return { ...common, kind: settled ? "limit" : "rising", cut: steep.length > 0 };
 }
 
+export function isSound({ kind }: Peak): boolean {
+  return kind === "regular" || kind === "limit";
+}
+
 /** Climbs from `start` until the likelihood stops rising, and says what it found there. */
 export function climb(objective: Objective, start: Float64Array): Peak {
   const peak = climbOnce(objective, start.slice()), ordered = objective.chart.inOrder(peak.u);
-  return ordered === peak.u ? peak : climbOnce(objective, ordered);
+  const found = ordered === peak.u ? peak : climbOnce(objective, ordered);
+  return isSound(found) && isUnwatched(objective, found.u)
+    ? { ...found, kind: "limit", covariance: null, unwatched: true }
+    : found;
 }

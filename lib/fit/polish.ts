@@ -1,26 +1,61 @@
-import { dot, multiply } from "../math/linear.ts";
+import { dot, invert, multiply } from "../math/linear.ts";
+import { hessianOf } from "../math/newton.ts";
 import type { Basis } from "./basis.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Estimate, Fit } from "./fit.ts";
 import { Objective } from "./objective.ts";
 import type { Sample } from "./sample.ts";
 
+/** A reduction serves for intervals if its deviance is within this share of the true one: a limit moves by half of it. */
+const MAX_DEVIANCE_ERROR = 0.004;
+
+/** The two are compared where limits usually lie, this many standard errors from the estimate. */
+const PROBE_DISTANCE = 2;
+
+/** Whether the working sample's likelihood falls away from the estimate otherwise than that of all the rows. */
+function isRough(all: Objective, basis: Basis, u: Float64Array, covariance: Float64Array): boolean {
+  // The reduction of one list of exact times keeps their moments, and is always close.
+  if (basis.sample.length === 1 && basis.sample[0].intervals.x.length === 0) return false;
+  const objectives = [all, new Objective(all.candidate, basis, basis.sample).centreOn(u)];
+  const least = objectives.map((objective) => objective.valueAt(u));
+  const n = u.length;
+  return [-PROBE_DISTANCE, PROBE_DISTANCE].some((distance) =>
+    u.some((_, j) => {
+      const probe = u.map((value, i) => value + distance * covariance[j * n + i] / Math.sqrt(covariance[j * n + j]));
+      const [exact, reduced] = objectives.map((objective, i) => objective.valueAt(probe) - least[i]);
+      return Math.abs(reduced - exact) > MAX_DEVIANCE_ERROR * exact;
+    })
+  );
+}
+
 /**
  * Takes a fit of the reduced sample to the maximum for all the rows, by Newton steps with the curvature that it
- * already has. The reduction is so close that one pass over the rows usually settles it.
+ * already has. One pass over the rows usually settles it. Where the reduction proves rough, the curvature is taken anew.
  */
 export function polish(candidate: Candidate, basis: Basis, all: Sample, fit: Estimate): Fit {
-  const objective = new Objective(candidate, basis, all), gradient = new Float64Array(fit.u.length);
-  let u = fit.u, value = objective.evaluate(u, gradient), { restraint } = objective;
+  const objective = new Objective(candidate, basis, all);
+  const gradient = new Float64Array(fit.u.length);
+  let { u, covariance } = fit;
+  let value = objective.evaluate(u, gradient);
+  let { restraint } = objective;
   if (value === Infinity) {
     return { status: "failed", reason: "The fit to a reduced sample rules out some of the rows." };
   }
-  for (let pass = 0; pass < 20 && fit.covariance; pass++) {
-    const step = multiply(fit.covariance, gradient);
+  for (let pass = 0; pass < 20 && covariance; pass++) {
+    const step = multiply(covariance, gradient);
     if (dot(step, gradient) < 2e-6) break;
-    const next = u.map((coordinate, j) => coordinate - step[j]), nextValue = objective.evaluate(next, gradient);
+    const stepBy = (part: number): Float64Array => u.map((coordinate, j) => coordinate - part * step[j]);
+    // A rough reduction can be far enough off for a whole step to overshoot.
+    let next = u;
+    let nextValue = Infinity;
+    for (let part = 1; part > 0.1 && !(nextValue < value); part /= 2) {
+      nextValue = objective.evaluate(next = stepBy(part), gradient);
+    }
     if (!(nextValue < value)) break;
     [u, value, restraint] = [next, nextValue, objective.restraint];
   }
-  return { ...fit, u, phi: objective.chart.place(u).slice(), logLikelihood: restraint - value };
+  const rough = covariance !== null && isRough(objective, basis, u, covariance);
+  if (rough) covariance = invert(hessianOf(objective, u), u.length)?.inverse ?? covariance;
+  const phi = objective.chart.place(u).slice();
+  return { ...fit, u, phi, covariance, logLikelihood: restraint - value, ...rough && { needsAllRows: true } };
 }

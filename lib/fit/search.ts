@@ -5,7 +5,8 @@ import { ascend, explore, type Foothold } from "./explore.ts";
 import { type Fit, hasEstimate, type NoEstimate } from "./fit.ts";
 import { embed, keyOf, nestedCandidates } from "./nesting.ts";
 import { Objective } from "./objective.ts";
-import { climb, type Peak } from "./peak.ts";
+import { climb, isSound, type Peak } from "./peak.ts";
+import { isUnwatched, UNWATCHED_REASON } from "./unwatched.ts";
 
 /** A regular maximum is preferred to a limit that is higher by less than this. */
 const LIMIT_MARGIN = 1;
@@ -103,7 +104,7 @@ export function search(candidate: Candidate, basis: Basis, nested: readonly Fit[
 
   // With one maximum at most, or with two failure times, a level stretch means that the data have run out.
   const edgeless = candidate.model.locationScale || !basis.showsShape;
-  const kept = peaks.filter(({ kind }) => !edgeless || kind !== "limit");
+  const kept = peaks.filter(({ kind, unwatched }) => !edgeless || kind !== "limit" || unwatched && basis.showsShape);
   // A special case inside the family is no summit: it only stands in when the sound summits are lower still.
   const higher = peaks.some(({ logLikelihood }) =>
     floors.every((floor) => logLikelihood > floor.logLikelihood + SAME_FIT)
@@ -119,23 +120,22 @@ export function search(candidate: Candidate, basis: Basis, nested: readonly Fit[
   const { u, logLikelihood, covariance } = best;
   const others = [...kept, ...floors]
     .filter((peak) => isSound(peak) && peak.logLikelihood > logLikelihood - RELEVANT)
-    .filter((peak) => !levelWith(best)(peak)).map((peak) => peak.u);
+    .filter((peak) => !levelWith(best)(peak) && !isUnwatched(objective, peak.u)).map((peak) => peak.u);
   const twin = inner.find(({ fit }) => Math.abs(fit.logLikelihood - logLikelihood) < SAME_FIT);
-  const reason = best.kind === "regular" ? null : describeEdge(objective, best, twin);
+  // A nested model's fit keeps its own standing: a constant rate is no pile, however few units reach their entry.
+  const unwatched = best.kind === "limit" && (twin ? twin.fit.edge === "unwatched" : isUnwatched(objective, u));
+  const reason = best.kind === "regular" ? null : unwatched ? UNWATCHED_REASON : describeEdge(objective, best, twin);
   return {
     status: reason ? "limit" : "regular",
     reason,
     ...reason && twin && { reducesTo: twin.nesting.model.id },
+    ...unwatched && { edge: "unwatched" },
     logLikelihood,
     u,
     phi: chart.place(u).slice(),
     covariance,
     others,
   };
-}
-
-function isSound({ kind }: Peak): boolean {
-  return kind === "regular" || kind === "limit";
 }
 
 function levelWith(peak: Peak | Foothold, tolerance: number = 1e-4): (other: Peak) => boolean {

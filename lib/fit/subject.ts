@@ -13,6 +13,8 @@ export interface Subject {
   readonly candidate: Candidate;
   readonly basis: Basis;
   readonly fit: Estimate;
+  /** All the rows, if the fit needs them. */
+  readonly all?: Sample;
 }
 
 /** The likelihood around a fit, on the working sample. */

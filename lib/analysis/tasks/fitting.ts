@@ -10,6 +10,7 @@ import { Trial } from "../../fit/goodness/trial.ts";
 import { type Batch, bootstrapDraws } from "../../fit/intervals/bootstrap.ts";
 import { type Draws, Inference } from "../../fit/intervals/inference.ts";
 import { type PosteriorSample, samplePosterior } from "../../fit/intervals/posterior.ts";
+import { posteriorMode } from "../../fit/intervals/posterior_mode.ts";
 import { polish } from "../../fit/polish.ts";
 import type { Sample } from "../../fit/sample.ts";
 import { search } from "../../fit/search.ts";
@@ -29,6 +30,7 @@ export interface Problem {
 /** A subject as plain data. */
 export interface Solved extends Problem {
   readonly fit: Estimate;
+  readonly all?: Sample;
 }
 
 /** All that intervals need, as plain data. */
@@ -42,7 +44,7 @@ export function candidateFor({ choice, basis }: Problem, models: Models): Candid
 }
 
 function subjectFor(solved: Solved, models: Models): Subject {
-  return { candidate: candidateFor(solved, models), basis: solved.basis, fit: solved.fit };
+  return { candidate: candidateFor(solved, models), basis: solved.basis, fit: solved.fit, all: solved.all };
 }
 
 export function inferenceFor(input: Inferable, models: Models): Inference {
@@ -51,6 +53,10 @@ export function inferenceFor(input: Inferable, models: Models): Inference {
 
 export function searchTask(input: Problem & { readonly nested: readonly Fit[] }, models: Models): Fit {
   return search(candidateFor(input, models), input.basis, input.nested);
+}
+
+export function posteriorModeTask(input: Problem & { readonly seed: number }, models: Models): Estimate | null {
+  return posteriorMode(candidateFor(input, models), input.basis, input.seed);
 }
 
 export function polishTask(input: Solved & { readonly all: Sample }, models: Models): Fit {

@@ -17,8 +17,9 @@ export function knownShapeOf({ candidate: { model, fixed, actions }, fit }: Subj
  * The cumulative hazard that the fit gives all units while they were watched, if each failure came at the start of its
  * interval, and if at the end. For exact times both are the number of failures.
  */
-function totalHazards({ candidate, basis, fit }: Subject): [least: number, most: number] {
-  const { sample, failedUnits } = basis;
+function totalHazards({ candidate, basis, fit, all }: Subject): [least: number, most: number] {
+  const { failedUnits } = basis;
+  const sample = all ?? basis.sample;
   if (sample.every(({ intervals }) => intervals.x.length === 0)) return [failedUnits, failedUnits];
   const totals: [number, number] = [0, 0];
   for (const { history, failures, suspensions, entries, intervals } of sample) {

@@ -2,9 +2,10 @@ import type { Range } from "../../distributions/parameter.ts";
 import { invert, quadraticForm } from "../../math/linear.ts";
 import { hessianOf } from "../../math/newton.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
-import type { Objective } from "../objective.ts";
+import { Objective } from "../objective.ts";
 import { isSpike, sharpnessAt } from "../sharpness.ts";
 import { curvatureAt, objectiveOf, type Subject } from "../subject.ts";
+import { gainBeyondBox } from "./beyond_box.ts";
 import { correctionRange } from "./correction_range.ts";
 import { Sprung } from "./sprung.ts";
 import type { Target } from "./target.ts";
@@ -17,6 +18,15 @@ const FURTHEST = { link: 30, standardErrors: 12 };
 
 const MAX_STEPS = 40;
 
+/** A limit has been found when the score is this close to its quantile. */
+const SCORE_TOLERANCE = 2e-3;
+
+/** Each pass over all the rows cuts the error of a limit about tenfold. */
+const MAX_PASSES = 8;
+
+/** If lifting the search box could move a limit by this share of its distance from the estimate, the box has set it. */
+const MAX_BOX_SHARE = 0.5;
+
 /** A point of the profile. `root` is the signed root of the deviance, and `rate` its slope by position. */
 interface Station {
   readonly u: Float64Array;
@@ -27,9 +37,19 @@ interface Station {
   readonly score: number;
 }
 
+/** A limit's position, and the nearest station to it. There is none where the limit does not rest on the deviance. */
+interface End {
+  readonly position: number;
+  readonly station?: Station;
+}
+
+const OPEN: End = { position: Infinity };
+
 /** Profile-likelihood limits for any target of a regular fit. */
 export class Profiler {
   readonly #objective: Objective;
+  /** On all the rows, where the working sample is only a guide to them. */
+  readonly #all: Objective | undefined;
   readonly #curvature: Float64Array;
   readonly #least: number;
   /** ln(√det(information) / Jacobian) at the estimate. */
@@ -41,6 +61,7 @@ export class Profiler {
     const { u } = subject.fit;
     this.#correctionRange = correctionRange(subject);
     this.#objective = objectiveOf(subject);
+    this.#all = subject.all && new Objective(subject.candidate, subject.basis, subject.all);
     this.#curvature = curvatureAt(this.#objective, u);
     this.#least = this.#objective.valueAt(u);
     this.#logVolume = invert(this.#curvature, u.length)!.logDeterminant / 2 - this.#logJacobian(u);
@@ -102,15 +123,15 @@ export class Profiler {
     return quadraticForm(this.subject.fit.covariance!, sprung.normal) < (error / 5) ** 2;
   }
 
-  /** Follows the profile outwards from a station until the score reaches z; Infinity if it never does. */
-  #march(sprung: Sprung, start: Station, z: number, error: number, origin: number): number {
+  /** Follows the profile outwards from a station until the score reaches z. */
+  #march(sprung: Sprung, start: Station, z: number, error: number, origin: number): End {
     // A bathtub likelihood has other valleys nearby, which a long stride would fall into.
     const stride = this.subject.candidate.model.locationScale ? 4 : 1;
     let inside = start, outside: Station | null = null, last = start, stalls = 0;
     this.#objective.capSharpness(null);
     for (let step = 0; step < MAX_STEPS; step++) {
       const travelled = Math.max(inside.position - origin, error * stride);
-      if (inside.position - origin > Math.max(FURTHEST.link, FURTHEST.standardErrors * error)) return Infinity;
+      if (inside.position - origin > Math.max(FURTHEST.link, FURTHEST.standardErrors * error)) return OPEN;
       let wanted = last.position + Math.min(Math.min(z - last.score, stride) / last.rate, travelled);
       if (outside && !(wanted > inside.position && wanted < outside.position)) {
         wanted = (inside.position + outside.position) / 2;
@@ -118,10 +139,10 @@ export class Profiler {
       // A station far outside may lie in another valley.
       const from = last === outside && last.score > z + 0.5 ? inside : last;
       const found = this.#visit(sprung, from, wanted, Math.min(1 / from.rate, 1 / last.rate, travelled));
-      if (sprung.side > 0 && sprung.pole - this.#least < z * z / 2) return Infinity;
-      if (!found) return outside?.position ?? Infinity;
-      if (Math.abs(found.score - z) < 2e-3 && found.rate * travelled > 0.05) {
-        return found.position + (z - found.score) / found.rate;
+      if (sprung.side > 0 && sprung.pole - this.#least < z * z / 2) return OPEN;
+      if (!found) return { position: outside?.position ?? Infinity };
+      if (Math.abs(found.score - z) < SCORE_TOLERANCE && found.rate * travelled > 0.05) {
+        return { position: found.position + (z - found.score) / found.rate, station: found };
       }
       if (found.score > z) outside = found;
       else {
@@ -131,13 +152,48 @@ export class Profiler {
       // The target has an extreme of its own here, unless it is the box or a pole that holds it back.
       const free = inside.u.every((value, j) => value > sprung.lower[j] && value < sprung.upper[j]);
       if (stalls > 2 && !outside && free && sprung.pole === Infinity && this.#isExtreme(sprung, inside, error)) {
-        return inside.position;
+        return { position: inside.position };
       }
       if (stalls > 2 || outside && outside.position - inside.position < 1e-4 * error) break;
       last = found;
     }
     // The error of an unfinished search falls on the wide side.
-    return outside ? Math.max(outside.position, inside.position) : Infinity;
+    return outside ? { position: Math.max(outside.position, inside.position), station: outside } : OPEN;
+  }
+
+  /** Moves an end to where all the rows put it, by giving the working sample their value and gradient there, in turns. */
+  #onAllRows(sprung: Sprung, end: End, z: number, error: number): End {
+    if (!this.#all) return end;
+    const { fit } = this.subject;
+    const gradient = new Float64Array(fit.u.length);
+    for (let pass = 0; pass < MAX_PASSES && end.station; pass++) {
+      const from = end.station;
+      const value = this.#all.evaluate(from.u, gradient);
+      if (value === Infinity) break;
+      this.#objective.alignAt(from.u, gradient, value + fit.logLikelihood + this.#least);
+      const station = this.#visit(sprung, from, end.position, Math.min(1 / from.rate, 4 * error));
+      if (!station || !(station.rate > 0)) break;
+      const step = Math.min(Math.max((z - station.score) / station.rate, -error), error);
+      end = { position: station.position + step, station };
+      if (Math.abs(station.score - z) < SCORE_TOLERANCE) break;
+    }
+    this.#objective.centreOn(fit.u);
+    return end;
+  }
+
+  /** An end that leans on the search box lies further out than it was found: a little, or nobody knows how far. */
+  #beyondBox(sprung: Sprung, { position, station }: End, origin: number): number {
+    if (!station) return position;
+    const tension = station.root * station.rate;
+    const gain = gainBeyondBox(sprung, station.u, tension);
+    if (gain === 0) return position;
+    const shift = gain / tension;
+    return shift < MAX_BOX_SHARE * (position - origin) ? position + shift : Infinity;
+  }
+
+  #limitFrom(sprung: Sprung, start: Station, z: number, error: number, origin: number): number {
+    const end = this.#onAllRows(sprung, this.#march(sprung, start, z, error, origin), z, error);
+    return this.#beyondBox(sprung, end, origin);
   }
 
   /** The limit of the target's link on one side; infinite where the likelihood never falls far enough. */
@@ -146,12 +202,12 @@ export class Profiler {
     const origin = sprung.position(u);
     if (z < 0.02) return side * origin;
     if (target.diverges?.(this.subject.fit.phi)) return side * Infinity;
-    let limit = this.#march(sprung, { u, position: origin, root: 0, score: 0, rate: 1 / error }, z, error, origin);
+    let limit = this.#limitFrom(sprung, { u, position: origin, root: 0, score: 0, rate: 1 / error }, z, error, origin);
     for (const other of others) {
       const position = sprung.position(other), root = this.#rootAt(other);
       if (!(root < z && position > limit)) continue;
       const start = { u: other, position, root, score: root, rate: 0.5 / error };
-      limit = position === Infinity ? position : this.#march(sprung, start, z, error, origin);
+      limit = position === Infinity ? position : this.#limitFrom(sprung, start, z, error, origin);
     }
     return side * limit;
   }
