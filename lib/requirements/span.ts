@@ -27,6 +27,7 @@ export function spanOf(quantities: readonly ModelQuantity[]): Quantity {
     lower: Number.isFinite(lower.value) ? lower.value : null,
     upper: Number.isFinite(upper.value) ? upper.value : null,
     method,
+    ...first.standardError !== undefined && { standardError: first.standardError },
     ...open && { open },
     ...reason && { reason },
     lowerModel: lower.model,
