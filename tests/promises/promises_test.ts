@@ -6,7 +6,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import Papa from "papaparse";
-import * as z from "zod";
+import { resultsSchema } from "../../lib/kinds/schemas.ts";
 import { renderReport } from "../../mod.ts";
 import { ROOT } from "../cli/support.ts";
 import { assertClose } from "../support/assert_close.ts";
@@ -63,12 +63,10 @@ Deno.test("the schemas allow every key, type and listed value that the release's
   }
 });
 
-Deno.test("stored results parse whole, and render", async () => {
-  using project = new Project(ROOT);
-  const schema = z.fromJSONSchema(JSON.parse(await project.command("schema results")));
+Deno.test("stored results parse whole, and render", () => {
   for (const name of REPORTS) {
     const stored = recorded(`site/${name}/results.json`);
-    assertKept(valuePaths(stored), valuePaths(schema.parse(stored)), name);
+    assertKept(valuePaths(stored), valuePaths(resultsSchema.parse(stored)), name);
     const files = renderReport(stored);
     const ownPaths = recorded("site_paths.json").filter((path) => path.startsWith(`${name}/`));
     assertKept(ownPaths, [...files.keys(), "results.json"].map((path) => `${name}/${path}`), name);
