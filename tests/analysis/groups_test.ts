@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { BATHTUB } from "../simulation/samples.ts";
 import { analyseOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
 
@@ -61,11 +62,16 @@ Deno.test("one bathtub, with a lot watched late, is no difference under a model 
   const ends = [0, 24, 168, 500, 1000, 2000, 4000, 6000, 8000, 10_000, null];
   const counts = [16, 14, 6, 4, 7, 8, 11, 27, 45, 2862];
   const rows = counts.map((count, i) => ({ lower: ends[i], upper: ends[i + 1], count }));
-  const { tests: [test], differ } = await compared([
+  const data = [
     ...rows.map((row) => ({ ...row, lot: "A", entry: 0 })),
     ...rows.slice(4).map((row) => ({ ...row, lot: "B", entry: 1000 })),
-  ]);
+  ];
+  const { tests: [test], differ } = await compared(data);
   assert.ok(test.p > 0.999 && !differ);
+  // With a bathtub to choose, neither lot is described by a Weibull that its own data reject.
+  const { groups } = await compared(data, { models: ["default"] });
+  assert.equal(groups[0].model, "additive-weibull");
+  assertClose(groups[1].bLife[10].estimate, groups[0].bLife[10].estimate, 0.35);
 });
 
 Deno.test("one inspection is a two-by-two table", async () => {
@@ -100,6 +106,17 @@ Deno.test("a relation that misfits is no difference, and lots confounded with st
   assert.equal((await compared([...curved, ...heated("B", 15, 202, 130)], ARRHENIUS)).differ, false);
   const { tests: [test] } = await compared([...heated("A", 8, 1000, 100), ...heated("B", 8, 100, 130)], ARRHENIUS);
   assert.equal(test.p, null);
+});
+
+Deno.test("a listed model that misfits does not set a lot at a level of its own apart", async () => {
+  const tested = (lot, volts) =>
+    Array.from({ length: 150 }, (_, i) => BATHTUB.quantile((i + 0.5) / 150) * (10 / volts) ** 3)
+      .map((life) => ({ lot, volts, time: Math.min(life, 500), status: life < 500 ? "F" : "S" }));
+  const { tests: [test] } = await compared([...tested("A", 10), ...tested("A", 13), ...tested("B", 20)], {
+    stresses: { volts: { relation: "inverse-power" } },
+    use: [{ name: "use", levels: { volts: 5 } }],
+  });
+  assert.ok(test.p > 0.5);
 });
 
 Deno.test("lots whose order changes with stress differ", async () => {

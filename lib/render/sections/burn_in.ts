@@ -35,6 +35,9 @@ const OUTCOMES: Readonly<Record<BurnInOptimum["kind"], string | null>> = {
   undefined: "not defined",
 };
 
+/** Lengths within this factor are the same optimum. */
+const SAME_LENGTH = 1.01;
+
 const LIMITS: Readonly<Record<BurnInLimit, string>> = {
   spec: "the longest that the spec allows",
   default: "an example, since the data show no best length",
@@ -44,7 +47,8 @@ const LIMITS: Readonly<Record<BurnInLimit, string>> = {
 function shareOfGain(criterion: Criterion): Format {
   return (gain) => {
     if (gain < -1) return "below −100%";
-    return criterion !== "meanResidualLife" && gain > 0.99 ? probability(Math.min(gain, 0.9999), 1) : percent(gain, 2);
+    if (criterion === "meanResidualLife" || gain < 0.995) return percent(gain, 2);
+    return gain > 0.999 ? "over 99.9%" : percent(gain, 3);
   };
 }
 
@@ -96,16 +100,19 @@ function modelsTable({ dataset, unit }: ConditionView, { models, criterion }: Bu
   });
 }
 
-function adviceFacts({ dataset, settings, unit }: ConditionView, advice: BurnInAdvice): Content {
+function adviceFacts({ dataset, life, settings, unit }: ConditionView, advice: BurnInAdvice): Content {
   const { verdict, sentence, criterion, minGain, time, chamberTime, gain, fallout, limitedBy, boundModel, models } =
     advice;
   const length = (value: number | null): string => value ? withUnit(significant(value), unit) : "";
   const interval = intervalText(gain, shareOfGain(criterion));
+  const optimum = life?.burnIn.optima.find((best) => best.criterion === criterion);
+  const shortened = optimum && (optimum.time ?? Infinity) > SAME_LENGTH * (time ?? 0);
+  const why = limitedBy ? LIMITS[limitedBy] : limitedBy === null && shortened && "a longer one gains next to nothing";
   const bound = boundModel && models.length > 1 ? `; ${modelLabel(dataset, boundModel)} sets the lower limit` : "";
   return facts("findings", [
     ["Verdict", markup`${badge(BURN_IN_VERDICTS[verdict])} ${sentence}`],
     ["Criterion", `${CRITERIA[criterion].goal}. A gain under ${plainPercent(minGain)} does not count.`],
-    ["Length", !!time && [length(time), dataset.stress && " of use", limitedBy && `: ${LIMITS[limitedBy]}`]],
+    ["Length", !!time && [length(time), dataset.stress && " of use", why && `: ${why}`]],
     ["In chamber", length(chamberTime)],
     [
       "Gain",
