@@ -4,7 +4,8 @@ import { commonLength } from "../../lib/decisions/burn_in_length.ts";
 import { judgeBurnIn } from "../../lib/decisions/burn_in_verdict.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
 import { distributionOf } from "../../lib/distributions/distribution.ts";
-import { analyseOne, fitOf } from "../support/analysis.ts";
+import { analyse, renderReport } from "../../mod.ts";
+import { analyseOne, fitOf, timesOf } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
 
 const WEAK = { file: "tests/cases/weak_6_percent.csv", unit: "hours", models: ["LFP"] };
@@ -174,4 +175,27 @@ Deno.test("a length that pays under every model is preferred to the recommended 
   const bathtub = distributionOf(findModel("additive-weibull"), { scale1: 2500, shape1: 0.4, scale2: 1000, shape2: 5 });
   const chosen = (first) => commonLength([weibull(0.5), bathtub], [lengthOf(first), lengthOf(40)], QUESTION).time;
   assert.deepEqual([chosen(700), chosen(60)], [40, 60]);
+});
+
+Deno.test("a gain is ruled out by its upper limit, not by its estimate", async () => {
+  const under = (units) => adviceOn({ data: lives(units, 1000, 1.3), models: ["weibull"] });
+  assert.deepEqual([(await under(8)).reason, (await under(200)).reason], ["gain-not-ruled-out", "no-gain"]);
+});
+
+Deno.test("with no finite mean, the mission that stands in is one that units can survive", async () => {
+  const { criterion, verdict } = await adviceOn({ data: lives(200, 1000, 0.5), models: ["loglogistic"] });
+  assert.deepEqual([criterion, verdict], ["mission", "recommended"]);
+  const question = burnInQuestion(undefined, QUESTION, { meansKnown: false, median: 400 });
+  assert.equal(question.spec.mission, 400);
+});
+
+Deno.test("the page marks a best length only where there is one", async () => {
+  const marked = async (data, model) => {
+    const results = await analyse({ resamples: 0, datasets: [{ id: "x", data, models: [model] }] });
+    return /Best length/.test(renderReport(results).get("index.html"));
+  };
+  assert.deepEqual([await marked(FALLING.data, "weibull"), await marked(timesOf("aarset"), "additive-weibull")], [
+    false,
+    true,
+  ]);
 });

@@ -73,3 +73,8 @@ Deno.test("the page and the results name a bathtub, and date its quiet period, o
   assert.deepEqual(await said(timesOf("aarset")), [true, true, true]);
   assert.deepEqual(await said(GOMPERTZ), [false, false, false]);
 });
+
+Deno.test("one Weibull through a bathtub does not rule out the wear-out that the data show", async () => {
+  const data = [...lives(100, (gained) => 10 * gained ** 3), ...lives(100, (gained) => 1000 * gained ** 0.1)];
+  assert.deepEqual(await found({ data, models: ["weibull"] }), ["shown", "unknown"]);
+});

@@ -50,3 +50,11 @@ Deno.test("levels of two units get one degree of freedom, and too few units get 
   const few = (await analysed(specimens(5, (i) => 300 + 60 * i, () => 2))).stress.checks;
   assert.deepEqual(few.map(({ p }) => p), [null, null]);
 });
+
+Deno.test("a bend that chance often gives is not reported", async () => {
+  const bent = specimens(60, (i) => 300 + 5 * i, () => 2)
+    .map(({ load, time }) => ({ load, time: time * Math.exp(2 * Math.log(load / 430) ** 2) }));
+  const { stress: { checks: [, relation] }, caveats } = await analysed(bent);
+  assert.ok(relation.p > 0.05 && relation.p < 0.5, `${relation.p}`);
+  assert.doesNotMatch(`${relation.conclusion} ${caveats}`, /curve away/);
+});
