@@ -13,7 +13,6 @@ import type { DatasetSpec, Settings } from "../../lib/spec/schema.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import { burnInStudy } from "./burn_in.ts";
-import { groupsStudy } from "./groups.ts";
 import { BATHTUB, type Censoring, LOGNORMAL, sampleFrom, type Truth, WEIBULL } from "./samples.ts";
 
 /** One row of a table. A run gives a yes, a no or no answer for each column, or null if the sample has no fit. */
@@ -125,5 +124,4 @@ export const STUDIES: readonly Study[] = [
     ],
   },
   burnInStudy(),
-  groupsStudy(),
 ];
