@@ -30,6 +30,8 @@ Deno.test("with a load for each unit, curvature and a trend in shape are tested 
   // survreg with and without the square of ln load; optim with ln shape linear in ln load.
   assertClose(relation.statistic, 18.14640074, 1e-6);
   assertClose(shape.statistic, 5.971716863, 1e-4);
+  // pchisq of 20 / 24 of it.
+  assertClose(shape.p, 0.0256949432, 1e-3);
   assert.deepEqual([shape.degreesOfFreedom, relation.degreesOfFreedom], [1, 1]);
   assert.match(relation.conclusion, /curve away/);
   assert.match(caveats.join(), /curve away/);

@@ -65,10 +65,16 @@ function likelihoodRatio(
   against: LikelihoodRatio["against"],
   gain: number,
   degreesOfFreedom: number,
+  smallSampleFactor: number = 1,
 ): StressCheck | null {
   if (Number.isNaN(gain)) return null;
   const statistic = Math.max(2 * gain, 0);
-  return { against, statistic, degreesOfFreedom, p: likelihoodRatioP(statistic, degreesOfFreedom, false) };
+  return {
+    against,
+    statistic,
+    degreesOfFreedom,
+    p: likelihoodRatioP(smallSampleFactor * statistic, degreesOfFreedom, false),
+  };
 }
 
 /** The relation against itself with more covariates, which rescale time or else move the parameter `movedParameter`. */
@@ -98,7 +104,8 @@ function againstTrend(
   };
   const actsOn = movedParameter ? Object.fromEntries(more.map(({ key }) => [key, movedParameter])) : {};
   const gain = maximumOn(extended, family, actsOn) - maximumOn(basis, family);
-  return likelihoodRatio("trend", gain, added.length) ?? "too-few-failures";
+  // Of the form of Bartlett's correction. Without it, a dozen units reject a true model one time in ten.
+  return likelihoodRatio("trend", gain, added.length, 1 - parameters / failuresIn(sample)) ?? "too-few-failures";
 }
 
 /** The standardised covariate of each stress at which units failed at `least` values or more. */
