@@ -8,9 +8,10 @@ const NOTICEABLE = 0.005;
 function entryFacts({ verdicts, facts }: EntryDigest): Fact[] {
   const judged = verdicts.flatMap(({ key, name, condition, group, verdict, confidence, bound }) => {
     const label = [name, condition !== null && `at ${condition}`, group && `(${group})`].filter(Boolean).join(" ");
+    const measure = confidence === null ? "value" : `${plainPercent(confidence)} bound`;
     return [
       { key: `verdict ${key}`, label, text: VERDICTS[verdict].text },
-      { key: `bound ${key}`, label: `${label}: ${plainPercent(confidence)} bound`, ...bound },
+      { key: `bound ${key}`, label: `${label}: ${measure}`, ...bound },
     ];
   });
   return [...judged, ...facts];

@@ -1,7 +1,7 @@
 import type { Quantity } from "../results/quantity.ts";
 import { estimateText, type Format, intervalText, MISSING, significant } from "../results/format.ts";
 import { type Content, markup } from "./markup.ts";
-import { METHODS } from "./words.ts";
+import { METHODS } from "./interval_methods.ts";
 
 export type Value = string | number | boolean | null | undefined;
 

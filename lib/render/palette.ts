@@ -1,8 +1,5 @@
-import type { DatasetResults } from "../results/results.ts";
-import type { FitResult } from "../results/fit.ts";
-
 /** Okabe and Ito's colour-blind-safe hues, set to a lightness that shows on white and on near-black. */
-const MODEL_COLOURS = ["#2277d4", "#e0660f", "#009e73", "#cc6fa8", "#c49a00", "#4fb0e6", "#8c6d55"] as const;
+export const MODEL_COLOURS = ["#2277d4", "#e0660f", "#009e73", "#cc6fa8", "#c49a00", "#4fb0e6", "#8c6d55"] as const;
 
 /** For stress levels, modes and groups, which also differ by symbol, so that none is taken for a model. */
 const PART_COLOURS = ["#7b61d9", "#12a0a8", "#dd5470", "#999420", "#a8642a", "#62809c", "#b04fc0", "#4c9a3f"] as const;
@@ -17,32 +14,4 @@ export type SymbolName = typeof SYMBOLS[number];
 
 export function partStyle(index: number): { colour: string; symbol: SymbolName } {
   return { colour: PART_COLOURS[index % MAX_PARTS], symbol: SYMBOLS[index % MAX_PARTS] };
-}
-
-/** A model this far behind in AICc has less than a hundredth of the other's weight. */
-const OUTCLASSED_BY = 10;
-
-export function isOutclassed(fit: FitResult, by: FitResult): boolean {
-  return !fit.plausible && fit.aicc !== null && by.aicc !== null && fit.aicc - by.aicc > OUTCLASSED_BY;
-}
-
-/** The few models that figures overlay: the recommended one, the runner-up, and the next best unless outclassed. */
-export function featuredFits({ fits, recommended }: DatasetResults): FitResult[] {
-  const estimated = fits.filter(({ conditions }) => conditions.length > 0);
-  const first = estimated.filter(({ model }) => model === recommended);
-  return [...first, ...estimated.filter(({ model }) => model !== recommended)]
-    .filter((fit, i, [best]) => i < 2 || !isOutclassed(fit, best)).slice(0, DASHES.length + 1);
-}
-
-/** One colour per featured model for the whole report. A colour is shared only when all are taken. */
-export function modelColours({ datasets }: { datasets: readonly DatasetResults[] }): Map<string, string> {
-  const groups = datasets.map((dataset) => featuredFits(dataset).map(({ model }) => model));
-  const colours = new Map<string, string>();
-  for (const model of new Set([...groups.flatMap((group) => group.slice(0, 1)), ...groups.flat()])) {
-    const beside = new Set(groups.filter((group) => group.includes(model)).flat());
-    const cost = (colour: string): number =>
-      [...colours].reduce((sum, [other, used]) => sum + (used !== colour ? 0 : beside.has(other) ? 1000 : 1), 0);
-    colours.set(model, MODEL_COLOURS.reduce((best, colour) => cost(colour) < cost(best) ? colour : best));
-  }
-  return colours;
 }

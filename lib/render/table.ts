@@ -2,7 +2,7 @@ import type { Quantity } from "../results/quantity.ts";
 import type { Column } from "./columns.ts";
 import { listed, plainPercent, sentence } from "../results/format.ts";
 import { type Markup, markup } from "./markup.ts";
-import { METHODS } from "./words.ts";
+import { METHODS } from "./interval_methods.ts";
 
 export interface Table<Row> {
   /** The stem of the CSV file. */

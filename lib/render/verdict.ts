@@ -1,4 +1,3 @@
-import type { BurnInAdvice } from "../results/decisions.ts";
 import type { RequirementVerdict, Tone } from "../results/digest.ts";
 import type { Verdict } from "../results/verdict.ts";
 import { counted, fixed } from "../results/format.ts";
@@ -13,12 +12,6 @@ export const VERDICTS: Readonly<Record<Verdict, Badge>> = {
   "met": { tone: "good", text: "Met" },
   "not-met": { tone: "bad", text: "Not met" },
   "cannot-judge": { tone: "unsure", text: "Cannot be judged" },
-};
-
-export const BURN_IN_VERDICTS: Readonly<Record<BurnInAdvice["verdict"], Badge>> = {
-  "recommended": { tone: "good", text: "Recommended" },
-  "not-worthwhile": { tone: "neutral", text: "Not worthwhile" },
-  "cannot-tell": { tone: "unsure", text: "Cannot tell" },
 };
 
 function reservedWords(verdicts: readonly RequirementVerdict[]): string {

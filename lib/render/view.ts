@@ -3,7 +3,8 @@ import { type HeadlineLives, headlineLives } from "../results/headlines.ts";
 import type { DatasetResults, UseCondition } from "../results/results.ts";
 import type { ResultsEnvelope } from "../results/envelope.ts";
 import { labelWithUnit, plain, stressUnit, withUnit } from "../results/format.ts";
-import { DASHES, featuredFits, GREY, isOutclassed } from "./palette.ts";
+import { DASHES, GREY } from "./palette.ts";
+import { featuredFits, isOutclassed } from "./figures/model_colours.ts";
 
 /** Keeps a page small; the tables and the CSV files have every use condition. */
 export const MAX_CONDITIONS_DRAWN = 6;

@@ -1,17 +1,7 @@
-import type { Criterion } from "../results/decisions.ts";
+import type { BurnInAdvice, Criterion } from "../results/decisions.ts";
 import type { HazardShape, Status } from "../results/fit.ts";
-import type { Method } from "../results/quantity.ts";
 import { plain } from "../results/format.ts";
-
-export const METHODS: Readonly<Record<Method, string>> = {
-  "corrected-profile": "corrected profile likelihood",
-  "profile": "profile likelihood",
-  "wald": "Wald",
-  "bootstrap": "bootstrap",
-  "bayes": "Bayesian",
-  "fixed": "fixed",
-  "exact": "exact if the model holds",
-};
+import type { Badge } from "./verdict.ts";
 
 export const STATUSES: Readonly<Record<Status, string>> = {
   regular: "regular",
@@ -34,6 +24,12 @@ export const CRITERIA: Readonly<Record<Criterion, { readonly goal: string; reado
   mission: { goal: "Best mission reliability", gain: "Fall in mission failures" },
   hazard: { goal: "Failure rate below target", gain: "Fall in failure rate" },
   cost: { goal: "Least cost per shipped unit", gain: "Fall in cost" },
+};
+
+export const BURN_IN_VERDICTS: Readonly<Record<BurnInAdvice["verdict"], Badge>> = {
+  "recommended": { tone: "good", text: "Recommended" },
+  "not-worthwhile": { tone: "neutral", text: "Not worthwhile" },
+  "cannot-tell": { tone: "unsure", text: "Cannot tell" },
 };
 
 export function bLifeName(percentage: string | number): string {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { metricSchema } from "../requirements/goal.ts";
 import { maybe, methodSchema, quantitySchema, series } from "./quantity.ts";
 import { reservationsSchema, verdictSchema } from "./verdict.ts";
 
@@ -59,7 +60,7 @@ export const burnInAdviceSchema = z.object({
 export const requirementResultSchema = z.object({
   name: z.string().describe('Such as "B10 life of at least 12,000 hours".'),
   condition: z.string(),
-  metric: z.enum(["bLife", "mttf", "reliability", "hazard"]),
+  metric: metricSchema,
   at: maybe.describe("The percentage of a B-life, or the age of a reliability or hazard."),
   target: z.number(),
   side: z.enum(["lower", "upper"]),

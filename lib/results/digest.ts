@@ -70,7 +70,8 @@ export interface RequirementVerdict {
   readonly verdict: Verdict;
   readonly sentence: string;
   readonly reservations: readonly Reservation[];
-  readonly confidence: number;
+  /** Of the bound. Null where no data are behind the verdict, and the bound is the value itself. */
+  readonly confidence: number | null;
   readonly bound: Compared;
 }
 

@@ -19,7 +19,7 @@ const curvesSchema = z.object({
   ),
 });
 
-const conditionResultSchema = z.object({
+export const conditionResultSchema = z.object({
   name: z.string(),
   mttf: quantitySchema,
   bLife: quantities.describe("By percentage failed."),

@@ -1,4 +1,5 @@
 import type { KeyPath } from "../input_error.ts";
+import { goalRules } from "../requirements/goal.ts";
 import type { RequirementSpec } from "./decision_schema.ts";
 import { nameOf } from "./problem.ts";
 import { profilesOf } from "./profiles_of.ts";
@@ -6,21 +7,9 @@ import { exactlyOne, modelRules, priorRules, type Problems, repeatedNames } from
 import type { DatasetSpec } from "./schema.ts";
 
 function* requirementRules(requirement: RequirementSpec, key: KeyPath): Problems {
-  const unclear = [...exactlyOne(requirement, ["bLife", "mttf", "reliabilityAt", "hazardAt"], key)];
-  if (unclear.length > 0) return yield* unclear;
+  yield* goalRules(requirement, key);
   if (requirement.pooled && requirement.group !== undefined) {
     yield { key: [...key, "pooled"], message: `${nameOf(key)} has "group" and "pooled". Keep one of them.` };
-  }
-  const [subject, wanted, unwanted] = requirement.hazardAt === undefined
-    ? ["a life or a reliability", "atLeast", "atMost"] as const
-    : ["a hazard", "atMost", "atLeast"] as const;
-  if (requirement[unwanted] !== undefined) {
-    yield { key: [...key, unwanted], message: `a requirement on ${subject} takes "${wanted}", not "${unwanted}".` };
-  } else if (requirement[wanted] === undefined) {
-    yield { key, message: `${nameOf(key)} needs its target, "${wanted}".` };
-  } else if (requirement.reliabilityAt !== undefined && requirement[wanted] >= 1) {
-    const message = `a reliability must be below 1, but "atLeast" is ${requirement[wanted]}. Write 99% as 0.99.`;
-    yield { key: [...key, wanted], message };
   }
 }
 

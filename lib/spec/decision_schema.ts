@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { goalSchema } from "../requirements/goal.ts";
 
 const positive = z.number().positive();
 const cost = z.number().nonnegative();
@@ -22,15 +23,7 @@ export const burnInSchema = z.strictObject({
   stress: z.record(z.string(), z.number()).optional().describe("Stress levels in the burn-in chamber."),
 });
 
-/** Takes exactly one of `bLife`, `mttf`, `reliabilityAt` and `hazardAt`; `atMost` goes with `hazardAt` alone. */
-export const requirementSchema = z.strictObject({
-  name: z.string().min(1).optional(),
-  bLife: z.number().gt(0).lt(100).optional().describe("The percentage failed."),
-  mttf: z.literal(true).optional(),
-  reliabilityAt: positive.optional(),
-  hazardAt: positive.optional(),
-  atLeast: positive.optional(),
-  atMost: positive.optional(),
+export const requirementSchema = goalSchema.extend({
   confidence: z.number().min(0.5).lt(1).default(0.9).describe("The level of the one-sided bound."),
   use: z.string().optional().describe("The name of a use condition. By default, each of them."),
   group: z.string().optional().describe('The group that must meet it, or "each" for a verdict on every group.'),

@@ -7,7 +7,7 @@ import { type Point, steps, traceDots, traceLine } from "../../lib/render/chart/
 import { estimateCorners } from "../../lib/render/figures/estimate_layers.ts";
 import { hazardFigure } from "../../lib/render/figures/hazard.ts";
 import { paperFrame } from "../../lib/render/figures/probability_plot.ts";
-import { modelColours } from "../../lib/render/palette.ts";
+import { modelColours } from "../../lib/render/figures/model_colours.ts";
 import { conditionViews, viewOf } from "../../lib/render/view.ts";
 import { all, dom } from "./documents.ts";
 import { fixture } from "./fixture.ts";

@@ -9,7 +9,7 @@ import {
   significant,
   tickText,
 } from "../../lib/results/format.ts";
-import { requirementValue } from "../../lib/render/requirement_value.ts";
+import { requirementValue } from "../../lib/requirements/words.ts";
 
 Deno.test("numbers keep their significant digits at any size", () => {
   const cases = [[12345, "12,300"], [999.6, "1,000"], [0.5, "0.500"], [-0.00123, "−0.00123"], [

@@ -8,7 +8,8 @@ import type { Method } from "../../results/quantity.ts";
 import type { ModeSelection } from "../parts/modes.ts";
 import type { Estimated, Selection } from "../selection.ts";
 import { estimatesStress, greatestAge, nonparametricBound, nonparametricEstimate, observedAt } from "./observed.ts";
-import { ageOf, type Question, sideOf, targetOf } from "./question.ts";
+import { ageOf, type Question, targetOf } from "./question.ts";
+import { sideOf } from "../../requirements/goal.ts";
 
 /** A set of units about which claims are made: all of a dataset's, or one group's. */
 export interface Population {

@@ -7,16 +7,12 @@ import {
   type Target,
 } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
-import type { Side } from "../../requirements/rule.ts";
-import type { RequirementResult } from "../../results/decisions.ts";
+import { type Goal, goalOf } from "../../requirements/goal.ts";
 import type { RequirementSpec } from "../../spec/decision_schema.ts";
 import type { History } from "../../stress/design.ts";
 
 /** A number on which a one-sided bound is wanted, as plain data. */
-export interface Question {
-  readonly metric: RequirementResult["metric"];
-  /** The percentage of a B-life, or the age of a reliability or hazard. */
-  readonly at: number | null;
+export interface Question extends Omit<Goal, "target"> {
   readonly confidence: number;
   readonly use: History;
   /** What it is to be compared with; none for a warranty, which is as long as its bound. */
@@ -24,13 +20,7 @@ export interface Question {
 }
 
 export function questionOf(requirement: RequirementSpec, use: History): Required<Question> {
-  const { bLife, reliabilityAt, hazardAt, confidence, atLeast, atMost } = requirement;
-  const metric = bLife ? "bLife" : reliabilityAt ? "reliability" : hazardAt ? "hazard" : "mttf";
-  return { metric, at: bLife ?? reliabilityAt ?? hazardAt ?? null, confidence, use, target: atLeast ?? atMost! };
-}
-
-export function sideOf({ metric }: Pick<Question, "metric">): Side {
-  return metric === "hazard" ? "upper" : "lower";
+  return { ...goalOf(requirement), confidence: requirement.confidence, use };
 }
 
 /** The age about which a claim is made, where that is known before its bound. */

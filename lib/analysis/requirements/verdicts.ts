@@ -8,7 +8,8 @@ import { Selection } from "../selection.ts";
 import { claimReservations } from "../words/reservations.ts";
 import { requirementName, requirementSentence } from "../words/requirements.ts";
 import { boundsOn, type Population } from "./bounds.ts";
-import { questionOf, sideOf } from "./question.ts";
+import { questionOf } from "./question.ts";
+import { sideOf } from "../../requirements/goal.ts";
 
 /** Chooses among the same candidates for each group, when it is first asked for. */
 function groupPopulations(

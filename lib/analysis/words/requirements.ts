@@ -1,10 +1,10 @@
 import { meets } from "../../requirements/rule.ts";
+import { goalText } from "../../requirements/words.ts";
 import type { RequirementResult } from "../../results/decisions.ts";
 import {
   digitsToTell,
   listed,
   perUnit,
-  plain,
   plainPercent,
   probability,
   significant,
@@ -19,17 +19,8 @@ import type { Selection } from "../selection.ts";
 type Judged = Omit<RequirementResult, "sentence">;
 
 export function requirementName({ name }: RequirementSpec, question: Required<Question>, unit: string | null): string {
-  const { metric, at, target, use } = question;
-  const age = (time: number): string => withUnit(plain(time), unit);
-  const words = {
-    bLife: (): string => `B${plain(at!)} life of at least ${age(target)}`,
-    mttf: (): string => `MTTF of at least ${age(target)}`,
-    reliability: (): string => `Reliability of at least ${plainPercent(target)} at ${age(at!)}`,
-    hazard: (): string =>
-      `Failure rate of at most ${plain(target)} ${perUnit(unit)} at ${age(at!)}${
-        use.cycles ? ", averaged over a cycle" : ""
-      }`,
-  }[metric]();
+  const averaged = question.metric === "hazard" && question.use.cycles ? ", averaged over a cycle" : "";
+  const words = goalText(question, unit) + averaged;
   return name ? `${name}: ${words}` : words;
 }
 

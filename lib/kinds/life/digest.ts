@@ -1,7 +1,6 @@
-import { requirementValue } from "../../render/requirement_value.ts";
-import { BURN_IN_VERDICTS } from "../../render/verdict.ts";
+import { comparedBound } from "../../requirements/words.ts";
+import { bLifeName, BURN_IN_VERDICTS, percentages } from "../../render/words.ts";
 import { cautionsOf, conditionText, levelsText, modelLabel } from "../../render/view.ts";
-import { bLifeName, percentages } from "../../render/words.ts";
 import type { RequirementResult } from "../../results/decisions.ts";
 import {
   type Digest,
@@ -11,7 +10,7 @@ import {
   quantityFact,
   type RequirementVerdict,
 } from "../../results/digest.ts";
-import { fixed, MISSING } from "../../results/format.ts";
+import { fixed } from "../../results/format.ts";
 import { headlineLives } from "../../results/headlines.ts";
 import type { DatasetResults } from "../../results/results.ts";
 import type { Reservation } from "../../results/verdict.ts";
@@ -77,12 +76,7 @@ function verdictOf(dataset: DatasetResults, requirement: RequirementResult): Req
     sentence,
     reservations: requirement.reservations ?? [],
     confidence,
-    bound: {
-      text: bound === null ? MISSING : requirementValue(bound, requirement, dataset.unit),
-      // Near 1, a reliability changes by little while the failures double, so any visible change counts.
-      value: metric === "reliability" ? null : bound,
-      unit: dataset.unit,
-    },
+    bound: comparedBound(bound, requirement, dataset.unit),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { DatasetResults } from "../../results/results.ts";
-import { modelColours } from "../../render/palette.ts";
+import { modelColours } from "../../render/figures/model_colours.ts";
 import { agreement } from "../../render/sections/agreement.ts";
 import { burnIn } from "../../render/sections/burn_in.ts";
 import { data } from "../../render/sections/data.ts";

@@ -5,7 +5,7 @@ import { steps } from "../chart/trace.ts";
 import { INK } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition, dataLabel, judgedModels, modelBand, modelLines } from "./model_layers.ts";
-import { conditionAgeAxis } from "./time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function cumulativeHazardFigure(view: ConditionView): Figure | null {
   const { evidence } = view.condition, observed = evidence?.cumulativeHazard;

@@ -5,7 +5,8 @@ import { type Point, zip } from "../chart/trace.ts";
 import { GREY } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition, dataLabel, densityOf, modelLines } from "./model_layers.ts";
-import { ageLabel, conditionAgeAxis, rateAxis, sampledAlong } from "./time_axis.ts";
+import { ageLabel, rateAxis, sampledAlong } from "../chart/time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function densityFigure(view: ConditionView): Figure | null {
   const { condition, drawn, index } = view, histogram = condition.evidence?.histogram;

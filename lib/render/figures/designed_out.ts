@@ -5,7 +5,8 @@ import { zip } from "../chart/trace.ts";
 import { DASHES, INK, MAX_PARTS, partStyle } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { survivalAxis } from "./estimate_layers.ts";
-import { conditionAgeAxis, sampledAlong } from "./time_axis.ts";
+import { sampledAlong } from "../chart/time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function designedOutFigure(view: ConditionView, { modes, system, designedOut }: Modes): Figure | null {
   if (!system || designedOut.length === 0 || modes.length > MAX_PARTS) return null;

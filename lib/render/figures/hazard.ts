@@ -6,7 +6,8 @@ import { perUnit } from "../../results/format.ts";
 import { INK } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition, dataLabel, modelBand, modelLines } from "./model_layers.ts";
-import { ceilingOf, conditionAgeAxis, rateAxis, sampledAlong } from "./time_axis.ts";
+import { ceilingOf, rateAxis, sampledAlong } from "../chart/time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 
 /** Over many decades of age the rate spans decades too. Otherwise the axis leaves room for the data and the band. */
 function hazardAxis({ condition: { grid, evidence }, drawn, index, unit }: ConditionView, x: Axis): Axis {

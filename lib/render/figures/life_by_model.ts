@@ -2,7 +2,8 @@ import { logAxis, positiveExtent, rowAxis } from "../chart/axis.ts";
 import type { Figure } from "../chart/draw.ts";
 import { dots, guide, line } from "../chart/layers.ts";
 import { labelWithUnit, plainPercent } from "../../results/format.ts";
-import { GREY, isOutclassed } from "../palette.ts";
+import { GREY } from "../palette.ts";
+import { isOutclassed } from "./model_colours.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition } from "./model_layers.ts";
 

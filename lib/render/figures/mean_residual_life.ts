@@ -6,7 +6,8 @@ import { labelWithUnit, listed, significant, withUnit } from "../../results/form
 import { INK } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition, dataLabel, modelLines } from "./model_layers.ts";
-import { conditionAgeAxis, sampledAlong } from "./time_axis.ts";
+import { sampledAlong } from "../chart/time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 
 function peakOf({ life }: ConditionView): Point | null {
   const time = life?.burnIn.time.estimate, value = life?.burnIn.meanResidualLife.estimate;

@@ -5,7 +5,8 @@ import { GREY, INK } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { survivalAxis } from "./estimate_layers.ts";
 import { atCondition, mapped, reliabilityOf } from "./model_layers.ts";
-import { ageAxis, conditionAgeAxis, sampledAlong } from "./time_axis.ts";
+import { ageAxis, sampledAlong } from "../chart/time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 import { extent, type Values } from "../chart/axis.ts";
 
 /** Runs on past the data, where models that agree on the data part ways. */

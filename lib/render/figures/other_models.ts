@@ -11,7 +11,7 @@ import { INK, partStyle } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { estimateCorners, survivalAxis } from "./estimate_layers.ts";
 import { atCondition, mapped, reliabilityOf } from "./model_layers.ts";
-import { conditionAgeAxis } from "./time_axis.ts";
+import { conditionAgeAxis } from "./condition_axis.ts";
 
 const COLUMNS = 2;
 const PANELS = 8;

@@ -7,7 +7,7 @@ import { MAX_PARTS, partStyle } from "../palette.ts";
 import { estimateLine, survivalAxis, suspensionMarks } from "./estimate_layers.ts";
 import { mapped } from "./model_layers.ts";
 import { paperFrame } from "./probability_plot.ts";
-import { ageAxis, ageLabel, sampledAlong } from "./time_axis.ts";
+import { ageAxis, ageLabel, sampledAlong } from "../chart/time_axis.ts";
 
 /** A stress level, a failure mode or a group. */
 export interface PartCurve {

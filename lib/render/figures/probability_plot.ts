@@ -7,7 +7,7 @@ import { type Frame, zip } from "../chart/trace.ts";
 import { INK } from "../palette.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition, dataLabel, failedOf, judgedModels, mapped, modelBand, modelLines } from "./model_layers.ts";
-import { ageLabel } from "./time_axis.ts";
+import { ageLabel } from "../chart/time_axis.ts";
 
 export type Paper = "Weibull" | "Lognormal";
 

@@ -7,7 +7,8 @@ import { DASHES, INK, partStyle } from "../palette.ts";
 import { type ConditionView, isCarried } from "../view.ts";
 import { estimateBand, estimateLine, ESTIMATORS, survivalAxis, suspensionMarks } from "./estimate_layers.ts";
 import { atCondition, dataLabel, mapped, modelBand, modelLines, reliabilityOf } from "./model_layers.ts";
-import { atRiskAxis, conditionAgeAxis, sampledAlong } from "./time_axis.ts";
+import { sampledAlong } from "../chart/time_axis.ts";
+import { atRiskAxis, conditionAgeAxis } from "./condition_axis.ts";
 
 function countText(count: number): string {
   return count < 1e5 ? fixed(count) : count < 1e6 ? `${fixed(count / 1e3)}k` : `${significant(count / 1e6)}M`;

@@ -15,7 +15,8 @@ import {
 } from "../../results/format.ts";
 import { type Content, markup } from "../markup.ts";
 import { facts, folded, type Page, type Section } from "../page.ts";
-import { badge, BURN_IN_VERDICTS } from "../verdict.ts";
+import { badge } from "../verdict.ts";
+import { BURN_IN_VERDICTS, CRITERIA } from "../words.ts";
 import {
   conditionText,
   type ConditionView,
@@ -24,7 +25,6 @@ import {
   modelLabel,
   type View,
 } from "../view.ts";
-import { CRITERIA } from "../words.ts";
 
 const OUTCOMES: Readonly<Record<BurnInOptimum["kind"], string | null>> = {
   none: "burn-in does not help",

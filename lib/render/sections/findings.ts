@@ -13,7 +13,8 @@ import {
 } from "../../results/format.ts";
 import { type Content, markup } from "../markup.ts";
 import { facts } from "../page.ts";
-import { badge, BURN_IN_VERDICTS } from "../verdict.ts";
+import { badge } from "../verdict.ts";
+import { BURN_IN_VERDICTS } from "../words.ts";
 import { type ConditionView, conditionViews, statedPriors, type View } from "../view.ts";
 import type { Lives } from "./shared_columns.ts";
 

@@ -10,7 +10,7 @@ import {
   plainPercent,
   significant,
 } from "../../results/format.ts";
-import { rateFactor } from "../figures/time_axis.ts";
+import { rateFactor } from "../chart/time_axis.ts";
 import { type Content, markup } from "../markup.ts";
 import { facts, type Page, type Section } from "../page.ts";
 import type { View } from "../view.ts";

@@ -3,10 +3,10 @@ import { csvOnly, number, text } from "../columns.ts";
 import { listed, MISSING, plainPercent } from "../../results/format.ts";
 import { type Content, markup } from "../markup.ts";
 import type { Page, Section } from "../page.ts";
-import { requirementValue } from "../requirement_value.ts";
+import { requirementValue } from "../../requirements/words.ts";
 import { badge, VERDICTS } from "../verdict.ts";
 import { modelLabel, type View } from "../view.ts";
-import { METHODS } from "../words.ts";
+import { METHODS } from "../interval_methods.ts";
 import { conditionColumn } from "./shared_columns.ts";
 
 const BASES: Readonly<Partial<Record<NonNullable<RequirementResult["basis"]>, string>>> = {

@@ -1,7 +1,5 @@
-import type { SurvivalEstimate } from "../../results/evidence.ts";
-import { type Axis, evenTickText, finite, linearAxis, logAxis, positiveExtent, type Values } from "../chart/axis.ts";
 import { labelWithUnit, perUnit } from "../../results/format.ts";
-import type { ConditionView } from "../view.ts";
+import { type Axis, finite, linearAxis, logAxis, type Values } from "./axis.ts";
 
 export function ageLabel(unit: string | null): string {
   return labelWithUnit("Age", unit);
@@ -13,22 +11,6 @@ export function ageAxis(unit: string | null, failures: readonly number[], end: n
   const crowded = sorted.length >= 3 && sorted[sorted.length >> 1] <= end / (sorted[0] <= end / 100 ? 10 : 40);
   if (!crowded) return linearAxis(ageLabel(unit), [0, end * 1.04]);
   return logAxis(`${ageLabel(unit)}, log scale`, [sorted[0] / 2, end * 1.04], 0);
-}
-
-/** The span of the data; without data at this condition, until the first model has 99% failed. */
-export function conditionAgeAxis({ condition, drawn, index, unit }: ConditionView): Axis {
-  const estimate = condition.evidence?.survival;
-  if (estimate) return ageAxis(unit, estimate.time, estimate.end);
-  const hazards = drawn[0]?.fit.conditions[index].curves.cumulativeHazard ?? [];
-  const end = condition.grid.find((_, i) => (hazards[i] ?? 0) > Math.log(100)) ?? positiveExtent(condition.grid)[1];
-  return ageAxis(unit, [], end);
-}
-
-/** Linear, with a tick at each time that has a count of units at risk. */
-export function atRiskAxis(unit: string | null, { atRisk, end }: SurvivalEstimate): Axis {
-  const axis = linearAxis(ageLabel(unit), [0, end * 1.04]);
-  const times = (atRisk?.time ?? []).filter((time) => time <= axis.domain[1]);
-  return { ...axis, ticks: times.map((value) => ({ value, text: evenTickText(value, axis.domain[1]) })) };
 }
 
 /** The values of a curve at 50 even steps along the axis, so that a dense stretch of its grid has no extra weight. */
