@@ -1,2 +1,3 @@
 // Every kind of analysis, a line each.
+export { distribution } from "./distribution/kind.ts";
 export { life } from "./life/kind.ts";
