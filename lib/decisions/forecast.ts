@@ -1,37 +1,83 @@
 import { Distribution } from "../distributions/distribution.ts";
-import { hazardGained } from "../distributions/properties/hazard_gained.ts";
 import type { Basis } from "../fit/basis.ts";
 import type { Inference } from "../fit/intervals/inference.ts";
-import { differenced, type Target } from "../fit/intervals/target.ts";
-import { totalWeight } from "../fit/sample.ts";
+import type { Target } from "../fit/intervals/target.ts";
+import { reduceSample } from "../fit/reduce_sample.ts";
+import { NO_POINTS, totalWeight } from "../fit/sample.ts";
 import { kernelUnder, lifeUnder } from "../fit/stressed_kernel.ts";
 import { binomialCdf } from "../math/binomial.ts";
 import { logAdd, logCumulativeHazardOf } from "../math/logs.ts";
 import { normalCdf } from "../math/normal.ts";
 import { finiteOrNull } from "../math/plain_number.ts";
+import { endOf } from "../requirements/rule.ts";
 import type { Quantity } from "../results/quantity.ts";
 import type { History } from "../stress/design.ts";
 
+/** The ages, and the strata, that stand for all the survivors'. A chance of failing is smooth in age, so few will do. */
+const SURVIVORS_KEPT = { ages: 200, strata: 500 };
+
+/** In failures. Added to the expectation on its link scale, so that one of next to none still has an upper limit. */
+const FLOOR = 0.01;
+
+/** H(age + horizon) - H(age) in use, for a unit that ran to ln time `x` on test. `slope` receives its gradient by φ. */
+function hazardAhead(
+  life: Distribution,
+  tested: Distribution | null,
+  x: number,
+  horizon: number,
+  slope: Float64Array,
+): number {
+  const { z, dz } = (tested ?? life).at(x);
+  const spent = Math.exp(z);
+  slope.set(dz);
+  const logAge = tested ? life.logTimeAt(z, x) : x;
+  if (logAge === Infinity) return slope.fill(0)[0];
+  // The age in use that matches the test moves with φ too.
+  const start = tested && spent > 0 ? life.at(logAge) : null;
+  const byLogAge = start && slope.map((value, i) => (value - start.dz[i]) * Math.exp(-start.s));
+  const end = life.at(logAdd(logAge, Math.log(horizon)));
+  const total = Math.exp(end.z);
+  const carried = Math.exp(end.s + logAge - end.x);
+  for (let i = 0; i < slope.length; i++) {
+    slope[i] = (total && total * (end.dz[i] + (byLogAge ? carried * byLogAge[i] : 0))) - (spent && spent * slope[i]);
+  }
+  return Math.max(total - spent, 0);
+}
+
 /** The expected number of failures among the suspended units, each going on from the age that it has reached. */
 function expectedFailures({ subject: { candidate } }: Inference, basis: Basis, use: History, horizon: number): Target {
+  const suspended = basis.sample.filter(({ suspensions }) => suspensions.x.length > 0)
+    .map((stratum) => ({ ...stratum, failures: NO_POINTS, entries: NO_POINTS, intervals: NO_POINTS }));
+  const strata = reduceSample(suspended, SURVIVORS_KEPT.ages, SURVIVORS_KEPT.strata);
   const inner = candidate.model.kernel(0);
-  const kernels = basis.sample.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
-  const represented = basis.sample.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
-  return differenced((phi) => {
-    const life = lifeUnder(candidate, phi, use);
-    let expected = 0, logSurviving = -Infinity;
-    basis.sample.forEach(({ suspensions: { x, weight } }, group) => {
-      const tested = new Distribution(kernels[group], phi);
-      x.forEach((logTime, i) => {
-        const age = Math.exp(candidate.terms.length > 0 ? life.logTimeAt(tested.at(logTime).z, logTime) : logTime);
-        const gained = age < Infinity ? hazardGained(life, age, horizon) : 0, share = weight[i] / represented;
-        expected -= share * Math.expm1(-gained);
-        logSurviving = logAdd(logSurviving, Math.log(share) - gained);
+  const kernels = strata.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
+  const represented = strata.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
+  const floor = FLOOR / basis.suspendedUnits;
+  return {
+    // The survivors' mean cumulative hazard keeps its slope even where all but every unit is expected to fail.
+    link(phi, gradient): number {
+      const life = lifeUnder(candidate, phi, use);
+      const slope = phi.slice();
+      let failing = 0;
+      let logSurviving = -Infinity;
+      gradient?.fill(0);
+      strata.forEach(({ suspensions: { x, weight } }, group) => {
+        const tested = candidate.terms.length > 0 ? new Distribution(kernels[group], phi) : null;
+        x.forEach((logTime, i) => {
+          const gained = hazardAhead(life, tested, logTime, horizon, slope);
+          const logShare = Math.log(weight[i] / represented);
+          failing -= Math.exp(logShare) * Math.expm1(-gained);
+          logSurviving = logAdd(logSurviving, logShare - gained);
+          const part = Math.exp(logShare - gained - logSurviving);
+          if (part > 0) gradient?.forEach((mean, j) => gradient[j] = mean + part * (slope[j] - mean));
+        });
       });
-    });
-    // This scale keeps its slope even where all but every unit is expected to fail.
-    return logCumulativeHazardOf(Math.log(expected), logSurviving);
-  }, (z) => -basis.suspendedUnits * Math.expm1(-Math.exp(z)));
+      const total = Math.exp(logCumulativeHazardOf(Math.log(failing), logSurviving)) + floor;
+      gradient?.forEach((value, j) => gradient[j] = value / total);
+      return Math.log(total);
+    },
+    back: (link) => -basis.suspendedUnits * Math.expm1(-Math.max(Math.exp(link) - floor, 0)),
+  };
 }
 
 /** Limits of the expectation are found at these normal deviates, and interpolated between them. */
@@ -58,15 +104,15 @@ export function forecast(
   if (survivors === 0) return { estimate: 0, lower: 0, upper: 0, method: "exact" };
   const targets = fits.map((fit) => expectedFailures(fit, basis, use, horizon));
   const intervals = DEVIATES.map((z) => fits.map((fit, i) => fit.quantity(targets[i], 2 * normalCdf(z) - 1)));
-  const { method, reason } = intervals[0][0];
+  const { method = fits[0].method!, reason } = intervals[0][0];
   const own = intervals[0].map((interval) => interval.estimate ?? NaN);
   const estimate = finiteOrNull(own.reduce((sum, failures) => sum + failures * (1 - sum / survivors)));
-  if (!estimate || !method) return { estimate, lower: null, upper: null, reason };
+  if (estimate === null || !fits[0].method) return { estimate, lower: null, upper: null, reason };
   const distance = (limits: readonly number[]): number => Math.hypot(...limits.map((limit, i) => limit - own[i]));
   const logMeans = [
-    ...intervals.map((modes) => estimate - distance(modes.map(({ lower }) => lower ?? 0))).reverse(),
+    ...intervals.map((modes) => estimate - distance(modes.map((mode) => endOf(mode, "lower") ?? 0))).reverse(),
     estimate,
-    ...intervals.map((modes) => estimate + distance(modes.map(({ upper }) => upper ?? survivors))),
+    ...intervals.map((modes) => estimate + distance(modes.map((mode) => endOf(mode, "upper") ?? survivors))),
   ].map((mean) => Math.log(Math.min(Math.max(mean, NEXT_TO_NONE), survivors)));
   const mixture = Array.from({ length: 8 / STEP }, (_, i) => {
     const z = -4 + (i + 0.5) * STEP, piece = Math.min(Math.max(Math.floor(z + 3), 0), 5);

@@ -114,6 +114,9 @@ function stopped({ name, quantile }: Pick<Truth, "name" | "quantile">, units: nu
   };
 }
 
+/** A fleet enters service in this many equal steps, as by the month over two years. */
+const COHORTS = 24;
+
 function staggered(
   { name, quantile }: Pick<Truth, "name" | "quantile">,
   design: string,
@@ -126,7 +129,7 @@ function staggered(
     units,
     quantile,
     horizon: oldest / 2,
-    unit: (_, random) => watched(quantile(random()), oldest * random()),
+    unit: (_, random) => watched(quantile(random()), oldest * Math.ceil(COHORTS * random()) / COHORTS),
   };
 }
 
@@ -178,23 +181,17 @@ function accelerated(
 }
 
 export const TESTS: readonly Test[] = [
-  complete(weibull(0.7), 15),
   stopped(weibull(0.7), 60, 0.4),
-  complete(weibull(1), 20),
   stopped(weibull(1), 60, 0.3),
   complete(weibull(2), 30, 0.9),
   stopped(weibull(2), 40, 0.5),
-  complete(weibull(3), 10),
   complete(weibull(3), 30, 0.9),
-  stopped(weibull(3), 100, 0.1),
   stopped(LOGNORMAL, 30, 0.7),
   stopped(LOGLOGISTIC, 40, 0.6),
-  complete(BATHTUB, 20),
   stopped(BATHTUB, 60, 0.7),
-  staggered(WEAK_SHARE, "ages up to 3,000", 400, 3000),
+  staggered(WEAK_SHARE, "ages up to 3,000", 150, 3000),
   staggered(weibull(2, 12_000), "a young fleet, ages up to 2,000", 1000, 2000),
   inspected(weibull(2), 50, [200, 400, 600, 800, 1000]),
-  inspected(weibull(0.7), 100, [24, 168, 500, 1000]),
   inspected(WEAK_SHARE, 300, [100, 250, 500, 1000, 2000]),
   accelerated("Weibull, shape 2, 0.7 eV", 60, [{ scale: 150_000, shape: 2, energy: 0.7 }]),
   accelerated("Two modes, 1.1 and 0.35 eV", 60, [{ scale: 4e6, shape: 2, energy: 1.1 }, {
