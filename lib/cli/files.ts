@@ -36,7 +36,8 @@ export function missing(path: string, key?: KeyPath): InputError {
 
 /** Reads to the end of a pipe, whose size is not known beforehand. */
 export function readStream(stream: { readSync(bytes: Uint8Array): number | null }, limit: number): Uint8Array | null {
-  let bytes = new Uint8Array(1 << 16), length = 0;
+  let bytes = new Uint8Array(1 << 16);
+  let length = 0;
   for (let read; (read = stream.readSync(bytes.subarray(length))) !== null;) {
     length += read;
     if (length > limit) return null;

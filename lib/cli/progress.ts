@@ -72,7 +72,8 @@ export class Progress implements Disposable {
 
   update(label: string = this.label): void {
     this.label = label;
-    const now = performance.now(), elapsed = now - this.start;
+    const now = performance.now();
+    const elapsed = now - this.start;
     if (this.quiet || elapsed < BAR_AFTER_MS || now - this.shownAt < (this.terminal ? REDRAW_MS : PLAIN_LINE_MS)) {
       return;
     }

@@ -50,7 +50,8 @@ export function csvOnly<Row>(header: string, value: (row: Row) => Value): Column
 /** The estimate, with its interval beneath it. */
 function quantityCell(found: Quantity | undefined, format: Format = significant): Content {
   if (!found) return MISSING;
-  const interval = intervalText(found, format), hint = found.reason ?? (found.method && METHODS[found.method]);
+  const interval = intervalText(found, format);
+  const hint = found.reason ?? (found.method && METHODS[found.method]);
   const body = markup`${estimateText(found, format)}${interval !== null && markup` <small>${interval}</small>`}`;
   return hint ? markup`<span title="${hint}">${body}</span>` : body;
 }

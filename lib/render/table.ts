@@ -39,7 +39,8 @@ export function tableMarkup<Row>({ title, rows, columns, highlight, stacked }: O
 
 /** Names the level and method of the intervals among these quantities, and says why any value is missing. */
 export function intervalNote(quantities: readonly (Quantity | undefined)[], confidence: number): string {
-  const methods = new Set<string>(), reasons = new Set<string>();
+  const methods = new Set<string>();
+  const reasons = new Set<string>();
   for (const found of quantities) {
     if (found?.method && found.method !== "fixed") methods.add(METHODS[found.method]);
     if (found?.reason && !found.open) reasons.add(sentence(found.reason));

@@ -43,7 +43,8 @@ export function fillLayout(
   };
   return text(layout).replace(/\{\{\s*(\w+)\s*\}\}/g, (_, name: string) => {
     if (Object.hasOwn(all, name)) return serialize(all[name]);
-    const known = Object.keys(all), hint = suggest(name, known) || ` The slots are ${known.join(", ")}.`;
+    const known = Object.keys(all);
+    const hint = suggest(name, known) || ` The slots are ${known.join(", ")}.`;
     throw new InputError(`template ${layout}: unknown slot "${name}".${hint}`);
   });
 }

@@ -1,29 +1,10 @@
-import * as z from "zod";
-import type { KeyPath } from "../input_error.ts";
-import { nameOf } from "../spec/problem.ts";
-import { exactlyOne, type Problems } from "../spec/rules.ts";
+import type { Metric } from "../results/verdict.ts";
+import type { GoalSpec } from "../spec/goal_schema.ts";
 import type { Side } from "./rule.ts";
-
-const positive = z.number().positive();
-
-/** Takes exactly one of `bLife`, `mttf`, `reliabilityAt` and `hazardAt`; `atMost` goes with `hazardAt` alone. */
-export const goalSchema = z.strictObject({
-  name: z.string().min(1).optional(),
-  bLife: z.number().gt(0).lt(100).optional().describe("The percentage failed."),
-  mttf: z.literal(true).optional(),
-  reliabilityAt: positive.optional(),
-  hazardAt: positive.optional(),
-  atLeast: positive.optional(),
-  atMost: positive.optional(),
-});
-
-export const metricSchema = z.enum(["bLife", "mttf", "reliability", "hazard"]);
-
-export type GoalSpec = z.infer<typeof goalSchema>;
 
 /** What a requirement asks of a life, in any kind of analysis. */
 export interface Goal {
-  readonly metric: z.infer<typeof metricSchema>;
+  readonly metric: Metric;
   /** The percentage of a B-life, or the age of a reliability or hazard. */
   readonly at: number | null;
   readonly target: number;
@@ -36,20 +17,4 @@ export function goalOf({ bLife, reliabilityAt, hazardAt, atLeast, atMost }: Goal
 
 export function sideOf({ metric }: Pick<Goal, "metric">): Side {
   return metric === "hazard" ? "upper" : "lower";
-}
-
-export function* goalRules(requirement: GoalSpec, key: KeyPath): Problems {
-  const unclear = [...exactlyOne(requirement, ["bLife", "mttf", "reliabilityAt", "hazardAt"], key)];
-  if (unclear.length > 0) return yield* unclear;
-  const [subject, wanted, unwanted] = requirement.hazardAt === undefined
-    ? ["a life or a reliability", "atLeast", "atMost"] as const
-    : ["a hazard", "atMost", "atLeast"] as const;
-  if (requirement[unwanted] !== undefined) {
-    yield { key: [...key, unwanted], message: `a requirement on ${subject} takes "${wanted}", not "${unwanted}".` };
-  } else if (requirement[wanted] === undefined) {
-    yield { key, message: `${nameOf(key)} needs its target, "${wanted}".` };
-  } else if (requirement.reliabilityAt !== undefined && requirement[wanted] >= 1) {
-    const message = `a reliability must be below 1, but "atLeast" is ${requirement[wanted]}. Write 99% as 0.99.`;
-    yield { key: [...key, wanted], message };
-  }
 }

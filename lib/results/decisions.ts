@@ -1,7 +1,6 @@
 import * as z from "zod";
-import { metricSchema } from "../requirements/goal.ts";
+import { metricSchema, reservationsSchema, verdictSchema } from "./verdict.ts";
 import { maybe, methodSchema, quantitySchema, series } from "./quantity.ts";
-import { reservationsSchema, verdictSchema } from "./verdict.ts";
 
 export const criterionSchema = z.enum(["meanResidualLife", "mission", "hazard", "cost"]);
 

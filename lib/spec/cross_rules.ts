@@ -1,5 +1,5 @@
 import type { KeyPath } from "../input_error.ts";
-import { goalRules } from "../requirements/goal.ts";
+import { goalRules } from "./goal_schema.ts";
 import type { RequirementSpec } from "./decision_schema.ts";
 import { nameOf } from "./problem.ts";
 import { profilesOf } from "./profiles_of.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { goalSchema } from "../requirements/goal.ts";
+import { goalSchema } from "./goal_schema.ts";
 
 const positive = z.number().positive();
 const cost = z.number().nonnegative();

@@ -1,9 +1,8 @@
 import type { KeyPath } from "../input_error.ts";
-import type { DatasetSpec } from "./schema.ts";
-import type { ProfileSpec } from "./stress_schema.ts";
+import type { ProfileSpec, StressOptions } from "./stress_schema.ts";
 
 /** Every stress profile in a dataset, those of its use conditions included, with the key that leads to it. */
-export function* profilesOf(dataset: DatasetSpec): Generator<[KeyPath, ProfileSpec]> {
+export function* profilesOf(dataset: StressOptions): Generator<[KeyPath, ProfileSpec]> {
   for (const [name, { profile, profiles }] of Object.entries(dataset.stresses ?? {})) {
     if (profile) yield [["stresses", name, "profile"], profile];
     for (const [label, named] of Object.entries(profiles ?? {})) yield [["stresses", name, "profiles", label], named];

@@ -3,7 +3,7 @@ import { burnInSchema, maintenanceSchema, requirementSchema, systemSchema } from
 import { entrySpec } from "./envelope.ts";
 import { inputShape } from "./input_schema.ts";
 import { modelEntrySchema, priorSchema, publishedSchema } from "./model_schema.ts";
-import { stressSchema, useSchema } from "./stress_schema.ts";
+import { stressShape } from "./stress_schema.ts";
 
 const models = z.array(modelEntrySchema).min(1);
 
@@ -18,9 +18,7 @@ export const datasetSchema = entrySpec.extend({
   modeModels: models.optional().describe("The candidates for each failure mode. By default, weibull."),
   priors: z.record(z.string(), priorSchema).optional()
     .describe("Priors for `intervals: bayes`, by stress or by parameter name."),
-  stresses: z.record(z.string(), stressSchema).optional().describe("Keyed by column."),
-  interactions: z.array(z.tuple([z.string(), z.string()])).optional().describe("Pairs of stresses that interact."),
-  use: z.array(useSchema).min(1).optional(),
+  ...stressShape,
   bLives: z.array(z.number().gt(0).lt(100)).optional().describe("Percentages to report beside 1, 10 and 50."),
   missions: z.array(z.number().positive()).optional().describe("Times at which to report reliability."),
   burnIn: burnInSchema.optional(),

@@ -39,6 +39,14 @@ export const levelsSchema = z.record(z.string(), z.union([z.number(), profileSch
 
 export const useSchema = z.strictObject({ name: z.string().min(1), levels: levelsSchema });
 
+/** The keys of an entry that say what stresses its units were under, and will be in use. */
+export const stressShape = {
+  stresses: z.record(z.string(), stressSchema).optional().describe("Keyed by column."),
+  interactions: z.array(z.tuple([z.string(), z.string()])).optional().describe("Pairs of stresses that interact."),
+  use: z.array(useSchema).min(1).optional(),
+};
+
+export type StressOptions = z.infer<z.ZodObject<typeof stressShape>>;
 export type ProfileSpec = z.infer<typeof profileSchema>;
 export type StressSpec = z.infer<typeof stressSchema>;
 export type LevelsSpec = z.infer<typeof levelsSchema>;

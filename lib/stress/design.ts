@@ -1,8 +1,7 @@
 import type { Observations } from "../life/observations.ts";
 import { InputError, type KeyPath } from "../input_error.ts";
 import { stressUnit } from "../results/format.ts";
-import type { DatasetSpec } from "../spec/schema.ts";
-import type { LevelsSpec, UseSpec } from "../spec/stress_schema.ts";
+import type { LevelsSpec, StressOptions, UseSpec } from "../spec/stress_schema.ts";
 import { type Cycles, cyclesOf } from "./cycles.ts";
 import { type History, loadingOf, type Rule, type Term } from "./history.ts";
 import { checkFailuresAge, checkIdentified } from "./identify.ts";
@@ -34,7 +33,7 @@ const LEAST_VARIATION = 1e-7;
 const AS_TESTED = "as tested";
 
 export function stressDesign(
-  dataset: Pick<DatasetSpec, "stresses" | "interactions" | "use" | "unit">,
+  dataset: StressOptions & { readonly unit?: string },
   data: Observations,
 ): StressDesign {
   const entries = Object.entries(dataset.stresses ?? {});

@@ -23,6 +23,7 @@ Deno.test("each command loads only what it needs", () => {
   assert.notDeepEqual(matching("commands/fit.ts", FITTERS), []);
   assert.deepEqual(matching("main.ts", /^(?!lib\/|node:|deno\.json)/), []);
   assert.deepEqual(matching("commands/fit.ts", DRAWING), []);
+  assert.deepEqual(matching("pool/worker.ts", /^zod$/), []);
   // All that a build with a full cache loads.
   for (const pattern of [DRAWING, FITTERS]) assert.deepEqual(matching("commands/report.ts", pattern), []);
 });

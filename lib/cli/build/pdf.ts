@@ -42,7 +42,8 @@ function start(browser: string, args: string[]): Deno.ChildProcess {
 
 async function print(browser: string, html: Uint8Array): Promise<Uint8Array> {
   const folder = Deno.makeTempDirSync({ prefix: "bathtub-" });
-  const page = join(folder, "index.html"), pdf = join(folder, "report.pdf");
+  const page = join(folder, "index.html");
+  const pdf = join(folder, "report.pdf");
   using cleanup = new DisposableStack();
   cleanup.defer(() => discard(folder));
   Deno.writeTextFileSync(page, withoutLocalLinks(decode(html)));

@@ -1,6 +1,5 @@
 import type { Task } from "../../engine/task.ts";
 import { localRunner } from "../../engine/entry.ts";
-import { kindNamed } from "../../kinds/schemas.ts";
 import type { DrawJob } from "../build/draw_report.ts";
 
 /** What a Worker can be asked to do: a task of the kind with this name, or a report. `cost` is in milliseconds. */
@@ -10,6 +9,7 @@ export type Job =
 
 /** Does a job on this thread, which loads the fitters or the drawing libraries only when it first needs them. */
 export async function doJob(job: Job): Promise<unknown> {
-  if ("task" in job) return (await localRunner(kindNamed(job.kind)))(job.task);
-  return (await import("../build/draw_report.ts")).drawReport(job.draw);
+  if ("draw" in job) return (await import("../build/draw_report.ts")).drawReport(job.draw);
+  const { kindNamed } = await import("../../kinds/schemas.ts");
+  return (await localRunner(kindNamed(job.kind)))(job.task);
 }

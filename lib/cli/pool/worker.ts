@@ -1,4 +1,6 @@
-import { life } from "../../kinds/registry.ts";
+// Fits of life data are most of a Worker's jobs. They are loaded before it says that it is ready, since the main thread
+// works on until then, and they do not wait for the registry and its schemas.
+import { runTask } from "../../analysis/run_task.ts";
 import { doJob, type Job } from "./job.ts";
 import { failureReply, type Reply } from "./reply.ts";
 
@@ -9,11 +11,9 @@ const scope = self as unknown as {
 
 scope.onmessage = async ({ data: { id, job } }) => {
   try {
-    scope.postMessage({ id, value: await doJob(job) });
+    scope.postMessage({ id, value: await ("task" in job && job.kind === "life" ? runTask(job.task) : doJob(job)) });
   } catch (error) {
     scope.postMessage(failureReply(id, error));
   }
 };
-// The fitters are loaded before the Worker says that it is ready, since the main thread works on until then.
-await life.loadTasks?.();
 scope.postMessage("ready");

@@ -41,7 +41,9 @@ export function respond(request: Request, { build, files }: Snapshot): Response 
   if (!url || !["127.0.0.1", "localhost"].includes(url.hostname)) return reply(403, "Use 127.0.0.1 or localhost.\n");
   if (request.method !== "GET" && request.method !== "HEAD") return reply(405, "The preview can only be read.\n");
   if (url.pathname === BUILD_PATH) return reply(200, build);
-  const path = pathOf(url) ?? "", bytes = files.get(path), extension = path.split(".").at(-1)!;
+  const path = pathOf(url) ?? "";
+  const bytes = files.get(path);
+  const extension = path.split(".").at(-1)!;
   if (!bytes && files.has(`${path}/index.html`)) return Response.redirect(`${url.origin}${url.pathname}/`);
   const page = (status: number, html: Uint8Array): Response =>
     reply(status, concatenate([html, reloadScript(build)]), TYPES.html);

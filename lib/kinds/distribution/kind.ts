@@ -1,4 +1,4 @@
-import { goalRules } from "../../requirements/goal.ts";
+import { goalRules } from "../../spec/goal_schema.ts";
 import { type Problems, repeatedNames } from "../../spec/rules.ts";
 import type { Kind } from "../kind.ts";
 import { digest } from "./digest.ts";

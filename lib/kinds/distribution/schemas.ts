@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { goalSchema, metricSchema } from "../../requirements/goal.ts";
+import { metricSchema, reservationSchema, verdictSchema } from "../../results/verdict.ts";
+import { goalSchema } from "../../spec/goal_schema.ts";
 import { entryResults } from "../../results/envelope.ts";
 import { conditionResultSchema } from "../../results/fit.ts";
 import { maybe, series } from "../../results/quantity.ts";
-import { reservationSchema, verdictSchema } from "../../results/verdict.ts";
 import { entrySpec } from "../../spec/envelope.ts";
 
 /** Keeps a page small: every eight curves add four figures. */

@@ -40,8 +40,7 @@ export function reservationsMarkup({ dataset }: View, reservations: readonly Res
   return texts.length > 0 && markup` <span class="reservations">${texts.join(" ")}</span>`;
 }
 
-/** `subject` names the dataset, outside its own summary. */
-export function requirementMarkup(view: View, requirement: RequirementResult, subject = ""): Content {
+function requirementMarkup(view: View, requirement: RequirementResult): Content {
   const { verdict, name, condition, group, sentence, reservations, dissent } = requirement;
   // Results of the first release may be "met" under the recommended model alone.
   const doubt = verdict === "met" && dissent.length > 0 &&
@@ -49,9 +48,7 @@ export function requirementMarkup(view: View, requirement: RequirementResult, su
   const scope = [view.dataset.conditions.length > 1 && condition, group && `${view.dataset.groups?.column} ${group}`]
     .filter(Boolean).join(", ");
   return markup`<li class="${VERDICTS[verdict].tone}">${badge(VERDICTS[verdict])}
-    <p><b>${subject && `${subject}: `}${name}${scope && ` (${scope})`}.</b> ${sentence}${doubt}${
-    reservationsMarkup(view, reservations)
-  }</p></li>`;
+    <p><b>${name}${scope && ` (${scope})`}.</b> ${sentence}${doubt}${reservationsMarkup(view, reservations)}</p></li>`;
 }
 
 function fixedShapeTable({ dataset, unit, settings }: View, page: Page): Content {
