@@ -18,7 +18,9 @@ export class Arguments {
 
   /** The items of a flag that takes a list, whether it was repeated or they were separated by commas. */
   list(flag: string, separator: RegExp = /,/): string[] | undefined {
-    return this.values.get(flag)?.flatMap((value) => value.split(separator)).map((item) => item.trim()).filter(Boolean);
+    const items = (value: string): string[] =>
+      value === "" ? [""] : value.split(separator).map((item) => item.trim()).filter(Boolean);
+    return this.values.get(flag)?.flatMap(items);
   }
 
   /** The items of a list of NAME=VALUE. A comma that no NAME= follows is part of a value. */
@@ -56,7 +58,8 @@ export function parseArguments(command: Command, args: readonly string[]): Argum
       throw new InputError(`${command.name} has no option ${rawName}. ${advice}`);
     }
     const wanted = flags[name].value;
-    if (wanted && (!value || (!inlineValue && value.startsWith("--")))) {
+    const isAbsent = flags[name].takesEmpty ? value === undefined : !value;
+    if (wanted && (isAbsent || (!inlineValue && value!.startsWith("--")))) {
       throw new InputError(`--${name} needs a value: --${name} ${wanted}.`);
     }
     if (!wanted && value !== undefined) throw new InputError(`--${name} takes no value.`);

@@ -1,7 +1,7 @@
 import { InputError } from "../input_error.ts";
 import { suggest } from "../suggest.ts";
 import type { Arguments } from "./arguments.ts";
-import { BUILD_FLAGS, DATASET_FLAGS, FIT_FLAGS, type Flags, SITE_FLAGS, WORK_FLAGS } from "./flags.ts";
+import { BUILD_FLAGS, DATASET_FLAGS, FIT_FLAGS, type Flags, SITE_FLAGS, STRICT_FLAG, WORK_FLAGS } from "./flags.ts";
 import type { Need } from "./permissions.ts";
 
 export interface Command {
@@ -46,6 +46,7 @@ export const COMMANDS: Readonly<Record<string, Omit<Command, "name">>> = {
     flags: {
       out: { value: "SPEC", short: "o", help: "Write the spec here, or - for stdout. Default: reports/NAME.yaml." },
       ...DATASET_FLAGS,
+      ...STRICT_FLAG,
     },
     needs: ["write"],
     load: () => import("./commands/init.ts"),
@@ -53,7 +54,7 @@ export const COMMANDS: Readonly<Record<string, Omit<Command, "name">>> = {
   check: {
     summary: "Check specs and their data without fitting.",
     ...ANY_SPECS,
-    flags: { quiet: { ...WORK_FLAGS.quiet, help: "Show only errors and warnings." } },
+    flags: { quiet: { ...WORK_FLAGS.quiet, help: "Show only errors and warnings." }, ...STRICT_FLAG },
     needs: [],
     load: () => import("./commands/check.ts"),
   },

@@ -41,7 +41,9 @@ function datasetKeys(given: Arguments): Record<string, unknown> {
   );
   // A header such as "Age, in hours" is one item.
   keys.ignoreColumns = given.list("ignore-columns", /,(?! )/);
-  if (/^\d{1,3}$/.test(given.text("sheet") ?? "")) keys.sheet = Number(keys.sheet);
+  for (const key of ["sheet", "suspensionSheet"]) {
+    if (/^\d{1,3}$/.test(String(keys[key]))) keys[key] = Number(keys[key]);
+  }
   const stresses = given.pairs("stress")?.map(([column, value]) => {
     const [relation, unit] = value.split(":");
     return [column, { relation, unit }];

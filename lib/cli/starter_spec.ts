@@ -1,8 +1,8 @@
 import { Document, isMap, isSeq } from "yaml";
-import type { UnusedColumn } from "../life/read/inspect_table.ts";
+import type { UnusedColumn } from "../life/read/checks/unused_columns.ts";
+import { usualStress } from "../life/read/columns/stated_units.ts";
 import type { DatasetSpec } from "../spec/schema.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
-import { temperatureScale } from "../units/temperature.ts";
 
 /** A value on one line, quoted wherever YAML needs it. */
 function inline(value: unknown): string {
@@ -13,11 +13,8 @@ function inline(value: unknown): string {
   return /[\p{Cc}\u2028\u2029]/u.test(text) ? JSON.stringify(value) : text;
 }
 
-/** The usual law for a column, unless it is a temperature whose scale is not stated. */
-function usualStress({ header, unit, levels = [] }: UnusedColumn): StressSpec | undefined {
-  if (temperatureScale(unit)) return { relation: "arrhenius", unit };
-  if (/temp/i.test(header)) return undefined;
-  return { relation: levels[0] > 0 ? "inverse-power" : "exponential", unit };
+function stressOf({ header, unit, levels = [] }: UnusedColumn): StressSpec | undefined {
+  return usualStress(header, unit, levels[0]);
 }
 
 /**
@@ -28,8 +25,8 @@ export function proposals(dataset: DatasetSpec, unused: readonly UnusedColumn[])
   const columns = unused.filter(({ candidate }) => candidate === "stress");
   if (columns.length === 0 || dataset.stresses || dataset.groupBy) return [dataset];
   const grouped = [{ ...dataset, groupBy: columns[0].header }, dataset];
-  if (!columns.every(usualStress)) return grouped;
-  const stresses = Object.fromEntries(columns.map((column) => [column.header, usualStress(column)!]));
+  if (!columns.every(stressOf)) return grouped;
+  const stresses = Object.fromEntries(columns.map((column) => [column.header, stressOf(column)!]));
   const levels = Object.fromEntries(columns.map(({ header, levels }) => [header, levels![0]]));
   return [{ ...dataset, stresses, use: dataset.use ?? [{ name: "lowest tested stress", levels }] }, ...grouped];
 }
@@ -47,7 +44,7 @@ function rounded(time: number): number {
 }
 
 function stressSuggestion(column: UnusedColumn): string[] {
-  const usual = usualStress(column);
+  const usual = stressOf(column);
   const stresses = inline({ [column.header]: usual ?? { relation: "arrhenius", unit: "C" } });
   return [
     `stresses: ${stresses} # In place of groupBy.${usual ? "" : " State the scale: C, K or F."}`,
@@ -68,7 +65,7 @@ function describesFailure({ header }: UnusedColumn): boolean {
 }
 
 /** A column by which the user may want to compare the units. */
-export function groupColumn({ groupBy }: DatasetSpec, unused: readonly UnusedColumn[]): UnusedColumn | undefined {
+function groupColumn({ groupBy }: DatasetSpec, unused: readonly UnusedColumn[]): UnusedColumn | undefined {
   return groupBy ? undefined : unused.find((column) => column.candidate === "group" && !describesFailure(column));
 }
 

@@ -2,6 +2,7 @@ import type { Model } from "../distributions/model.ts";
 import type { KeyPath } from "../input_error.ts";
 import type { Settings } from "../spec/envelope.ts";
 import type { Source } from "../table/options.ts";
+import type { Warning } from "../table/table.ts";
 import type { Runner, Task } from "./task.ts";
 
 /** Another entry of the spec, named at `key`. */
@@ -31,7 +32,8 @@ export interface Context {
 export interface PreparedEntry<Results = unknown> {
   /** For `check`: what was read, in one line from which a misreading shows. */
   describe(): string;
-  readonly warnings: readonly string[];
+  /** About its files. */
+  readonly warnings: readonly Warning[];
   /** `needed` is by id. Whatever takes long is given to `run` as tasks. */
   analyse(needed: ReadonlyMap<string, Needed>, run: Runner): Results | Promise<Results>;
 }

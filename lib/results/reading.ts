@@ -6,6 +6,12 @@ export const readingSchema = z.object({
   sha256: z.string(),
   format: z.string().describe('Such as "CSV, UTF-8, separated by semicolons, decimal comma".'),
   columns: z.array(z.object({ role: z.string(), header: z.string() })),
+  unusedColumns: z.array(z.object({
+    header: z.string(),
+    reason: z.string().describe(
+      "Why it cannot change the result: ignored, empty, constant, names, lots, dates, remarks or derived. Or doubtful, with a warning.",
+    ),
+  })).optional(),
   codes: z.array(z.object({ code: z.string(), meaning: z.string(), rows: z.number() })),
   rowsUsed: z.number(),
   skipped: z.array(z.object({ reason: z.string(), rows: z.number(), examples: z.array(z.number()) })),

@@ -1,7 +1,7 @@
 import type { InputError } from "../input_error.ts";
 import { DecimalMark } from "./cells/decimal_mark.ts";
 import type { Frame } from "./headers/find_header.ts";
-import { rowError } from "./messages.ts";
+import { leaveOut, rowError } from "./messages.ts";
 import type { TableOptions } from "./options.ts";
 import { ReadingLog } from "./reading_log.ts";
 import type { Cursor } from "./table.ts";
@@ -28,4 +28,9 @@ export function contextOf<Options extends TableOptions>(
 
 export function cellError({ frame }: Context, row: Cursor, column: number, message: string): InputError {
   return rowError(frame.table, row.number, message, frame.headers[column]);
+}
+
+/** A cell that no option can make sense of: it must be mended, or its row left out. */
+export function badCell(context: Context, row: Cursor, column: number, message: string): InputError {
+  return cellError(context, row, column, `${message} ${leaveOut(row.number)}`);
 }

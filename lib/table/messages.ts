@@ -8,18 +8,32 @@ const MAX_LISTED = 12;
 
 /** How to set an option in a spec and on the command line: `dateOrder: day-first` (--date-order day-first). */
 export function setting(key: string, value: string): string {
-  const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const isList = key === "ignoreColumns" || key.endsWith("Codes");
-  return `\`${key}: ${isList ? `[${word(value)}]` : word(value)}\` (--${flag} ${word(value)})`;
+  return `\`${key}: ${word(value)}\` (--${flagOf(key)} ${word(value)})`;
 }
 
-/** The same for the column that plays a role. */
-export function columnSetting(role: string, header: string): string {
-  return `\`columns: { ${role}: ${word(header)} }\` (--columns ${role}=${word(header)})`;
+/** The same for an option that takes a list. */
+export function listSetting(key: string, ...values: string[]): string {
+  return `\`${key}: [${values.map(word).join(", ")}]\` (--${flagOf(key)} ${values.map(word).join(",")})`;
 }
 
-function word(value: string): string {
-  return /^[\w.-]+$/.test(value) ? value : quote(value);
+/** The same for the columns that play some roles. */
+export function columnSetting(roles: Readonly<Record<string, string>>): string {
+  const pairs = (joint: string): string[] => Object.entries(roles).map(([role, header]) => role + joint + word(header));
+  return `\`columns: { ${pairs(": ").join(", ")} }\` (--columns ${pairs("=").join(",")})`;
+}
+
+/** The last sentence of a message about a row that cannot be read. */
+export function leaveOut(row: number): string {
+  return `To leave the row out, set ${listSetting("ignoreRows", String(row))}.`;
+}
+
+function flagOf(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** A value as both YAML and a shell take it. */
+export function word(value: string): string {
+  return /^[\w.-]+$/.test(value) && !/^(null|true|false)$/i.test(value) ? value : JSON.stringify(value);
 }
 
 /** `"a", "b" and "c"`, cut short if there are many. */
@@ -44,4 +58,15 @@ export function rowError(table: Named, row: number, message: string, header?: st
 /** `found` reads like "the file has"; `noun` is singular. */
 export function overLimit(found: string, limit: number, noun: string): string {
   return `${found} more than ${counted(limit, noun)}, which is the limit.`;
+}
+
+/** How to mend a cell that a spreadsheet left with no value; empty for any other. */
+export function spreadsheetHint(text: string): string {
+  if (text.startsWith("=")) return " It is a formula with no stored value: open the file in a spreadsheet and save it.";
+  return text.startsWith("#") ? " It is a spreadsheet's error: mend the cell there." : "";
+}
+
+/** The last sentence of a warning that no other option settles. */
+export function acceptance(code: string): string {
+  return `If that is right, set ${listSetting("acceptWarnings", code)}.`;
 }

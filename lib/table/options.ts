@@ -15,6 +15,8 @@ export interface TableOptions {
   /** The header of each role that the user has named. */
   readonly columns?: Readonly<Record<string, string | undefined>>;
   readonly ignoreColumns?: readonly string[];
+  /** Numbers of rows, or ranges such as "9-12". */
+  readonly ignoreRows?: readonly (number | string)[];
   readonly dateOrder?: "day-first" | "month-first";
 }
 

@@ -1,6 +1,10 @@
 import type { KeyPath } from "../input_error.ts";
 import { tidy } from "../text/words.ts";
 
+/** The decimal marks, as `Cursor.plain` takes them. */
+export const POINT = 46;
+export const COMMA = 44;
+
 /** Steps through the rows of a table. It makes no object for a row, so that ten million of them cost little. */
 export interface Cursor {
   /** Moves to the next row, or returns false at the end. */
@@ -46,6 +50,15 @@ export interface Table {
   readonly key?: KeyPath;
   readonly notes?: readonly string[];
   readonly warnings?: readonly Warning[];
+  /** The rows that the options leave out. A cursor passes over them. */
+  readonly ignoredRows?: ReadonlySet<number>;
+  /** By row: the columns whose cells are formulas that sum up the rows above. */
+  readonly summaryCells?: ReadonlyMap<number, readonly number[]>;
+  /** The workbook's other visible sheets. `firstRows` is undefined for one that is too large to read. */
+  readonly otherSheets?: readonly { readonly name: string; firstRows(): Table | undefined }[];
+  readonly sheet?: string;
+  /** By column: a warning that matters only if the column is read. */
+  readonly formatWarnings?: ReadonlyMap<number, Warning>;
   open(): Cursor;
 }
 
@@ -90,4 +103,18 @@ export function firstFilled(row: Cursor): number {
 
 export function textsOf(row: Cursor): string[] {
   return Array.from({ length: row.width }, (_, column) => row.text(column));
+}
+
+/** The row as it stands, to be read after the cursor has moved on. */
+export function copyOf(row: Cursor): Cursor {
+  const texts = textsOf(row);
+  const numbers = texts.map((_, column) => row.plain(column, 0));
+  return {
+    number: row.number,
+    width: row.width,
+    next: () => false,
+    isEmpty: (column) => !texts[column],
+    text: (column) => texts[column] ?? "",
+    plain: (column) => numbers[column] ?? NaN,
+  };
 }

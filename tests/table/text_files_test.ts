@@ -139,6 +139,7 @@ Deno.test("the reading accounts for every row, column and code", async () => {
       header: "Qty",
     }],
     codes: [{ code: "Failed", meaning: "failure", rows: 3 }, { code: "Suspended", meaning: "suspension", rows: 2 }],
+    unusedColumns: [{ header: "Serial", reason: "names" }],
     rowsUsed: 3,
     skipped: [
       { reason: "above the header", rows: 1, examples: [1] },

@@ -6,6 +6,7 @@ import { sha256 } from "../../text/sha256.ts";
 import { decode, encode } from "../bytes.ts";
 import { PDF_FILE } from "../output/paths.ts";
 import type { Scheduler } from "../pool/scheduler.ts";
+import { refuseWarnings } from "../strict.ts";
 import { type Baselines, parseResults } from "./baseline.ts";
 import { type Bundle, packBundle, unpackBundle } from "./bundle.ts";
 import type { Cache } from "./cache.ts";
@@ -21,6 +22,8 @@ export interface Build extends Pick<DrawJob, "templates" | "paper"> {
   readonly baselines: Baselines;
   readonly printer?: Printer;
   readonly date?: string;
+  /** A warning about a data file is an error. What was built without this rule is cached apart. */
+  readonly strict: boolean;
   /** Limits the entries whose rows are in memory at once. */
   readonly limit: Limiter;
 }
@@ -29,19 +32,20 @@ const DRAW_MS_PER_ENTRY = 200;
 const PRINT_MS = 2000;
 
 async function entryResults(inputs: Inputs, keys: ReadonlyMap<string, string>, build: Build): Promise<unknown[]> {
-  const { cache, scheduler, limit } = build;
+  const { cache, scheduler, limit, strict } = build;
   let unanalysed = inputs.entries.length;
   try {
     return await runEntries(inputs, {
       limit,
+      prepared: (_, { warnings }) => refuseWarnings(strict ? warnings : []),
       async cached({ id }): Promise<unknown> {
-        const bytes = await cache?.get(await cache.key("entry", keys.get(id)));
+        const bytes = await cache?.get(await cache.key("entry", keys.get(id), strict));
         return bytes && JSON.parse(decode(bytes));
       },
       async analyse({ id, kind }, analyse): Promise<unknown> {
         unanalysed--;
         const text = JSON.stringify(await scheduler.withRunner(kind.name, id, analyse));
-        await cache?.put(await cache.key("entry", keys.get(id)), encode(text));
+        await cache?.put(await cache.key("entry", keys.get(id), strict), encode(text));
         // Fresh results also go through JSON, so that they cannot differ from cached ones.
         return JSON.parse(text);
       },
@@ -73,7 +77,7 @@ export async function buildReport(
   const keys = cache ? await cacheKeys(inputs) : new Map<string, string>();
   const look = { name, templates, paper, pdf: printer !== undefined };
   const baselineHash = cache && earlier && await sha256(earlier.bytes);
-  const key = await cache?.key("report", spec, [...keys], look, printer?.version, baselineHash);
+  const key = await cache?.key("report", spec, [...keys], look, build.strict, printer?.version, baselineHash);
   const known = key && await cache?.get(key);
   // The display has expected one entry of each spec so far.
   tally.expect(known ? -1 : inputs.entries.length - 1);

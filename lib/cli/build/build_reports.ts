@@ -39,6 +39,7 @@ export async function buildReports({ given, specs, share, templates, onRead }: B
     scheduler,
     templates,
     paper: paperOf(given),
+    strict: given.has("strict"),
     date: sourceDate(),
     baselines: baselinesAt(given.text("baseline"), specs),
     printer: given.has("pdf") ? await (await import("./pdf.ts")).findPrinter(pool.size) : undefined,

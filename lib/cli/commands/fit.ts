@@ -14,6 +14,7 @@ import { readInput, readStream, tooLarge } from "../files.ts";
 import { fitTable } from "../fit_table.ts";
 import { Scheduler } from "../pool/scheduler.ts";
 import { specFromFlags, withFlagNamed } from "../spec_from_flags.ts";
+import { refuseWarnings } from "../strict.ts";
 import { print, printable, warn } from "../terminal.ts";
 
 /** The file's bytes are let go once it is read. */
@@ -30,6 +31,7 @@ async function fit(spec: Spec, given: Arguments): Promise<DatasetResults> {
   scheduler.progress.tally.expect(1);
   try {
     const { dataset, loaded } = await prepare(spec, given.operands[0]);
+    if (given.has("strict")) refuseWarnings(loaded.reading.doubts);
     const settings = settingsOf(spec);
     return await scheduler.withRunner("life", dataset.id, (run) => analyseDataset(dataset, loaded, settings, { run }));
   } catch (error) {

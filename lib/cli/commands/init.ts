@@ -1,5 +1,5 @@
 import { dirname, join, relative, sep } from "node:path";
-import { unusedColumnsOf } from "../../life/read/inspect_table.ts";
+import { readObservations } from "../../life/read/read_observations.ts";
 import { MAX_FILE_BYTES } from "../../table/limits.ts";
 import type { Source } from "../../table/options.ts";
 import { InputError } from "../../input_error.ts";
@@ -11,8 +11,10 @@ import { checkedDataset, type Prepared } from "../../analysis/prepare_dataset.ts
 import { EXIT } from "../exit_status.ts";
 import { causeOf, readInput } from "../files.ts";
 import { reportNameFault } from "../output/paths.ts";
+import { readingSummary } from "../../life/reading_summary.ts";
 import { specFromFlags, withFlagNamed } from "../spec_from_flags.ts";
-import { groupColumn, proposals, starterSpec } from "../starter_spec.ts";
+import { proposals, starterSpec } from "../starter_spec.ts";
+import { refuseWarnings } from "../strict.ts";
 import { note, print, warn } from "../terminal.ts";
 
 /** The first proposal that would run. If none would, the error is that of the last and plainest. */
@@ -43,8 +45,9 @@ export async function run(given: Arguments): Promise<number> {
   const plain = reportNameFault(name) ? "data" : name;
   const out = given.text("out") ?? join("reports", `${plain}.yaml`);
   if (out !== "-" && !/\.ya?ml$/i.test(out)) throw new InputError("--out names the spec, and must end in .yaml.");
-  const unused = await unusedColumnsOf(source, asGiven).catch((error) => Promise.reject(withFlagNamed(error)));
+  const { unused } = await readObservations(source, asGiven).catch((error) => Promise.reject(withFlagNamed(error)));
   const { dataset, loaded } = await firstSound(proposals(asGiven, unused), source, settingsOf(spec));
+  if (given.has("strict")) refuseWarnings(loaded.reading.doubts);
   const { lower, upper } = loaded.observations;
   const times = lower.map((time, row) => time || upper[row]).sort();
   const sample = { typical: times[times.length >> 1], failed: upper.some((time) => time < Infinity) };
@@ -57,9 +60,9 @@ export async function run(given: Arguments): Promise<number> {
     const operand = dirname(out) === "reports" ? "" : ` ${/^[\w./-]+$/.test(out) ? out : JSON.stringify(out)}`;
     note(`Wrote ${out}. Read it, then run: bathtub report${operand}`);
   }
+  note(`Read ${readingSummary(loaded)}`);
   for (const warning of loaded.reading.warnings) warn(warning);
   if (dataset.stresses && !asGiven.stresses) warn('check "stresses", and set "use" to the levels in service.');
-  const pooled = groupColumn(dataset, unused);
-  if (pooled) note(`All values of ${JSON.stringify(pooled.header)} are pooled. To compare them, set "groupBy".`);
+
   return EXIT.done;
 }

@@ -1,8 +1,8 @@
 import { suggest } from "../../suggest.ts";
 import { LabelSet } from "../../table/cells/label_column.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
-import { cellError } from "../../table/context.ts";
-import { quoteAll, rowName, setting, tableError } from "../../table/messages.ts";
+import { badCell } from "../../table/context.ts";
+import { acceptance, listSetting, quoteAll, rowName, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
 import { fold, isMissing } from "../../text/words.ts";
@@ -12,10 +12,13 @@ import type { Columns } from "./columns/columns.ts";
 import { stressUnitOf } from "./columns/stated_units.ts";
 import { levelInHeader } from "./columns/wide_columns.ts";
 import type { LifeContext } from "./options.ts";
-import { statusOfWord } from "./status_words.ts";
+import { statusOfWord } from "./status/status_words.ts";
 
 /** The mode of a failure whose cell is empty. */
 const NOT_STATED = "(not stated)";
+
+/** On suspensions, a column of modes may hold a different remark on every row. */
+const REMEMBERED_TEXTS = 10_000;
 
 type Attributes = Pick<Observations, "levels" | "profiles" | "mode" | "group">;
 
@@ -43,7 +46,7 @@ export function attributesOf(context: LifeContext, { roles, stresses, group, wid
       read(row, column): number {
         const text = group === undefined ? headers[column] : row.text(group);
         if (text) return names.indexOf(text, row, group ?? column);
-        throw cellError(context, row, group!, "the group is missing. Every row needs one.");
+        throw badCell(context, row, group!, "the group is missing. Every row needs one.");
       },
       finish: (values, found) => ({ ...found, group: names.labels(new Int32Array(values)) }),
     });
@@ -63,7 +66,10 @@ function agreedUnit({ frame, options }: LifeContext, key: string, column: number
     const message = `${quote(frame.headers[column])} is in ${stated}, but the stress ${
       quote(key)
     } has the unit ${given}.`;
-    throw tableError({ ...frame.table, key: ["stresses", key, "unit"] }, `${message} Make them agree.`);
+    throw tableError(
+      { ...frame.table, key: ["stresses", key, "unit"] },
+      `${message} Set its unit under \`stresses\` (--stress) to ${stated}.`,
+    );
   }
   return given ?? stated;
 }
@@ -82,7 +88,7 @@ function levelsInHeaders(context: LifeContext, key: string, columns: readonly nu
     const header = headers[column];
     const written = levelInHeader(header);
     if (!written) {
-      const fix = `Write it like "80 V", or set ${setting("ignoreColumns", header)}.`;
+      const fix = `Write it like "80 V", or set ${listSetting("ignoreColumns", header)}.`;
       throw tableError(table, `the header ${quote(header)} does not give one level of ${quote(key)}. ${fix}`);
     }
     const unit = stressUnit(written.suffix);
@@ -106,7 +112,7 @@ function profileAttribute(context: LifeContext, key: string, at: number | undefi
     const alike = names.filter((name) => fold(name) === fold(text));
     if (alike.length === 1) return known.set(text, known.get(alike[0])!).get(text)!;
     const found = text ? `${quote(text)} is not a profile of ${quote(key)}.` : "the profile's name is missing.";
-    throw cellError(context, row, column, `${found} The profiles are ${quoteAll(names)}.${suggest(text, names)}`);
+    throw badCell(context, row, column, `${found} The profiles are ${quoteAll(names)}.${suggest(text, names)}`);
   };
   return {
     read(row, column): number {
@@ -134,7 +140,7 @@ function modeAttribute(context: LifeContext, at: number): Attribute {
       : text.length > 2 && statusOfWord(text) === "suspension"
       ? "working"
       : "name";
-    if (sorts.size < 10_000) sorts.set(text, sort);
+    if (sorts.size < REMEMBERED_TEXTS) sorts.set(text, sort);
     return sort;
   };
   return {
@@ -145,7 +151,7 @@ function modeAttribute(context: LifeContext, at: number): Attribute {
         if (sort === "name" && text !== "0") tally(onSuspensions, row);
         return -1;
       }
-      if (sort === "working") throw cellError(context, row, at, `the mode is ${quote(text)}, but the unit failed.`);
+      if (sort === "working") throw badCell(context, row, at, `the mode is ${quote(text)}, but the unit failed.`);
       if (sort === "empty") tally(unnamed, row);
       return names.indexOf(sort === "empty" ? NOT_STATED : text, row, at);
     },
@@ -158,7 +164,12 @@ function modeAttribute(context: LifeContext, at: number): Attribute {
       const some = (kind: typeof unnamed, noun: string): string =>
         `${counted(kind.rows, "row")} of ${noun}, first ${rowName(table, kind.first)}`;
       if (unnamed.rows) {
-        log.warn("missing-mode", `No mode is given on ${some(unnamed, "failures")}. They form ${quote(NOT_STATED)}.`);
+        log.warn(
+          "missing-mode",
+          `No mode is given on ${some(unnamed, "failures")}. They form ${quote(NOT_STATED)}. ${
+            acceptance("missing-mode")
+          }`,
+        );
       }
       if (onSuspensions.rows) log.notes.push(`The mode was not used on ${some(onSuspensions, "suspensions")}.`);
       return { ...found, mode };

@@ -1,4 +1,5 @@
 import type { NumberColumn } from "../../table/cells/number_column.ts";
+import { cellError } from "../../table/context.ts";
 import { MAX_ROWS } from "../../table/limits.ts";
 import { overLimit, rowName, setting, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
@@ -24,6 +25,7 @@ export class Collector {
   /** Lower, upper, count, the entry if there is one, and then the attributes. */
   #columns: Column[];
   readonly #firstAttribute: number;
+  #deadOnEntry = 0;
   readonly #dead = { units: 0, first: 0 };
 
   constructor(
@@ -38,12 +40,14 @@ export class Collector {
 
   add(row: Cursor, column: number, lower: number, upper: number, count: number): boolean {
     if ((count === 0 || lower === 0) && !this.#keepsZero(row, upper, count)) return false;
+    const entry = this.entry ? this.#entryOf(row, this.entry, lower, upper) : 0;
+    if (entry > 0 && entry === upper) return this.#skipDeadOnEntry(row, count);
     if (this.#size === this.#columns[LOWER].length) this.#grow();
     const at = this.#size++;
     const columns = this.#columns;
     const { attributes } = this;
     if (this.entry) {
-      const entry = columns[ENTRY][at] = this.#entryOf(row, this.entry, lower, upper);
+      columns[ENTRY][at] = entry;
       // A unit that was alive on entry, and is found failed at its first inspection, failed between the two.
       lower = Math.max(lower, entry);
     }
@@ -65,6 +69,9 @@ export class Collector {
     const columns = this.#columns.map((column) => resized(column, this.#size));
     const [lower, upper, count] = columns;
     if (this.#dead.units) this.#treatDead(lower, upper);
+    if (this.#deadOnEntry) {
+      log.warn("dead-on-arrival", `Left out ${counted(this.#deadOnEntry, "unit")} that failed at the age of entry.`);
+    }
     return this.attributes.reduce<Observations>(
       (found, attribute, i) => ({ ...found, ...attribute.finish(columns[this.#firstAttribute + i], found) }),
       { lower, upper, count, entry: this.entry && columns[ENTRY] },
@@ -88,12 +95,30 @@ export class Collector {
 
   #entryOf(row: Cursor, column: NumberColumn, lower: number, upper: number): number {
     const entry = column.age(row, column.optional(row)) || 0;
-    if (entry === 0 || (entry < upper && (entry <= lower || lower === 0))) return entry;
+    if (entry === 0 || entry <= lower || (entry <= upper && lower === 0)) return entry;
     const text = quote(row.text(column.column));
     throw column.fault(
       row,
       `the entry ${text} is not before the age of ${lower || upper}. Both count from when the unit was new.`,
     );
+  }
+
+  /** A unit that fails at the age of its entry was never seen working, and so says nothing of life. */
+  #skipDeadOnEntry(row: Cursor, count: number): false {
+    if (this.context.options.deadOnArrival !== "exclude") {
+      const fix = `Give the later age at which it failed or, to leave such units out, set ${
+        setting("deadOnArrival", "exclude")
+      }.`;
+      throw cellError(
+        this.context,
+        row,
+        this.entry!.column,
+        `the entry is not before the failure, but at the same age. ${fix}`,
+      );
+    }
+    this.#deadOnEntry += count;
+    this.context.log.skip("failed at the age of entry", row.number);
+    return false;
   }
 
   #grow(): void {

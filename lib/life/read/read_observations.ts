@@ -1,28 +1,19 @@
 import type { Reading } from "../../results/reading.ts";
-import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
-import { contextOf } from "../../table/context.ts";
 import { openTable } from "../../table/formats/open_table.ts";
-import { findHeader } from "../../table/headers/find_header.ts";
-import { tableError } from "../../table/messages.ts";
+import { setting, tableError } from "../../table/messages.ts";
 import type { Source } from "../../table/options.ts";
-import { forEachDataRow } from "../../table/rows/data_rows.ts";
-import { quote } from "../../text/quote.ts";
+import type { Warning } from "../../table/table.ts";
+import { counted, quote } from "../../text/quote.ts";
 import { sha256 } from "../../text/sha256.ts";
-import { ageUnit } from "../../units/spellings.ts";
 import type { Observations } from "../observations.ts";
-import { attributesOf } from "./attributes.ts";
-import { Collector } from "./collector.ts";
-import { type Columns, rowShapeOf, usedColumns } from "./columns/columns.ts";
-import { findColumns } from "./columns/find_columns.ts";
+import { checkTimes } from "./checks/exact_times.ts";
+import { checkSurvivors } from "./checks/missing_survivors.ts";
+import type { UnusedColumn } from "./checks/unused_columns.ts";
+import { usedColumns } from "./columns/columns.ts";
 import { lifeVocabulary } from "./columns/header_names.ts";
-import { ageColumns, ageUnitOf } from "./columns/stated_units.ts";
-import { UnusedColumns } from "./columns/unused_columns.ts";
-import { agesLayout } from "./layouts/ages_layout.ts";
-import { datesLayout, unitOfDates } from "./layouts/dates_layout.ts";
-import type { Emit, RowReader } from "./layouts/layout.ts";
-import { listsLayout } from "./layouts/lists_layout.ts";
-import { talliesLayout } from "./layouts/tallies_layout.ts";
-import type { LifeContext, ReadOptions } from "./options.ts";
+import type { ReadOptions } from "./options.ts";
+import { readTable, type TableRead } from "./read_table.ts";
+import { unitsIn, withSuspensions, withWholeSample } from "./survivors.ts";
 
 export type { ReadOptions, Source };
 
@@ -31,6 +22,7 @@ export interface LoadedData {
   readonly reading: Reading;
   /** The unit of time that the file states, if it does. */
   readonly unit?: string;
+  readonly unused: readonly UnusedColumn[];
 }
 
 /**
@@ -38,32 +30,19 @@ export interface LoadedData {
  * read in two ways, it throws an `InputError` that names the option which settles the matter.
  */
 export async function readObservations(source: Source | null, options: ReadOptions = {}): Promise<LoadedData> {
-  const vocabulary = lifeVocabulary(options);
-  const frame = findHeader(await openTable(source, options, vocabulary), options, vocabulary);
-  const columns = findColumns(frame, options);
+  const opened = await openTable(source, options, lifeVocabulary(options));
   const hashing = sha256(source?.bytes ?? JSON.stringify(options.data));
-  const context = contextOf(frame, options, numericColumns(columns, options));
-  context.log.warnings.push(...columns.warnings);
-  const { log } = context;
-  const { roles } = columns;
-  const stated = roles.inService === undefined ? ageUnitOf(frame, columns) : unitOfDates(context);
-  const measure = new Measure(context, ageUnit, agreedUnit(context, stated));
-  const entry = roles.entry === undefined ? undefined : new NumberColumn(context, roles.entry, measure);
-  const collector = new Collector(context, entry, attributesOf(context, columns));
-  const emit: Emit = (row, column, lower, upper, count) => collector.add(row, column, lower, upper, count);
+  const sheet = readTable(opened, options);
+  const { context, columns, unused } = sheet;
+  const { log, frame } = context;
+  const second = await readSuspensionSheet(source, options, sheet);
+  const listed = second ? withSuspensions(sheet.observations, second.observations) : sheet.observations;
+  const observations = withWholeSample(context, listed);
+  checkSurvivors(context, columns, observations);
+  checkTimes(context, columns, observations);
 
-  const readRow = layoutOf(context, columns, measure, emit);
-  const unused = new UnusedColumns(frame, columns);
-  let rowsUsed = 0;
-  forEachDataRow(frame, rowShapeOf(columns), log, (row) => {
-    if (readRow(row)) rowsUsed++;
-    unused.see(row);
-  });
-  for (const finish of context.atEnd) finish();
-  unused.report(log);
-  const observations = collector.finish();
-  if ((roles.status ?? roles.mode) === undefined) noteNoStatus(context, observations);
-
+  const isAccepted = ({ code }: Warning): boolean => options.acceptWarnings?.includes(code) ?? false;
+  const doubts = log.warnings.filter((warning) => !isAccepted(warning));
   return {
     observations,
     reading: {
@@ -71,55 +50,49 @@ export async function readObservations(source: Source | null, options: ReadOptio
       sha256: await hashing,
       format: frame.table.format + (context.decimal.mark === "comma" ? ", decimal comma" : ""),
       columns: usedColumns(columns).map(([role, column]) => ({ role, header: frame.headers[column] })),
+      unusedColumns: unused.map(({ header, reason }) => ({ header, reason })),
       codes: log.codes,
-      rowsUsed,
+      rowsUsed: sheet.rowsUsed + (second?.rowsUsed ?? 0),
       skipped: log.skipped,
-      notes: log.notes,
-      warnings: log.warnings.map(({ message }) => message),
-      doubts: log.warnings,
+      notes: [...log.notes, ...log.warnings.filter(isAccepted).map(({ message }) => `Accepted: ${message}`)],
+      warnings: doubts.map(({ message }) => message),
+      doubts,
     },
-    unit: stated ?? (options.unit === undefined ? measure.unit : undefined),
+    unit: sheet.unit,
+    unused,
   };
 }
 
-function layoutOf(context: LifeContext, columns: Columns, measure: Measure, emit: Emit): RowReader {
-  const { roles } = columns;
-  const { table } = context.frame;
-  if ((roles.inService ?? roles.time ?? roles.upper) === undefined) return listsLayout(context, columns, measure, emit);
-  if (table.uneven) throw tableError(table, "the lists differ in length. Give each a value for every row, or null.");
-  if (roles.inService !== undefined) return datesLayout(context, roles, emit);
-  return ((roles.failures ?? roles.suspensions) === undefined ? agesLayout : talliesLayout)(
-    context,
-    roles,
-    measure,
-    emit,
-  );
-}
-
-function numericColumns(columns: Columns, options: ReadOptions): number[] {
-  const { count } = columns.roles;
-  const levels = [...columns.stresses].filter(([key]) => !options.stresses![key].profiles).map(([, column]) => column);
-  return [...ageColumns(columns), ...levels, ...count === undefined ? [] : [count]];
-}
-
-/** Times are never converted, so a unit in the options that contradicts the header's would mislabel every result. */
-function agreedUnit({ frame, options, log }: LifeContext, stated: string | undefined): string | undefined {
-  const given = ageUnit(options.unit);
-  if (!given || !stated || given === stated) return stated ?? given;
-  const message = `header gives times in ${stated}, but the unit is set to ${
-    quote(options.unit)
-  }. Times are not converted`;
-  if (ageUnit(stated)) throw tableError({ ...frame.table, key: ["unit"] }, `the ${message}: make them agree.`);
-  log.warn("unit-mismatch", `The ${message}.`);
-  return stated;
-}
-
-function noteNoStatus({ log, options, frame }: LifeContext, { lower, upper }: Observations): void {
-  const key = (["failureCodes", "suspensionCodes"] as const).find((key) => options[key]);
-  if (key) {
-    const message = `${key} is set, but no column gives a status. Name it under \`columns\`, or remove ${key}.`;
-    throw tableError({ ...frame.table, key: [key] }, message);
+/** Reads the sheet of suspensions, if there is one, and adds its account to that of the first. */
+async function readSuspensionSheet(
+  source: Source | null,
+  options: ReadOptions,
+  first: TableRead,
+): Promise<TableRead | undefined> {
+  if (options.suspensionSheet === undefined) return undefined;
+  const { decimal, stresses, groupBy, columns, unit = first.unit } = options;
+  const own: ReadOptions = {
+    sheet: options.suspensionSheet,
+    decimal,
+    stresses,
+    groupBy,
+    unit,
+    columns: { time: columns?.time, count: columns?.count },
+  };
+  const table = await openTable(source, own, lifeVocabulary(own));
+  if (table.sheet === first.context.frame.table.sheet) {
+    throw tableError(
+      { ...table, key: ["suspensionSheet"] },
+      `it is also the sheet of failures. Choose that one with ${setting("sheet", "NAME")}.`,
+    );
   }
-  for (let at = 0; at < lower.length; at++) if (lower[at] !== upper[at]) return;
-  log.notes.push("Nothing marks a suspension, so every time is a failure.");
+  const second = readTable(table, own);
+  const { log } = first.context;
+  log.notes.push(
+    `The ${counted(unitsIn(second.observations), "unit")} on the sheet ${quote(table.sheet)} counted as suspended.`,
+  );
+  for (const { code, message, column } of second.context.log.warnings) {
+    log.warn(code, `On the sheet ${quote(table.sheet)}: ${message}`, column);
+  }
+  return second;
 }

@@ -17,6 +17,10 @@ const ROLES: ReadonlyMap<string, string> = new Map([
   ["inService", "date into service"],
   ["failedOn", "date of failure"],
   ["removedOn", "date of removal"],
+  ["survivors", "units still working"],
+  ["id", "unit or lot"],
+  ["timeUnit", "unit of the age"],
+  ["meterAtStart", "meter at the start"],
 ]);
 
 /** The header, and what it holds unless the header says so. */

@@ -1,6 +1,6 @@
 import { quote } from "../../text/quote.ts";
 import { isMissing } from "../../text/words.ts";
-import { cellError, type Context } from "../context.ts";
+import { badCell, cellError, type Context } from "../context.ts";
 import { rowName, setting } from "../messages.ts";
 import type { Cursor } from "../table.ts";
 import { type Evidence, findEvidence, onlyWay } from "./convention.ts";
@@ -9,7 +9,12 @@ import { type DateOrder, parseDate, type WrittenDate } from "./date_text.ts";
 export const DAY_MS = 86_400_000;
 
 /** A fleet's dates repeat, so this many are kept once read. */
-const REMEMBERED = 100_000;
+export const REMEMBERED_DATES = 100_000;
+
+/** Databases write 1900-01-01 or 9999-12-31 for "no date". */
+export function isInEra(date: number): boolean {
+  return date >= Date.UTC(1901, 0, 1) && date <= Date.UTC(2200, 0, 1);
+}
 
 /** Reads the dates of a table in one order of day and month, which a date shows or the options give. */
 export class DateReader {
@@ -29,12 +34,12 @@ export class DateReader {
     const known = this.#known.get(text);
     if (known !== undefined) return known;
     const date = isMissing(text) ? NaN : this.#parse(text, row, column);
-    if (this.#known.size < REMEMBERED) this.#known.set(text, date);
+    if (this.#known.size < REMEMBERED_DATES) this.#known.set(text, date);
     return date;
   }
 
   #parse(text: string, row: Cursor, column: number): number {
-    const fault = (message: string): Error => cellError(this.context, row, column, `${quote(text)} ${message}`);
+    const fault = (message: string): Error => badCell(this.context, row, column, `${quote(text)} ${message}`);
     const written = parseDate(text);
     const seen = this.#seen;
     if (!written) {
@@ -46,15 +51,17 @@ export class DateReader {
     seen[written.zoned ? "zoned" : "local"] = true;
     seen.shortYear ||= written.shortYear;
     seen.iso ||= /^\d{4}-/.test(text);
-    const date = written["day-first"] === written["month-first"] ? written["day-first"] : this.#inOrder(written, fault);
-    // Databases write 1900-01-01 or 9999-12-31 for "no date".
-    if (date < Date.UTC(1901, 0, 1) || date > Date.UTC(2200, 0, 1)) {
+    const date = written["day-first"] === written["month-first"]
+      ? written["day-first"]
+      : this.#inOrder(written, row, column);
+    if (!isInEra(date)) {
       throw fault("is outside the years 1901 to 2199. If it stands for no date, leave the cell empty.");
     }
     return date;
   }
 
-  #inOrder(written: WrittenDate, fault: (message: string) => Error): number {
+  #inOrder(written: WrittenDate, row: Cursor, column: number): number {
+    const shown = quote(row.text(column));
     this.#seen.ordered = true;
     if (!this.#order) {
       this.#evidence = findEvidence(this.context.frame, this.columns, (text) => {
@@ -65,10 +72,20 @@ export class DateReader {
     }
     if (!this.#order) {
       const choice = `${setting("dateOrder", "day-first")} or ${setting("dateOrder", "month-first")}`;
-      throw fault(`can be read in two ways, and no other date shows which is meant. Set ${choice}.`);
+      throw cellError(
+        this.context,
+        row,
+        column,
+        `${shown} can be read in two ways, and no other date shows which is meant. Set ${choice}.`,
+      );
     }
     if (Number.isNaN(written[this.#order])) {
-      throw fault(`is not ${this.#order}, ${this.#why()}. Write all dates in one way.`);
+      throw badCell(
+        this.context,
+        row,
+        column,
+        `${shown} is not ${this.#order}, ${this.#why()}. Write all dates in one way.`,
+      );
     }
     return written[this.#order];
   }

@@ -1,14 +1,15 @@
 import { quote } from "../../text/quote.ts";
 import type { Frame } from "../headers/find_header.ts";
-import { rowError, rowName, setting } from "../messages.ts";
+import { leaveOut, rowError, rowName, setting } from "../messages.ts";
 import type { ReadingLog } from "../reading_log.ts";
+import { COMMA, POINT } from "../table.ts";
 import { type Evidence, findEvidence, onlyWay } from "./convention.ts";
 import { parseNumber, withoutMarks, type Written } from "./number_text.ts";
 
 type Mark = "point" | "comma";
 
 const TWO_WAYS = "can be read in two ways, and no other number shows which is meant.";
-const CODES = { point: 46, comma: 44 };
+const CODES = { point: POINT, comma: COMMA };
 
 /** Rows searched before a point is taken as decimal. A comma after them is an error, so nothing is misread. */
 const LOOK_AHEAD = 10_000;
@@ -47,14 +48,14 @@ export class DecimalMark {
     const because = evidence && `${quote(evidence.text)} in ${rowName(table, evidence.row)} implies a decimal ${mark}`;
     if (Number.isNaN(value)) {
       const message = `${quote(text)} does not fit the other numbers: ${because ?? `the decimal mark is a ${mark}`}.`;
-      throw rowError(table, row, `${message} Write all numbers in one way.`, headers[column]);
+      throw rowError(table, row, `${message} Write all numbers in one way. ${leaveOut(row)}`, headers[column]);
     }
     this.#hasThousands = true;
     const account = `${quote(text)} in ${rowName(table, row)} was read as ${value}${because ? `, as ${because}` : ""}.`;
     if (!because || table.delimiter === "semicolon" || this.#showsBothMarks()) this.log.notes.push(account);
     else if (mark === "point") this.log.warn("decimal-mark", `${account} Confirm it with ${setting("decimal", mark)}.`);
     else {
-      // One slip of the hand, 2,5 among 1.645 and 1.981, would multiply all the others by a thousand.
+      // One mistyped mark, 2,5 among 1.645 and 1.981, would multiply all the others by a thousand.
       const fix = `If it means ${value}, set ${setting("decimal", mark)}. If not, write all numbers in one way.`;
       throw rowError(table, row, `${quote(text)} has a point, but ${because}. ${fix}`, headers[column]);
     }

@@ -1,8 +1,8 @@
 import { quote } from "../../text/quote.ts";
 import { isMissing } from "../../text/words.ts";
-import { cellError, type Context } from "../context.ts";
+import { badCell, type Context } from "../context.ts";
 import { MAX_COUNT } from "../limits.ts";
-import { overLimit, rowError, rowName } from "../messages.ts";
+import { leaveOut, overLimit, rowError, rowName, spreadsheetHint } from "../messages.ts";
 import type { Cursor } from "../table.ts";
 import { parseNumber, withoutMarks } from "./number_text.ts";
 
@@ -11,6 +11,8 @@ export class Measure {
   /** The first cell that states a unit which no header did. */
   #first: { text: string; row: number; column: number } | undefined;
   bareCells = 0;
+  /** Brings a value to `unit`, where its row states another unit or another origin. */
+  convert: ((row: Cursor, value: number) => number) | undefined;
 
   constructor(
     private readonly context: Context,
@@ -21,7 +23,9 @@ export class Measure {
       if (!this.#first || this.bareCells === 0) return;
       const { text, row, column } = this.#first;
       const { table, headers } = context.frame;
-      const message = `${quote(text)} has a unit, but other cells have none. Put the unit in the header.`;
+      const message = `${quote(text)} has a unit, but other cells have none. Put the unit in the header. ${
+        leaveOut(row)
+      }`;
       throw rowError(table, row, message, headers[column]);
     });
   }
@@ -36,7 +40,7 @@ export class Measure {
     if (unit === this.unit) return true;
     const first = this.#first && `${quote(this.#first.text)} in ${rowName(this.context.frame.table, this.#first.row)}`;
     const message = `${quote(text)} is in ${unit}, but ${first ?? "the column"} is in ${this.unit}. Use one unit.`;
-    throw cellError(this.context, row, column, message);
+    throw badCell(this.context, row, column, message);
   }
 }
 
@@ -62,13 +66,13 @@ export class NumberColumn {
     if (!Number.isNaN(value)) return value;
     const text = row.text(this.column);
     const found = text ? `${quote(text)} is no ${noun}` : `the ${noun} is missing`;
-    throw this.fault(row, `${found}. Fill it in, or remove the row.`);
+    throw this.fault(row, `${found}. Fill it in.`);
   }
 
   /** Checks a value just read, which may be NaN. */
   age(row: Cursor, value: number): number {
     if (value < 0) throw this.fault(row, `${quote(row.text(this.column))} is negative. A time must be zero or more.`);
-    return value + 0;
+    return this.measure?.convert && value >= 0 ? this.measure.convert(row, value) : value + 0;
   }
 
   /** Checks a value just read. */
@@ -79,7 +83,7 @@ export class NumberColumn {
   }
 
   fault(row: Cursor, message: string): Error {
-    return cellError(this.context, row, this.column, message);
+    return badCell(this.context, row, this.column, message);
   }
 
   protected noteMark(mark: string, _row: Cursor): void {
@@ -88,12 +92,8 @@ export class NumberColumn {
 
   /** How to mend a cell that is not a number. */
   protected hint(text: string): string {
-    if (text.startsWith("=")) {
-      return " It is a formula with no stored value: open the file in a spreadsheet and save it.";
-    }
-    if (text.startsWith("#")) return " It is a spreadsheet's error: mend the cell there.";
-    if (/^\d+:\d\d$/.test(text)) return " Write a duration as hours:minutes:seconds, or as a decimal number.";
-    return "";
+    return spreadsheetHint(text) ||
+      (/^\d+:\d\d$/.test(text) ? " Write a duration as hours:minutes:seconds, or as a decimal number." : "");
   }
 
   #parse(row: Cursor, mayBeMarked: boolean): number {

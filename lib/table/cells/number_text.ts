@@ -37,3 +37,8 @@ export function parseNumber(text: string): Written | undefined {
 export function withoutMarks(text: string): string {
   return text.replace(/^[<>≤≥]=? ?/, "");
 }
+
+/** Without the zeros that end it: 1 for 5000, and 3 for 0.0125. */
+export function significantDigits(value: number): number {
+  return Number(value.toPrecision(12)).toExponential().replace(/\D|e.*/g, "").length;
+}

@@ -2,6 +2,7 @@ import { InputError } from "../../input_error.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { overLimit, tableError } from "../messages.ts";
 import type { Source, TableOptions, Vocabulary } from "../options.ts";
+import { withoutRows } from "../rows/ignored_rows.ts";
 import type { Table } from "../table.ts";
 import { csvTable } from "./csv_table.ts";
 import { decode, startsWith } from "./decode.ts";
@@ -20,6 +21,11 @@ const JSON_START = /^(```json\s+|(\/\/.*[\r\n]\s*)*)(\{\s*["}]|\[\s*([[{"\]]|-?[
 
 /** The format is told by the content, since files are often saved under the wrong extension. */
 export async function openTable(source: Source | null, options: TableOptions, vocabulary: Vocabulary): Promise<Table> {
+  const table = await wholeTable(source, options, vocabulary);
+  return options.ignoreRows ? withoutRows(table, options.ignoreRows) : table;
+}
+
+async function wholeTable(source: Source | null, options: TableOptions, vocabulary: Vocabulary): Promise<Table> {
   if (!source) return inlineTable(options, vocabulary);
   if (!isWorkbook(source)) return textTable(source, options, vocabulary);
   const { xlsxTable } = await import("./xlsx_table.ts");
@@ -38,7 +44,10 @@ export function textTable(source: Source, options: TableOptions, vocabulary: Voc
   const foreign = FOREIGN.find(([signature]) => startsWith(source.bytes, signature));
   if (foreign) throw tableError(source, `the file is ${foreign[1]}, which cannot be read. Save it as CSV or xlsx.`);
   if (options.sheet !== undefined) {
-    throw tableError({ name, key: ["sheet"] }, "a sheet is chosen, but the file is not a workbook. Remove `sheet`.");
+    throw tableError(
+      { name, key: ["sheet"] },
+      "a sheet is chosen, but the file is not a workbook. Remove `sheet` (--sheet).",
+    );
   }
   const decoded = decode(source, options.encoding);
   const head = new TextDecoder().decode(decoded.utf8.subarray(0, 1000)).trimStart();

@@ -3,7 +3,7 @@ import { Parser } from "saxen";
 import { tableError } from "../messages.ts";
 import type { Source } from "../options.ts";
 import { decode } from "./decode.ts";
-import { type NumberKind, numberKind } from "./xlsx_formats.ts";
+import { type NumberStyle, numberStyle } from "./xlsx_formats.ts";
 import { damaged, openZip } from "./zip.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -13,6 +13,8 @@ export interface XmlVisitor {
   open?(name: string, attributes: () => Attributes): void;
   /** `text` is what the element holds after its last child. */
   close?(name: string, text: string): void;
+  /** Whether the rest of the part is of no interest. */
+  isDone?(): boolean;
 }
 
 export interface Sheet {
@@ -27,7 +29,9 @@ export interface Workbook {
   readonly sheets: readonly Sheet[];
   readonly strings: readonly string[];
   /** By style number. */
-  readonly kinds: readonly NumberKind[];
+  readonly styles: readonly NumberStyle[];
+  /** The program that wrote it left its formulas for a spreadsheet to work out. */
+  readonly awaitsCalculation: boolean;
   readonly datesFrom1904: boolean;
   visit(path: string, visitor: XmlVisitor): void;
 }
@@ -63,27 +67,33 @@ export function openWorkbook(source: Source): Workbook {
 
   const sheets: Sheet[] = [];
   let datesFrom1904 = false;
+  let awaitsCalculation = false;
   visit(main, {
     open(element, attributes): void {
       if (element === "workbookPr") datesFrom1904 ||= /^(1|true)$/.test(attributes().date1904 ?? "");
+      if (element === "calcPr") awaitsCalculation = /^(1|true)$/.test(attributes().fullCalcOnLoad ?? "");
       if (element !== "sheet") return;
       const { name = "", state = "visible", ...rest } = attributes();
-      const relation = byId.get(Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1]);
+      const id = Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1];
+      // A macro module of Excel 5 is listed as a sheet, but has no part.
+      if (id === "") return;
+      const relation = byId.get(id);
       if (!relation) throw damaged(source);
+      if (/^(xl|xlIntl)Macrosheet$|^dialogsheet$/.test(relation.type!)) return;
       sheets.push({ name, path: relation.path!, hidden: state !== "visible" });
     },
   });
   const strings: string[] = [];
-  const kinds: NumberKind[] = [];
+  const styles: NumberStyle[] = [];
   for (const { type, path } of relations) {
     if (type === "sharedStrings") visit(path!, richText("si", (text) => strings.push(text)));
-    if (type === "styles") visit(path!, stylesVisitor(kinds));
+    if (type === "styles") visit(path!, stylesVisitor(styles));
   }
-  return { source, sheets, strings, kinds, datesFrom1904, visit };
+  return { source, sheets, strings, styles, awaitsCalculation, datesFrom1904, visit };
 }
 
 /** Joins the runs of text in each `element`, without the phonetic guides of East Asian text. */
-export function richText(element: string, take: (text: string) => void): Required<XmlVisitor> {
+export function richText(element: string, take: (text: string) => void): Required<Omit<XmlVisitor, "isDone">> {
   let runs = "";
   let inGuide = false;
   return {
@@ -100,7 +110,7 @@ export function richText(element: string, take: (text: string) => void): Require
   };
 }
 
-function stylesVisitor(kinds: NumberKind[]): XmlVisitor {
+function stylesVisitor(styles: NumberStyle[]): XmlVisitor {
   const codes = new Map<string | undefined, string | undefined>();
   let inCellStyles = false;
   return {
@@ -109,7 +119,7 @@ function stylesVisitor(kinds: NumberKind[]): XmlVisitor {
       if (name !== "numFmt" && !(name === "xf" && inCellStyles)) return;
       const { numFmtId, formatCode } = attributes();
       if (name === "numFmt") codes.set(numFmtId, formatCode);
-      else kinds.push(numberKind(Number(numFmtId), codes.get(numFmtId)));
+      else styles.push(numberStyle(Number(numFmtId), codes.get(numFmtId)));
     },
     close(name): void {
       if (name === "cellXfs") inCellStyles = false;
@@ -132,7 +142,10 @@ function visitXml(source: Source, part: Uint8Array | undefined, visitor: XmlVisi
   });
   parser.on("text", (value: string, unescape: Decode) => text += unescape(value));
   parser.on("cdata", (value: string) => text += value);
-  parser.on("closeTag", (name: string) => visitor.close?.(local(name), text));
+  parser.on("closeTag", (name: string) => {
+    visitor.close?.(local(name), text);
+    if (visitor.isDone?.()) parser.stop();
+  });
   parser.on("error", () => {
     throw damaged(source);
   });

@@ -1,25 +1,17 @@
 import { counted, quote } from "../../text/quote.ts";
 import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS } from "../limits.ts";
-import { overLimit, rowError, tableError } from "../messages.ts";
-import { type Cell, RowsCursor, type Table } from "../table.ts";
-import { shownAs } from "./xlsx_formats.ts";
+import { leaveOut, overLimit, rowError, tableError } from "../messages.ts";
+import { type Cell, RowsCursor, type Table, type Warning } from "../table.ts";
+import { type NumberFormat, shownAs } from "./xlsx_formats.ts";
+import { Formulas, positionOf } from "./xlsx_formulas.ts";
 import { type Attributes, richText, type Sheet, type Workbook } from "./xlsx_parts.ts";
 import { damaged } from "./zip.ts";
 
 /** The most rows that a sheet can have. */
 const LAST_ROW = 1_048_576;
 
-/** A formula that sums up the cells above it in its own column, such as AVERAGE(B2:B20). */
-const SUMMARY =
-  /^(SUM|SUBTOTAL|AVERAGEA?|MEDIAN|COUNTA?|MIN|MAX|STDEV[.A-Z]*)\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\2\$?\d+\)$/;
-
-/** The zero-based column and row of a reference such as B7. */
-function positionOf(reference: string): [number, number] {
-  const [, letters = "", digits] = /^([A-Z]{1,3})(\d+)$/.exec(reference) ?? [];
-  return [[...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1, Number(digits) - 1];
-}
-
-export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
+/** With `mostRows`, only that many rows that are not empty are read. */
+export function sheetTable(workbook: Workbook, sheet: Sheet, mostRows: number = Infinity): Table {
   const origin = { name: `${workbook.source.name}, sheet ${quote(sheet.name)}` };
   const rows: Cell[][] = [];
   const hidden: number[] = [];
@@ -29,7 +21,14 @@ export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
   let widest = 0;
   let attributes: Attributes = {};
   let stored: string | undefined;
-  let formula: string | undefined;
+  let formula: ReturnType<Formulas["add"]> | undefined;
+  let sharedAs: string | undefined;
+  let filledRows = 0;
+  const formulas = new Formulas();
+  const formats = new FormatCheck();
+  /** The formulas whose stored value is zero, and whether any has another. */
+  const zeros: { row: number; column: number; text: string }[] = [];
+  let isCalculated = !workbook.awaitsCalculation;
 
   const inline = richText("is", (text) => stored = text);
   const keep = (cell: Cell): void => {
@@ -39,11 +38,27 @@ export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
     if (typeof cell === "string" && cell.length > MAX_CELL_LENGTH) {
       throw rowError(origin, row + 1, overLimit("a cell has", MAX_CELL_LENGTH, "character"));
     }
+    if (!rows[row]) filledRows++;
     (rows[row] ??= [])[column] = cell;
     widest = Math.max(widest, column + 1);
     if (rows.length * widest > MAX_CELLS) throw tableError(origin, overLimit("it has", MAX_CELLS, "cell"));
   };
+  const closeCell = (): void => {
+    const { t: type = "n", s: style } = attributes;
+    // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
+    if (formula && (formula.isSummary || (!stored && type !== "str"))) return keep(`=${formula.text}`);
+    if (!stored) return;
+    if (formula && stored === "0") zeros.push({ row, column, text: formula.text });
+    else if (formula) isCalculated = true;
+    if (type !== "n") return keep(textCell(workbook, type, stored));
+    const value = Number(stored);
+    if (Number.isNaN(value)) throw damaged(workbook.source);
+    const format = workbook.styles[Number(style ?? 0)]?.(value) ?? { kind: "number" };
+    formats.see(format, row, column);
+    keep(shownAs(format, value, workbook.datesFrom1904));
+  };
   workbook.visit(sheet.path, {
+    isDone: () => filledRows > mostRows,
     open(name, read): void {
       inline.open(name, read);
       if (name === "mergeCell") merged.push(read().ref ?? "");
@@ -52,6 +67,7 @@ export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
         [row, column] = [r ? Number(r) - 1 : row + 1, -1];
         if (isHidden === "1" || isHidden === "true") hidden.push(row);
       }
+      if (name === "f") sharedAs = read().si;
       if (name !== "c") return;
       attributes = read();
       stored = formula = undefined;
@@ -60,45 +76,57 @@ export function sheetTable(workbook: Workbook, sheet: Sheet): Table {
     close(name, text): void {
       inline.close(name, text);
       if (name === "v") stored = text;
-      if (name === "f") formula = text;
-      if (name === "c") keep(cellOf(workbook, attributes, stored, formula));
+      if (name === "f") formula = formulas.add(text, sharedAs, column, row);
+      if (name === "c") closeCell();
     },
   });
+  // Programs that cannot calculate store a zero for every formula.
+  if (!isCalculated) { for (const { row, column, text } of zeros) rows[row][column] = `=${text}`; }
   fillMerged(origin, rows, merged);
-  const unseen = hidden.filter((index) => rows[index]).length;
+  const unseenRows = hidden.filter((index) => rows[index]);
+  const unseen = unseenRows.length;
   return {
     ...origin,
     format: `xlsx, sheet ${quote(sheet.name)}`,
     size: rows.length,
+    sheet: sheet.name,
+    summaryCells: formulas.summaries,
+    formatWarnings: formats.warnings,
     warnings: unseen
       ? [{
         code: "hidden-rows",
-        message: `The sheet has ${counted(unseen, "hidden row")}. Hidden rows were read like any other.`,
+        message: `The sheet has ${counted(unseen, "hidden row")}. Hidden rows were read like any other. ${
+          leaveOut(unseenRows[0] + 1)
+        }`,
       }]
       : [],
     open: () => new RowsCursor(rows, 1),
   };
 }
 
-function cellOf(
-  workbook: Workbook,
-  { t: type = "n", s: style, r }: Attributes,
-  stored?: string,
-  formula?: string,
-): Cell {
-  const summed = formula && SUMMARY.exec(formula)?.[2];
-  // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
-  if (formula !== undefined && (!stored && type !== "str" || summed && summed === r?.replace(/\d+/, ""))) {
-    return `=${formula}`;
-  }
-  if (!stored) return undefined;
+function textCell(workbook: Workbook, type: string, stored: string): string {
   if (type === "b") return stored === "0" ? "FALSE" : "TRUE";
-  if (type !== "n" && type !== "s") return stored;
-  const cell = type === "s"
-    ? workbook.strings[Number(stored)]
-    : shownAs(workbook.kinds[Number(style ?? 0)], Number(stored), workbook.datesFrom1904);
-  if (cell === undefined || Number.isNaN(cell)) throw damaged(workbook.source);
-  return cell;
+  const text = type === "s" ? workbook.strings[Number(stored)] : stored;
+  if (text === undefined) throw damaged(workbook.source);
+  return text;
+}
+
+/** Finds the formats that tell the reader of a sheet something that its numbers do not. */
+class FormatCheck {
+  readonly warnings = new Map<number, Warning>();
+  /** By column: the text that the format of its first number prints. */
+  readonly #texts: string[] = [];
+
+  see({ kind, mark, text = "" }: NumberFormat, row: number, column: number): void {
+    if (mark || this.warnings.has(column) || (kind !== "hidden" && text === (this.#texts[column] ??= text))) return;
+    const found = kind === "hidden"
+      ? "hides the number"
+      : `prints ${quote(text || this.#texts[column])} beside only some numbers`;
+    const message = `In row ${row + 1}, column ${
+      column + 1
+    }, a number format ${found}. The stored numbers were read as they are. ${leaveOut(row + 1)}`;
+    this.warnings.set(column, { code: "number-format", message });
+  }
 }
 
 /** A cell merged down a column, such as a stress level beside its units, belongs to each row that has data. */

@@ -40,13 +40,17 @@ export function openZip(source: Source): Archive {
     }
   };
   const entries = orDamaged(() => directoryOf(bytes, view));
+  const counted = new Set<Entry>();
   let unpacked = 0;
   return (path) => {
     const entry = entries.get(path.toLowerCase());
     if (!entry) return undefined;
-    if ((unpacked += entry.size) > MAX_UNPACKED_BYTES) {
+    const added = counted.has(entry) ? 0 : entry.size;
+    if (unpacked + added > MAX_UNPACKED_BYTES) {
       throw tableError(source, `${overLimit("the workbook unpacks to", MAX_UNPACKED_BYTES, "byte")} Save it as CSV.`);
     }
+    counted.add(entry);
+    unpacked += added;
     const part = orDamaged(() => {
       const start = entry.offset + 30 + view.getUint16(entry.offset + 26, true) +
         view.getUint16(entry.offset + 28, true);

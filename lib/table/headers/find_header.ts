@@ -63,7 +63,11 @@ export function findHeader(table: Table, options: TableOptions, vocabulary: Voca
   if (options.headerRow !== undefined && !table.keyed) {
     at = rows.findIndex(({ number }) => number === options.headerRow);
     if (at < 0) {
-      throw rowError(table, options.headerRow, "it is empty, but `headerRow` says that it holds the headers.");
+      throw rowError(
+        table,
+        options.headerRow,
+        "it is empty, but `headerRow` says that it holds the headers. Set `headerRow` (--header-row) to another row.",
+      );
     }
   } else if (!table.keyed && (at < 0 || vocabulary.headersAreFree)) at = unnamedHeader(rows, vocabulary);
 
@@ -94,11 +98,19 @@ function namedHeader(rows: readonly SampleRow[], options: TableOptions, vocabula
     const score = values > 0 && !options.columns ? 0 : vocabulary.headerScore(cells) - values / 2;
     if (score <= 0) return void (hasData ||= values > 0 && looksLikeValue(cells.find(Boolean)!));
     if (best === at - 1 && best >= 0 && isUnitsRow(cells, vocabulary)) return;
+    if (score <= bestScore && standsInColumn(rows.slice(best, at + 1), vocabulary)) return;
     if (score > bestScore && !(hasData && bestScore > 1) || score === bestScore && !hasData) {
       [best, bestScore, hasData] = [at, score, false];
     }
   });
   return best;
+}
+
+/** Whether the last row carries on a column of values under the first, as a cell with the word "runout" does. */
+function standsInColumn([header, ...below]: readonly SampleRow[], vocabulary: Vocabulary): boolean {
+  const isUnbroken = below.at(-1)!.number - header.number === below.length;
+  const named = [...header.cells.keys()].filter((column) => vocabulary.headerScore([header.cells[column]]) > 0);
+  return isUnbroken && named.some((column) => below.some(({ cells }) => looksLikeValue(cells[column] ?? "")));
 }
 
 /** The last row before the first row of values, or -1 if there is no header. */
@@ -139,9 +151,4 @@ function isUnitsRow(cells: readonly string[], vocabulary: Vocabulary): boolean {
   if (cells.every((cell) => cell === "-" || cell === "")) return true;
   return (cells.some(isEvidence) || (first === "s" && cells[0] === first)) && !cells.some(looksLikeValue) &&
     !cells.some(isHeader) && cells.every((cell) => cell.length <= 12 || isBracketed(cell));
-}
-
-/** The cells of one column in the first rows of data, without the missing ones. */
-export function sampleValues(frame: Frame, column: number): string[] {
-  return frame.sample.map(({ cells }) => cells[column] ?? "").filter((cell) => !isMissing(cell));
 }

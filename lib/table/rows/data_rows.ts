@@ -1,22 +1,11 @@
 import { counted, quote } from "../../text/quote.ts";
 import { fold } from "../../text/words.ts";
 import { type Frame, isDecoration, looksLikeValue } from "../headers/find_header.ts";
-import { rowError, rowName, setting } from "../messages.ts";
+import { leaveOut, listSetting, rowError, rowName } from "../messages.ts";
 import type { ReadingLog } from "../reading_log.ts";
-import { type Cursor, firstFilled, textsOf } from "../table.ts";
+import { COMMA, type Cursor, firstFilled, POINT, textsOf } from "../table.ts";
 import type { RowShape } from "./row_shape.ts";
-
-const POINT = 46;
-const COMMA = 44;
-
-const SUMMARY = new RegExp(
-  "^((grand |sub-? ?)?totals?|sum|summe|gesamt|mean|average|avg|median|mittelwert|mt[tb]f|count|m(in|ax)(imum)?|" +
-    "st(an)?d(ard)?\\.? ?dev(iation)?)[.:]?( [^\\d]*)?$",
-  "i",
-);
-
-/** How a workbook shows a cell that sums up its own column. */
-const SUMMARY_FORMULA = /^=[A-Z.]+\([^:]*:.*\)$/;
+import { findSummaries, isSummaryLabel, type Summaries } from "./summary_rows.ts";
 
 const A_SUMMARY = "a summary below the data";
 const A_NOTE = "a note below the data";
@@ -27,6 +16,7 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
   const { table, written, firstRow, sample } = frame;
   const { used } = shape;
   logPreamble(frame, shape.values, log);
+  log.warnings.push(...used.flatMap((column) => table.formatWarnings?.get(column) ?? []));
   const reasonToSkip = skipRule(frame, shape);
   const hasFixedWidth = table.delimiter !== undefined && written.length > 0;
   // Where the last cell is often empty, a row that a comma has shifted ends in an extra cell that is empty too.
@@ -35,26 +25,36 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
   const lastFilled = Math.max(
     ...[written, ...sample.map(({ cells }) => cells)].map((row) => row.findLastIndex(Boolean)),
   );
+  const summaries = findSummaries(frame, shape);
+  const summaryIn = summaryRule(frame, shape, summaries);
+  let bare = 0;
   let footer: { row: number; text: string; column: number } | undefined;
   let previous = Infinity;
 
   for (const row = table.open(); row.next();) {
     const first = firstFilled(row);
     if (first < 0 || row.number < firstRow) continue;
-    for (let gap = previous + 1; gap < row.number; gap++) log.skip("empty", gap);
+    for (let gap = previous + 1; gap < row.number; gap++) if (!table.ignoredRows?.has(gap)) log.skip("empty", gap);
     previous = row.number;
-    const reason = isPlain(row, first) ? undefined : reasonToSkip(row, first);
+    const summary = summaryIn?.(row);
+    const reason = summary ? A_SUMMARY : isPlain(row, first) ? undefined : reasonToSkip(row, first);
     // A label that comes twice is a value of its column, such as a duty of "Average".
-    if (reason && !(reason === A_SUMMARY && row.text(first) === footer?.text)) {
+    if (reason && !(!summary && reason === A_SUMMARY && row.text(first) === footer?.text)) {
       log.skip(reason, row.number);
       if (reason === A_SUMMARY || reason === A_NOTE) {
-        footer ??= { row: row.number, text: row.text(first), column: first };
+        footer ??= { row: row.number, text: summary ?? row.text(first), column: first };
       }
-    } else if (isEmptyIn(row, used)) log.skip(UNUSED_ONLY, row.number);
-    else if (footer) {
+    } else if (isEmptyIn(row, used) && (footer || !shape.readsBareRows)) {
+      log.skip(UNUSED_ONLY, row.number);
+      if (!footer) bare++;
+    } else if (footer) {
       const header = frame.headers[footer.column];
-      const fix = used.includes(footer.column) || !header ? "" : `, or set ${setting("ignoreColumns", header)}`;
-      const message = `${quote(footer.text)} looks like a summary or a note, but data follow it. Remove the row${fix}.`;
+      const asData = used.includes(footer.column) || !header
+        ? ""
+        : ` If it is data, set ${listSetting("ignoreColumns", header)}.`;
+      const message = `${quote(footer.text)} looks like a summary or a note, but data follow it. ${
+        leaveOut(footer.row)
+      }${asData}`;
       throw rowError(table, footer.row, message);
     } else {
       if (hasFixedWidth && row.width > written.length) checkExtraCells(frame, row, mayShift);
@@ -67,17 +67,33 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
       "summary-row",
       `The file was read as far as ${rowName(table, footer.row)}, ${
         quote(footer.text)
-      }, which looks like a summary or a note and was left out.`,
+      }, which looks like a summary or a note and was left out. Confirm it with ${
+        listSetting("ignoreRows", footer.row === previous ? `${previous}` : `${footer.row}-${previous}`)
+      }.`,
     );
   }
-  const bare = log.skipped.find(({ reason }) => reason === UNUSED_ONLY);
+  if (summaries.doubtful) {
+    const { row, text, why } = summaries.doubtful;
+    log.warn("summary-row", `${quote(text)} in ${rowName(table, row)} ${why}, but was read as data. ${leaveOut(row)}`);
+  }
   if (bare) {
-    log.warn(
-      "missing-time",
-      `Skipped ${counted(bare.rows, "row")} with no time, first ${rowName(table, bare.examples[0])}. ` +
-        "A unit that is still working needs its age, as a suspension.",
-    );
+    const [first] = log.skipped.find(({ reason }) => reason === UNUSED_ONLY)!.examples;
+    const advice = [shape.bareRowAdvice ?? [], leaveOut(first)].flat().join(" ");
+    log.warn("missing-time", `Skipped ${counted(bare, "row")} with no time, first ${rowName(table, first)}. ${advice}`);
   }
+}
+
+/** Names a row that its formula or its values show to be a summary. Undefined if the table has none. */
+function summaryRule(
+  { table }: Frame,
+  { used }: RowShape,
+  { sure }: Summaries,
+): ((row: Cursor) => string | undefined) | undefined {
+  if (sure.size === 0 && !table.summaryCells?.size) return undefined;
+  return (row) => {
+    const column = table.summaryCells?.get(row.number)?.find((column) => used.includes(column));
+    return column === undefined ? sure.get(row.number) : row.text(column);
+  };
 }
 
 function isPlain(row: Cursor, column: number): boolean {
@@ -90,13 +106,19 @@ function isEmptyIn(row: Cursor, columns: readonly number[]): boolean {
 }
 
 function logPreamble({ table, above, units, firstRow }: Frame, values: readonly number[], log: ReadingLog): void {
+  for (const number of table.ignoredRows ?? []) log.skip("named in ignoreRows", number);
   for (const { number } of above) log.skip("above the header", number);
   if (units.length) log.skip("units below the header", firstRow - 1);
   const data = above.find(({ cells }) =>
     looksLikeValue(cells.find(Boolean)!) && values.some((at) => looksLikeValue(cells[at] ?? ""))
   );
   if (data) {
-    log.warn("above-header", `The values in ${rowName(table, data.number)} stand above the header, and were not read.`);
+    log.warn(
+      "above-header",
+      `The values in ${rowName(table, data.number)} stand above the header, and were not read. ${
+        leaveOut(data.number)
+      }`,
+    );
   }
 }
 
@@ -109,7 +131,10 @@ function skipRule(
   return (row, first) => {
     if (table.keyed) return undefined;
     const text = row.text(first);
-    if (SUMMARY.test(text) && !ignored.includes(first) && fold(text) !== fold(written[first] ?? "")) {
+    if (
+      isSummaryLabel(text) && (!ignored.includes(first) || /total/i.test(text)) &&
+      fold(text) !== fold(written[first] ?? "")
+    ) {
       // "Average" may be the name of a group, a mode or a profile, and no summary has a status.
       const isLabel = used.includes(first) && !values.includes(first) && first !== code?.column && !/total/i.test(text);
       const hasCode = code && code.column !== first && code.isKnown(row.text(code.column));
@@ -122,7 +147,7 @@ function skipRule(
       return "the header again";
     }
     if (/^(#(?![A-Z/0]+[!?]|N\/A|#+$)|\/\/)/.test(text)) return "a comment";
-    if (values.some((at) => SUMMARY_FORMULA.test(cells[at] ?? ""))) return A_SUMMARY;
+
     const isProse = /^[\p{L}*(+]/u.test(text) && (/\p{L}:/u.test(text) || text.split(" ").length > 3);
     const isAlone = cells.every((cell, at) => at === first || !cell);
     return isProse && isAlone ? A_NOTE : undefined;
@@ -138,12 +163,16 @@ function checkExtraCells({ table, written }: Frame, row: Cursor, mayShift: boole
   const fix = table.delimiter === "comma"
     ? "Put a number or a text that contains a comma in quotation marks, or add the missing header."
     : "Add the missing header.";
-  throw rowError(table, row.number, `it has ${row.width} cells, but the header has ${written.length}. ${fix}`);
+  throw rowError(
+    table,
+    row.number,
+    `it has ${row.width} cells, but the header has ${written.length}. ${fix} ${leaveOut(row.number)}`,
+  );
 }
 
 /** Blanks cannot show which cell of a row is the empty one. */
 function checkNoGap({ table }: Frame, row: Cursor, last: number): void {
   if (!row.isEmpty(last)) return;
   const fix = "Write * in an empty cell, or separate the cells by commas or tabs.";
-  throw rowError(table, row.number, `it has fewer cells than the table has columns. ${fix}`);
+  throw rowError(table, row.number, `it has fewer cells than the table has columns. ${fix} ${leaveOut(row.number)}`);
 }

@@ -21,8 +21,11 @@ reads(
 );
 
 reads(CLEAN, {
-  "columns in another order, and one that is not known":
+  "columns in another order, and one that is not known": [
     "n,rig,status,time\n1,a,F,12.5\n2,b,F,340\n3,a,S,1200.25\n1,b,F,2500",
+    {},
+    /"rig".*--group-by rig/,
+  ],
   "named columns": [headed("X,Y,Z"), { columns: { time: "x", status: "Y", count: "Z" } }],
   "status words under an unknown header": [headed("time,Verdict,count"), {}, /"Verdict" was taken as the status/],
   "failed and suspended": coded("status", "Failed", "suspended"),
@@ -54,7 +57,7 @@ refuses({
   "yes and no under censor": [coded("censor", "no", "yes"), /"no" is not a known status/],
   "a remark in the header that is not understood": [coded("Censored (inverted)", "1", "0"), /does not say/],
   "1 and 2 under event": [coded("event", "2", "1"), /"2" is not a known status/],
-  "a code that the stated ones leave open": [coded("status", "1", "2"), /"2" is not a known/, { failureCodes: [1] }],
+  "a code that the stated ones leave open": ["time,status\n1,1\n2,2\n3,3", /"2" is not a known/, { failureCodes: [1] }],
   "a code stated both ways": [coded("status", "1", "0"), /both/, { failureCodes: [1], suspensionCodes: ["1"] }],
   "codes with no status column": ["time\n1", /no column gives a status/, { failureCodes: [1] }],
   "C beside S": [coded("status", "C", "S"), /would all mean a suspension/],
@@ -70,8 +73,8 @@ refuses({
   "one column in two roles": [CLEAN_CSV, /cannot be both/, { columns: { time: "time", count: "time" } }],
   "a count that may be a serial number": ["N,time\n4,10\n2,20", /--columns count=N.*--ignore-columns N/],
   "an unknown column of 0 and 1": ["time,d\n1,1\n2,0", /"d".*--columns status=d.*--ignore-columns d/],
-  "a remark that a unit still runs": ["time,notes\n1,\n2,still running", /"still running".*add a status column/],
-  "failure dates beside hours, with no status": ["Hours,Failure date\n1,2024-01-01\n2,", /says which units failed/],
+  "a remark that a unit still runs": ["time,notes\n1,\n2,still running", /"still running".*--columns status=notes/],
+
   "a unit that contradicts the header": ["Hours\n1", /in hours, but the unit is set to "days"/, { unit: "days" }],
   "an entry in another unit": ["Entry (days),Hours\n1,50", /"Hours" is in hours, but "Entry \(days\)" is in days/],
 });

@@ -65,7 +65,7 @@ refuses({
   "a failure on entry": ["time,entry\n10,10", /not before/],
   "failures beside a year": ["Year,Failures\n2020,5\n2021,7", /could hold times or counts/],
   "failures that may be flags": ["time,failures\n1,1\n2,0", /could be a suspension, or a time with no failures/],
-  "units at risk": ["time,at risk,failures\n1,100,2\n2,98,3", /counts units that did not fail/],
+
   "a count shared by two times": ["Failures,Suspensions,Qty\n1,2,3", /could belong to either/],
 });
 

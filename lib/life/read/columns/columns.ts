@@ -1,11 +1,27 @@
 import type { InputOptions } from "../../../spec/input_schema.ts";
+import type { Frame } from "../../../table/headers/find_header.ts";
+import { columnSetting, setting } from "../../../table/messages.ts";
 import type { RowShape } from "../../../table/rows/row_shape.ts";
 import type { Warning } from "../../../table/table.ts";
-import { statusOfWord } from "../status_words.ts";
+import { quote } from "../../../text/quote.ts";
+import type { ReadOptions } from "../options.ts";
+import { statusOfWord } from "../status/status_words.ts";
 
 export type Role = keyof NonNullable<InputOptions["columns"]>;
 
 export type Roles = Partial<Record<Role, number>>;
+
+/** What a table of readout counts has beside its roles. */
+export interface ReadoutColumns {
+  /** The columns whose values together tell one lot from another. */
+  readonly lots: readonly number[];
+  /** The column of failures holds cells such as `1/77`, which count the units that failed or those that passed. */
+  readonly fraction?: "failed" | "passed";
+  /** Columns that follow from the counts, such as a running total. */
+  readonly derived: readonly number[];
+  /** What the header says of the failures. */
+  readonly saysCumulative: boolean;
+}
 
 /** What each column is for, by its position. */
 export interface Columns {
@@ -15,8 +31,9 @@ export interface Columns {
   readonly group?: number;
   /** Columns of times whose headers are levels of the stress named, or else groups. */
   readonly wide?: { readonly columns: readonly number[]; readonly stress?: string };
+  readonly readouts?: ReadoutColumns;
   readonly ignored: readonly number[];
-  readonly warnings: readonly Warning[];
+  readonly warnings: Warning[];
 }
 
 /** Every column that is read, with its role as the report names it. */
@@ -30,13 +47,35 @@ export function usedColumns({ roles, stresses, group, wide }: Columns): [string,
 }
 
 /** Which columns to look at, to tell rows of data from totals and notes. */
-export function rowShapeOf(columns: Columns): RowShape {
-  const used = usedColumns(columns);
+export function rowShapeOf(columns: Columns, options: ReadOptions): RowShape {
+  const used = usedColumns(columns).filter(([role]) => role !== "id" && role !== "timeUnit");
+  const hasTime = columns.roles.time !== undefined;
   const { status } = columns.roles;
   return {
     used: used.map(([, column]) => column),
-    values: used.filter(([role]) => !/^(status|count|mode|group|stress .*)$/.test(role)).map(([, column]) => column),
+    values: used.filter(([role]) =>
+      !/^(status|count|mode|group|stress .*)$/.test(role) && !(hasTime && role === "failedOn")
+    ).map(([, column]) => column),
     ignored: columns.ignored,
+    readsBareRows: hasTime && options.endOfTest !== undefined,
+    bareRowAdvice: `A unit that is still working needs its age${
+      hasTime ? `: if it ran to the end, set ${setting("endOfTest", "AGE")}` : ""
+    }.`,
     code: status === undefined ? undefined : { column: status, isKnown: (text) => statusOfWord(text) !== undefined },
   };
+}
+
+/** The columns that have no role yet, and are not ignored. */
+export function freeColumns({ headers }: Frame, columns: Columns): number[] {
+  const taken = new Set([...usedColumns(columns).map(([, column]) => column), ...columns.ignored]);
+  return [...headers.keys()].filter((column) => !taken.has(column));
+}
+
+/** The warning that a column was given its role for what it holds. `reason` reads like "being the only one". */
+export function guessedRole({ headers }: Frame, role: Role, column: number, reason: string): Warning {
+  const header = headers[column];
+  const message = `${quote(header)} was taken as the ${role}, ${reason}. Confirm it with ${
+    columnSetting({ [role]: header })
+  }.`;
+  return { code: "guessed-column", message, column: header };
 }

@@ -6,7 +6,7 @@ import type { Role } from "./columns.ts";
 
 /** A role, or a kind of header whose role depends on the other columns and on what it holds. */
 export type Sense =
-  | Role
+  | Exclude<Role, "survivors" | "id" | "timeUnit" | "meterAtStart">
   | "start"
   | "end"
   | "failed"
@@ -70,7 +70,7 @@ const SENSES: Readonly<Record<Sense, RegExp>> = {
     "cens(or|oring)?( code| indicator| flag| type| status| value| column)?, delta, zustand, statut, etat, estado",
   ),
   count: oneOf(
-    "counts?, qty, quantity, freq, frequency, number in (state|group), anzahl, menge, quantite, cantidad",
+    "counts?, qty, quantity, freq, frequency, frequencies, pcs, pieces, number in (state|group), anzahl, menge, quantite, cantidad",
     `${NUMBER} (units|items|parts|devices|specimens|samples), (unit|item) count`,
   ),
   mode: oneOf("(failure |fail |fault )?(modes?|cause|mechanism), (mode|cause|type) of failure, fehlerart"),
@@ -176,4 +176,33 @@ export function lifeVocabulary(options: ReadOptions): Vocabulary {
     headerScore: (cells) => headerScore(cells, options),
     headersAreFree: options.layout?.startsWith("column-per-"),
   };
+}
+
+/** What a column of whole numbers may count. The first match holds, and the arithmetic of the counts has the last word. */
+const COUNT_HINTS = {
+  other: /\b(code|mode|type|class|id|time|date|rate|percent|pct|ppm|ratio|load|lot|batch|bin)\b/,
+  survivors: /\b(pass|good\b|ok\b|surviv|remain|working|alive|intact|unfailed|not fail)/,
+  failures: /\b(fail|rej|defect|dead\b|broke|n event)/,
+  suspensions: /\b(remov|withdr|pulled|suspen|censor)/,
+  count:
+    /\b(ss|sample size|samples|tested|[io]n test|at risk|n risk|qty|quantity|units|devices|duts|pcs|pieces|inspected|n)\b/,
+};
+
+export function countHint(header: string): "survivors" | "failures" | "suspensions" | "count" | undefined {
+  const hint = header.includes("%") ? undefined : firstMatch(COUNT_HINTS, wordsOf(header));
+  return hint === "other" ? undefined : hint;
+}
+
+export function saysCumulative(header: string): boolean {
+  return /\b(cum|accum|kumul|acum|to date|so far|running total)/.test(wordsOf(header));
+}
+
+/** A column of the times at which units were checked, and not of those at which they failed. */
+export function saysReadout(header: string): boolean {
+  return /\b(read ?(out|point)|inspect|check ?point)/.test(wordsOf(header));
+}
+
+/** A column that names the thing that each row is about, whether a unit or a whole system. */
+export function namesUnits(header: string): boolean {
+  return isIdentifier(header) || /\b(id|serial|vin|dut|system|machine|vehicle|tag|no|nr|number)$/.test(wordsOf(header));
 }

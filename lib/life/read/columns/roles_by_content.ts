@@ -1,82 +1,144 @@
 import type { InputError } from "../../../input_error.ts";
 import { suggest } from "../../../suggest.ts";
-import { type Frame, looksLikeValue, sampleValues } from "../../../table/headers/find_header.ts";
-import { columnSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
-import type { Warning } from "../../../table/table.ts";
+import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
+import { holdsDates, isRunning, likelyNumber, sampleValues } from "../../../table/headers/sample.ts";
+import { columnSetting, listSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
-import { statusOfWord } from "../status_words.ts";
-import type { Roles } from "./columns.ts";
+import { ageUnit } from "../../../units/spellings.ts";
+import type { ReadOptions } from "../options.ts";
+import { codeOf, statedCodes, statusBeside, statusOfWord } from "../status/status_words.ts";
+import { type Columns, freeColumns, guessedRole, type Role } from "./columns.ts";
 import { isIdentifier, parseHeader, suggestsStress } from "./header_names.ts";
+import { ageUnitOf } from "./stated_units.ts";
 
-/** Gives the roles that no header names to the columns whose values show them, and returns a warning for each. */
-export function rolesByContent(frame: Frame, roles: Roles, free: readonly number[]): Warning[] {
-  const { headers, written, table } = frame;
-  const warnings: Warning[] = [];
-  const senseOf = (column: number): string | undefined => parseHeader(headers[column]).sense;
-  const valuesOf = (column: number): string[] => sampleValues(frame, column);
-  const adopt = (role: "time" | "status", column: number, reason: string): void => {
-    roles[role] = column;
-    if (!written[column] || senseOf(column) === "perhapsStatus") return;
-    const header = headers[column];
-    const message = `${quote(header)} was taken as the ${role}, ${reason}. Confirm it with ${
-      columnSetting(role, header)
-    }.`;
-    warnings.push({ code: "guessed-column", message, column: header });
-  };
-
-  const hasAge = (["time", "lower", "upper", "failures", "suspensions", "inService", "failedOn", "removedOn"] as const)
-    .some((role) => roles[role] !== undefined);
-  if (!hasAge) {
-    const numeric = free.filter((column) => valuesOf(column).some(looksLikeValue));
-    const candidates = free.length === 1 && headers.length === 1
-      ? free
-      : numeric.filter((c) => !isIdentifier(headers[c]));
-    if (candidates.length !== 1 || (suggestsStress(headers[candidates[0]]) && headers.length > 1)) {
-      throw noTime(frame, candidates);
-    }
-    adopt("time", candidates[0], "being the only column of numbers");
+/** Gives the roles that no header names to the columns whose values show them. */
+export function rolesByContent(frame: Frame, columns: Columns, options: ReadOptions): void {
+  const lacks = (...wanted: Role[]): boolean => wanted.every((role) => columns.roles[role] === undefined);
+  if (lacks("time", "lower", "upper", "failures", "suspensions", "inService", "failedOn", "removedOn")) {
+    findTime(frame, columns);
   }
+  if (lacks("status", "failures", "suspensions", "failedOn")) findStatus(frame, columns, options);
+  if (lacks("timeUnit", "inService")) findTimeUnit(frame, columns);
+}
 
-  const rest = free.filter((column) => column !== roles.time);
-  if (
-    (["status", "failures", "suspensions", "upper", "failedOn"] as const).every((role) => roles[role] === undefined)
-  ) {
-    const found = rest.filter((column) => {
-      const meanings = new Set(valuesOf(column).map(statusOfWord));
-      const isExpected = senseOf(column) === "perhapsStatus" || !written[column];
-      return !meanings.has(undefined) && meanings.has("failure") && (isExpected || meanings.has("suspension"));
-    });
-    if (found.length === 1) adopt("status", found[0], "since it holds words for failure and suspension");
+function adopt(frame: Frame, { roles, warnings }: Columns, role: Role, column: number, reason: string): void {
+  roles[role] = column;
+  const header = frame.written[column];
+  if (header && parseHeader(header).sense !== "perhapsStatus") warnings.push(guessedRole(frame, role, column, reason));
+}
+
+function findTime(frame: Frame, columns: Columns): void {
+  const { headers } = frame;
+  const free = freeColumns(frame, columns);
+  const numeric = free.filter((column) => sampleValues(frame, column).some(looksLikeValue));
+  const candidates = free.length === 1 && headers.length === 1
+    ? free
+    : numeric.filter((column) => !isIdentifier(headers[column]));
+  if (candidates.length !== 1 || (suggestsStress(headers[candidates[0]]) && headers.length > 1)) {
+    throw noTime(frame, candidates);
   }
+  adopt(frame, columns, "time", candidates[0], "being the only column of numbers");
+}
 
-  for (const column of roles.count === undefined ? rest.filter((column) => senseOf(column) === "perhapsCount") : []) {
-    const values = valuesOf(column);
-    const header = headers[column];
+function findStatus(frame: Frame, columns: Columns, options: ReadOptions): void {
+  const { roles } = columns;
+  const free = freeColumns(frame, columns);
+  const stated = new Set(statedCodes(options).map(([code]) => code));
+  const holding = free.filter((column) => {
+    const codes = new Set(frame.sample.map(({ cells }) => codeOf(cells[column] ?? "")));
+    return codes.size <= stated.size + 1 && !codes.isDisjointFrom(stated) ||
+      codes.isSupersetOf(stated) && !isIdentifier(frame.headers[column]);
+  });
+  if (stated.size > 0 && holding.length === 1 && roles.mode === undefined) return void (roles.status = holding[0]);
+  if (roles.upper !== undefined) return;
+
+  const found = free.filter((column) => {
+    const values = sampleValues(frame, column);
+    const meanings = new Set(values.map((value) => statusOfWord(value) ?? statusBeside(value, values)));
+    const isExpected = parseHeader(frame.headers[column]).sense === "perhapsStatus" || !frame.written[column];
+    return !meanings.has(undefined) && meanings.has("failure") && (isExpected || meanings.has("suspension"));
+  });
+  if (found.length === 1) adopt(frame, columns, "status", found[0], "since it holds words for failure and suspension");
+}
+
+function findTimeUnit(frame: Frame, columns: Columns): void {
+  const found = freeColumns(frame, columns).filter((column) => {
+    const values = sampleValues(frame, column);
+    // S, Y and D alone are more often codes than units.
+    return values.every((value) => ageUnit(value)) && values.some((value) => value.length > 1 || value === "h");
+  });
+  // A header that states the unit itself leaves such a column to some other quantity.
+  if (found.length === 1 && !ageUnitOf(frame, columns)) columns.roles.timeUnit = found[0];
+}
+
+/** A header such as "N" or "Units" counts the units of each row, unless it numbers them. */
+export function findCount(frame: Frame, columns: Columns): void {
+  const { roles } = columns;
+  if (roles.count !== undefined) return;
+  for (const column of freeColumns(frame, columns)) {
+    const values = sampleValues(frame, column);
+    const header = frame.headers[column];
+    if (parseHeader(header).sense !== "perhapsCount") continue;
     const isSerial = values.length > 2 && values.every((value, i) => Number(value) === i + 1);
     if (isSerial || values.length === 0 || !values.every((value) => /^\d/.test(value))) continue;
     if (new Set(values).size === values.length || roles.count !== undefined) {
       throw tableError(
-        table,
+        frame.table,
         `${quote(header)} could count the units of each row, or be their serial number. Set ` +
-          `${columnSetting("count", header)} or ${setting("ignoreColumns", header)}.`,
+          `${columnSetting({ count: header })} or ${listSetting("ignoreColumns", header)}.`,
       );
     }
     roles.count = column;
   }
-  return warnings;
 }
 
-function noTime({ table, headers, written, sample }: Frame, candidates: readonly number[]): InputError {
+function noTime(frame: Frame, candidates: readonly number[]): InputError {
+  const { table, headers, written, sample } = frame;
   if (sample.length === 0) return tableError(table, `there are no rows of data below ${quoteAll(headers)}.`);
-  const example = columnSetting("time", candidates.length ? headers[candidates[0]] : "HEADER");
-  if (written.length === 0) {
-    return tableError(table, `there is no header to say which column is the time. Add headers, or set ${example}.`);
-  }
+  const dates = candidates.filter((column) => holdsDates(frame, column));
+  const numbers = candidates.filter((column) => !dates.includes(column));
   const near = headers.find((header) => suggest(header, ["time", "hours", "cycles"]));
-  const fix = `Name it, as in ${near ? columnSetting("time", near) : example}.`;
-  const wide = candidates.length < 2
-    ? ""
-    : ` If every column holds times, set ${setting("layout", "column-per-group")}` +
-      ", or column-per-level for the levels of a stress.";
-  return tableError(table, `no header names the time. The columns are ${quoteAll(headers)}. ${fix}${wide}`);
+  const likeliest = numbers.toSorted((a, b) => spreadOf(frame, b) - spreadOf(frame, a)).at(0);
+  const fixes = [`Name it, as in ${columnSetting({ time: near ?? headers[likeliest ?? -1] ?? "HEADER" })}.`];
+  const ends = intervalEnds(frame, numbers);
+  if (ends) {
+    fixes.push(
+      `For the ends of intervals, set ${columnSetting({ lower: headers[ends[0]], upper: headers[ends[1]] })}.`,
+    );
+  }
+  if (dates.length > 1) {
+    fixes.push(
+      `For ages from dates, set ${columnSetting({ inService: headers[dates[0]], failedOn: headers[dates[1]] })}.`,
+    );
+  }
+  if (written.length === 0) {
+    const readouts = headers.length > 3
+      ? ` If the first row holds the times of readouts, set ${setting("layout", "readouts")}.`
+      : "";
+    return tableError(table, `there is no header to say which column is the time. ${fixes.join(" ")}${readouts}`);
+  }
+  if (numbers.length > 1) {
+    fixes.push(
+      `If every column holds times, set ${
+        setting("layout", "column-per-group")
+      }, or column-per-level for the levels of a stress.`,
+    );
+  }
+  return tableError(table, `no header names the time. The columns are ${quoteAll(headers)}. ${fixes.join(" ")}`);
+}
+
+/** Times differ from row to row, and by more than the rows' numbers, their counts or their stresses do. */
+function spreadOf(frame: Frame, column: number): number {
+  const numbers = sampleValues(frame, column).map((text) => likelyNumber(frame, text)).filter(Number.isFinite);
+  return isRunning(numbers) ? 0 : new Set(numbers).size * (Math.max(...numbers) - Math.min(...numbers));
+}
+
+/** Two neighbouring columns of which the second is never the smaller, and is sometimes open. */
+function intervalEnds(frame: Frame, columns: readonly number[]): [number, number] | undefined {
+  const lower = columns.find((column) => {
+    const pairs = frame.sample.map(({ cells }) => [column, column + 1].map((at) => likelyNumber(frame, cells[at])));
+    return columns.includes(column + 1) && !isRunning(pairs.map(([start]) => start)) &&
+      pairs.every(([start, end]) => !(start > end)) && pairs.some(([start, end]) => Number.isNaN(end) || start === 0);
+  });
+  return lower === undefined ? undefined : [lower, lower + 1];
 }

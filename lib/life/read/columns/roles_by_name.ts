@@ -1,10 +1,10 @@
-import { parseDate } from "../../../table/cells/date_text.ts";
-import { type Frame, looksLikeValue, sampleValues } from "../../../table/headers/find_header.ts";
-import { columnSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
+import { holdsDates, isRunning, sampleValues } from "../../../table/headers/sample.ts";
+import { columnSetting, listSetting, quoteAll, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
-import { codeOf } from "../status_words.ts";
+import { codeOf } from "../status/status_words.ts";
 import type { Role, Roles } from "./columns.ts";
-import { isIdentifier, parseHeader, type Sense, suggestsStress } from "./header_names.ts";
+import { countHint, isIdentifier, parseHeader, type Sense, suggestsStress } from "./header_names.ts";
 
 const DATES = ["inService", "failedOn", "removedOn"] as const;
 
@@ -26,15 +26,18 @@ class Search {
     return wanted.some((role) => this.roles[role] !== undefined);
   }
 
+  isChosen(role: Role): boolean {
+    return this.#chosen.has(role);
+  }
+
   /** Gives the role to the one of `columns` that holds anything. */
-  assign(role: Role, columns: readonly number[] = this.find(role)): void {
+  assign(role: Role, columns: readonly number[] = this.find(role as Sense)): void {
     if (this.#chosen.has(role) || columns.length === 0) return;
     const filled = columns.filter((column) => sampleValues(this.frame, column).length > 0);
     if (filled.length > 1) {
       const names = filled.map((column) => this.frame.headers[column]);
-      const fix = new Set(names).size < names.length
-        ? "Give each a header of its own."
-        : `Choose one, as in ${columnSetting(role, names[0])}.`;
+      const name = new Set(names).size < names.length ? `column ${filled[0] + 1}` : names[0];
+      const fix = `Choose one, as in ${columnSetting({ [role]: name })}.`;
       throw tableError(this.frame.table, `the columns ${quoteAll(names)} could each be the ${role}. ${fix}`);
     }
     this.roles[role] = filled[0] ?? columns[0];
@@ -52,16 +55,13 @@ export function rolesByName(frame: Frame, roles: Roles, free: readonly number[])
   const search = new Search(frame, roles, free);
   search.assign("count");
   search.assign("mode");
-  if (!search.has(...DATES)) findAges(search);
+  if (!search.has("inService", "removedOn") && !(search.has("failedOn") && search.find("inService").length)) {
+    findAges(search);
+  }
   if (search.has("time", "lower", "upper")) return findOutcome(search);
   if (!search.has(...DATES) && search.find("inService").length === 0) return findLists(search);
   for (const role of DATES) search.assign(role);
   search.assign("status", search.find("status", "failed", "suspended"));
-}
-
-export function holdsDates(frame: Frame, column: number): boolean {
-  const values = sampleValues(frame, column);
-  return values.filter((value) => !/^\d+$/.test(value) && parseDate(value)).length > values.length / 2;
 }
 
 /** The header's sense, once it is known whether the column holds dates. */
@@ -101,7 +101,9 @@ function checkNotClock({ frame, free }: Search, time: number): void {
   const header = frame.headers[time];
   const isClock = values.length > 0 && values.every((value) => /^([01]?\d|2[0-3]):\d\d:\d\d/.test(value));
   if (!isClock || !free.some((column) => holdsDates(frame, column))) return;
-  const fix = `If it is each unit's age, set ${columnSetting("time", header)}.`;
+  const fix = `If it is each unit's age, set ${columnSetting({ time: header })}. If not, set ${
+    listSetting("ignoreColumns", header)
+  }.`;
   throw tableError(frame.table, `${quote(header)} stands beside dates, and looks like the time of day. ${fix}`);
 }
 
@@ -114,23 +116,38 @@ function findStart(search: Search, starts: readonly number[], end: number): void
   const hasOpenEnd = sampleValues(frame, end).length < frame.sample.length;
   if (!search.has("time") && (!hasStatus || hasOpenEnd)) return search.assign("lower", starts);
   const doubt = `could be the age at which watching began, or the last inspection before ${quote(frame.headers[end])}.`;
-  const fix = `Set ${columnSetting("entry", start)} or ${columnSetting("lower", start)}, or leave it out with ` +
-    `${setting("ignoreColumns", start)}.`;
+  const fix = `Set ${columnSetting({ entry: start })} or ${columnSetting({ lower: start })}, or leave it out with ` +
+    `${listSetting("ignoreColumns", start)}.`;
   throw tableError(frame.table, `${quote(start)} ${doubt} ${fix}`);
 }
 
 /** Beside a time or an interval: a status, or the numbers of units that failed and were suspended. */
 function findOutcome(search: Search): void {
-  if (search.has("status")) return;
-  const failed = search.find("failed", "failures");
-  const suspended = search.find("suspended", "suspensions");
+  if (search.has("status", "failedOn")) return;
+  const { frame, roles } = search;
+  const failed = search.find("failed", "failures").filter((column) => !numbersTheFailures(search, column));
+  // Beside another column of suspensions, "Survived" counts the units that stay on test.
+  const suspended = search.find("suspended", "suspensions")
+    .filter((column, _, all) =>
+      all.length === 1 && !search.has("suspensions") || countHint(frame.headers[column]) !== "survivors"
+    );
   const hasBoth = (failed.length > 0 || search.has("failures")) && (suspended.length > 0 || search.has("suspensions"));
   if (hasBoth && search.find("status").length === 0) {
     search.assign("failures", failed);
     return search.assign("suspensions", suspended);
   }
+  if (search.has("failures", "survivors")) return search.assign("failures", failed);
   search.assign("status", search.find("status", "failed", "suspended"));
-  if (!search.has("status")) search.assign("failures");
+  if (!search.has("status")) search.assign("failures", failed);
+  if (search.has("status", "failures", "upper") || roles.time === undefined) return;
+  search.assign("failedOn", search.find("failedOn").filter((column) => holdsDates(frame, column)));
+}
+
+/** "No. of failure" over 1, 2, 3, before the time, numbers the rows. */
+function numbersTheFailures({ frame, roles }: Search, column: number): boolean {
+  const numbers = sampleValues(frame, column).map(Number);
+  const isSingular = /^(number|no|nr|num)( of)? failure$/.test(parseHeader(frame.headers[column]).words);
+  return numbers.length > 2 && numbers[0] === 1 && isRunning(numbers) && (isSingular || column < (roles.time ?? 0));
 }
 
 function findLists(search: Search): void {
@@ -155,8 +172,8 @@ function findLists(search: Search): void {
     unsure !== undefined &&
     (other !== undefined || /\b(n|no|num|number|qty|quantity|count|units)\b/.test(parseHeader(headers[unsure]).words))
   ) {
-    const fix = `For times, set ${columnSetting("failures", headers[unsure])}. For counts, name the time, as in ` +
-      `${columnSetting("time", other === undefined ? "HEADER" : headers[other])}.`;
+    const fix = `For times, set ${columnSetting({ failures: headers[unsure] })}. For counts, name the time, as in ` +
+      `${columnSetting({ time: other === undefined ? "HEADER" : headers[other] })}.`;
     throw tableError(frame.table, `${quote(headers[unsure])} could hold times or counts of units. ${fix}`);
   }
   if (search.has("status")) {
@@ -164,4 +181,18 @@ function findLists(search: Search): void {
   }
   search.assign("failures", search.find("failures", "failed", "failureTime"));
   search.assign("suspensions", search.find("suspensions", "suspended", "suspensionTime"));
+  const { failures, suspensions } = search.roles;
+  if (failures === undefined || suspensions === undefined || search.isChosen("suspensions")) return;
+  if (
+    search.holdsCodes(suspensions) && sampleValues(frame, suspensions).includes("0") && !search.holdsCodes(failures)
+  ) {
+    const header = headers[suspensions];
+    const fix = `For a status, set ${columnSetting({ time: headers[failures], status: header })}. For times, set ${
+      columnSetting({ suspensions: header })
+    }.`;
+    throw tableError(
+      frame.table,
+      `${quote(header)} holds only 0 and 1, which look like a status and not like times. ${fix}`,
+    );
+  }
 }

@@ -1,16 +1,19 @@
 import type { Frame } from "../../../table/headers/find_header.ts";
-import { tableError } from "../../../table/messages.ts";
+import { listSetting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { ageUnit, stressUnit } from "../../../units/spellings.ts";
+import { temperatureScale } from "../../../units/temperature.ts";
 import type { Columns } from "./columns.ts";
 import { parseHeader } from "./header_names.ts";
 
 /** The columns whose cells are ages. Beside a time, `failures` and `suspensions` hold counts instead. */
 export function ageColumns({ roles, wide }: Columns): number[] {
-  const { time, lower, upper, entry, failures, suspensions } = roles;
+  const { time, lower, upper, entry, meterAtStart, failures, suspensions } = roles;
   const lists = (time ?? upper) === undefined ? [failures, suspensions] : [];
-  return [time, lower, upper, ...lists, entry, ...wide?.columns ?? []].filter((column) => column !== undefined);
+  return [time, lower, upper, ...lists, entry, meterAtStart, ...wide?.columns ?? []].filter((column) =>
+    column !== undefined
+  );
 }
 
 /** The one measure of age that the headers, or the row of units below them, state. */
@@ -25,7 +28,10 @@ export function ageUnitOf(frame: Frame, columns: Columns): string | undefined {
   const other = stated.find(({ unit }) => unit !== stated[0].unit);
   if (!other) return stated[0]?.unit;
   const [a, b] = [stated[0], other].map(({ header, unit }) => `${quote(header)} is in ${unit}`);
-  throw tableError(frame.table, `${a}, but ${b}. Convert them to one unit.`);
+  throw tableError(
+    frame.table,
+    `${a}, but ${b}. Convert them to one unit, or set ${listSetting("ignoreColumns", other.header)}.`,
+  );
 }
 
 /** The unit in a header such as `Temp (°C)` or `voltage_kv`, or in the row of units. */
@@ -36,4 +42,15 @@ export function stressUnitOf(frame: Frame, column: number): string | undefined {
   // A final A or N is as likely to be a label, as in "Load A", as a unit.
   return stressUnit(frame.units[column]) ?? stressUnit(parseHeader(header).remark) ??
     (last === "a" || last === "n" ? undefined : stressUnit(last));
+}
+
+/** The usual life-stress relation for a column, unless it is a temperature whose scale is not stated. */
+export function usualStress(
+  header: string,
+  unit: string | undefined,
+  lowest: number,
+): { relation: "arrhenius" | "inverse-power" | "exponential"; unit?: string } | undefined {
+  if (temperatureScale(unit)) return { relation: "arrhenius", unit };
+  if (/temp/i.test(header)) return undefined;
+  return { relation: lowest > 0 ? "inverse-power" : "exponential", unit };
 }

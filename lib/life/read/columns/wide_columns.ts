@@ -1,6 +1,7 @@
 import { parseNumber, type Written } from "../../../table/cells/number_text.ts";
-import { type Frame, sampleValues } from "../../../table/headers/find_header.ts";
-import { setting, tableError } from "../../../table/messages.ts";
+import type { Frame } from "../../../table/headers/find_header.ts";
+import { sampleValues } from "../../../table/headers/sample.ts";
+import { listSetting, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { stressUnit } from "../../../units/spellings.ts";
@@ -28,7 +29,7 @@ export function wideColumns(
   ignored: readonly number[],
 ): Columns["wide"] {
   const { headers, written } = frame;
-  const { layout } = options;
+  const layout = options.layout?.startsWith("column-per-") ? options.layout : undefined;
   const [stress] = stressKeys;
   const isSerial = (column: number): boolean =>
     (!written[column] || isIdentifier(headers[column]) || parseHeader(headers[column]).sense === "perhapsCount") &&
@@ -46,13 +47,25 @@ export function wideColumns(
 
   const table = { ...frame.table, key: ["layout"] };
   const extra = options.columns ? "columns" : options.groupBy ? "groupBy" : undefined;
-  if (extra) throw tableError(table, `under ${layout} every column holds times, so \`${extra}\` does not apply.`);
+  if (extra) {
+    throw tableError(
+      table,
+      `under ${layout} every column holds times, so \`${extra}\` does not apply. Remove it (--${
+        extra === "columns" ? extra : "group-by"
+      }).`,
+    );
+  }
   if (layout === "column-per-group" && stress !== undefined) {
-    throw tableError(table, `under ${layout} no column is left for the stress ${quote(stress)}. Use column-per-level.`);
+    throw tableError(
+      table,
+      `under ${layout} no column is left for the stress ${quote(stress)}. Set ${
+        setting("layout", "column-per-level")
+      }.`,
+    );
   }
   if (layout === "column-per-level" && stressKeys.length !== 1) {
     const fix = stress === undefined
-      ? `Describe it under \`stresses\` in a spec, or compare the columns with ${
+      ? `Describe it under \`stresses\` (--stress), or compare the columns with ${
         setting("layout", "column-per-group")
       }.`
       : "For several, give each stress a column of its own.";
@@ -66,7 +79,7 @@ export function wideColumns(
     const message = `under ${layout} every column holds the times of one level or group, but ${
       quote(header)
     } names none.`;
-    throw tableError(table, `${message} Give it a header, or set ${setting("ignoreColumns", header)}.`);
+    throw tableError(table, `${message} Give it a header, or set ${listSetting("ignoreColumns", header)}.`);
   }
   return { columns, stress };
 }

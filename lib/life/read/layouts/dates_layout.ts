@@ -1,13 +1,13 @@
 import { InputError } from "../../../input_error.ts";
 import { DateReader, DAY_MS } from "../../../table/cells/date_reader.ts";
 import { parseDate } from "../../../table/cells/date_text.ts";
-import { cellError } from "../../../table/context.ts";
+import { badCell, cellError } from "../../../table/context.ts";
+import { holdsDates } from "../../../table/headers/sample.ts";
 import { columnSetting, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { ageUnit } from "../../../units/spellings.ts";
 import { secondsIn } from "../../../units/time.ts";
 import type { Roles } from "../columns/columns.ts";
-import { holdsDates } from "../columns/roles_by_name.ts";
 import type { LifeContext } from "../options.ts";
 import type { Emit, RowReader } from "./layout.ts";
 import { countsOf, statusOf } from "./shared_columns.ts";
@@ -16,7 +16,9 @@ import { countsOf, statusOf } from "./shared_columns.ts";
 export function unitOfDates({ options: { unit = "days" }, frame }: LifeContext): string {
   const known = ageUnit(unit);
   if (known && secondsIn(known)) return known;
-  const message = `dates give ages in calendar time, but the unit is ${quote(unit)}. Use hours, days, months or years.`;
+  const message = `dates give ages in calendar time, but the unit is ${
+    quote(unit)
+  }. Use hours, days, months or years, as in ${setting("unit", "days")}.`;
   throw tableError({ ...frame.table, key: ["unit"] }, message);
 }
 
@@ -36,7 +38,7 @@ export function datesLayout(context: LifeContext, roles: Roles, emit: Emit): Row
   if (failedOn === undefined && (removedOn === undefined || !status)) {
     const likely = removedOn ??
       headers.findIndex((_, column) => column !== inService && holdsDates(context.frame, column));
-    const example = columnSetting("failedOn", headers[likely] ?? "HEADER");
+    const example = columnSetting({ failedOn: headers[likely] ?? "HEADER" });
     throw tableError(table, `no column says which units failed, and when. Name it, as in ${example}, or add a status.`);
   }
   const dates = new DateReader(context, [inService, failedOn, removedOn].filter((column) => column !== undefined));
@@ -47,13 +49,13 @@ export function datesLayout(context: LifeContext, roles: Roles, emit: Emit): Row
   log.notes.push(`Ages are the calendar time from ${quote(headers[inService])}, in ${unit}.${until}`);
 
   return (row) => {
-    const fault = (column: number, message: string): Error => cellError(context, row, column, message);
+    const fault = (column: number, message: string): Error => badCell(context, row, column, message);
     const dateIn = (column: number | undefined): number => column === undefined ? NaN : dates.read(row, column);
     const start = dateIn(inService);
     const failure = dateIn(failedOn);
     const removal = dateIn(removedOn);
     const stated = status?.read(row);
-    if (Number.isNaN(start)) throw fault(inService, "the date is missing. Fill it in, or remove the row.");
+    if (Number.isNaN(start)) throw fault(inService, "the date is missing. Fill it in.");
     const hasFailure = !Number.isNaN(failure);
     const column = hasFailure || Number.isNaN(removal) ? failedOn ?? removedOn! : removedOn!;
     const end = dateIn(column);
@@ -69,11 +71,14 @@ export function datesLayout(context: LifeContext, roles: Roles, emit: Emit): Row
     // A failure after the cut-off, with the survivors' time up to it only, would make life look shorter than it is.
     if (end >= asOf + DAY_MS || start >= asOf + DAY_MS) {
       const late = end >= asOf + DAY_MS ? column : inService;
-      throw fault(late, `${quote(row.text(late))} is after the as-of date, ${options.asOf}. Correct one of them.`);
+      throw fault(
+        late,
+        `${quote(row.text(late))} is after the as-of date, ${options.asOf}. Correct it, or \`asOf\` (--as-of).`,
+      );
     }
     if (Number.isNaN(end) && Number.isNaN(asOf)) {
       const fix = `Give the date up to which it is known to have worked: ${setting("asOf", "YYYY-MM-DD")}.`;
-      throw fault(column, `the unit has no date of failure. ${fix}`);
+      throw cellError(context, row, column, `the unit has no date of failure. ${fix}`);
     }
     const age = Math.max(0, (Number.isNaN(end) ? asOf : end) - start) / span;
     return emit(row, column, stated === "left-censored" ? 0 : age, failed ? age : Infinity, countOf(row));

@@ -1,8 +1,8 @@
 import type { NumberColumn } from "../../../table/cells/number_column.ts";
-import { cellError } from "../../../table/context.ts";
+import { badCell } from "../../../table/context.ts";
 import type { Cursor } from "../../../table/table.ts";
 import type { LifeContext } from "../options.ts";
-import type { Status } from "../status_words.ts";
+import type { Status } from "../status/status_words.ts";
 
 const INFINITE = { "-": /^-(inf(inity)?|∞)$/i, "+": /^\+?(inf(inity)?|∞)$/i };
 
@@ -21,7 +21,7 @@ export function checkInterval(
   end: number,
   stated?: Status,
 ): void {
-  const fault = (message: string): Error => cellError(context, row, column, message);
+  const fault = (message: string): Error => badCell(context, row, column, message);
   if (Number.isNaN(start) && Number.isNaN(end)) throw fault("the interval has neither a start nor an end.");
   if (start > end) {
     throw fault(

@@ -1,7 +1,8 @@
 import type { Measure } from "../../../table/cells/number_column.ts";
-import { rowName } from "../../../table/messages.ts";
+import { acceptance, rowName } from "../../../table/messages.ts";
 import type { Cursor } from "../../../table/table.ts";
 import { counted, quote } from "../../../text/quote.ts";
+import { isMissing } from "../../../text/words.ts";
 import type { Columns } from "../columns/columns.ts";
 import type { LifeContext } from "../options.ts";
 import type { Emit, RowReader } from "./layout.ts";
@@ -16,6 +17,7 @@ export function listsLayout(context: LifeContext, { roles, wide }: Columns, meas
   const lists = columns.map((column) => new TimeColumn(context, column, measure));
   const shared = [roles.count, roles.entry].find((column) => column !== undefined);
   const standsAlone = (row: Cursor): boolean => headers.every((_, at) => columns.includes(at) || row.isEmpty(at));
+  const { endOfTest } = context.options;
   let paired = false;
   const unknown = { cells: 0, first: "" };
   context.atEnd.push(() => {
@@ -23,14 +25,15 @@ export function listsLayout(context: LifeContext, { roles, wide }: Columns, meas
     log.warn(
       "missing-time",
       `Skipped ${counted(unknown.cells, "cell")} with no time, first ${unknown.first}. A unit that is still working ` +
-        "needs its age, as in 120+.",
+        "needs its age, as in 120+. " + acceptance("missing-time"),
     );
   });
   return (row) => {
     let used = false;
     let times = 0;
     for (const list of lists) {
-      const age = list.age(row, list.optional(row, true));
+      const isRunOut = endOfTest !== undefined && list.isUntimed(row) && !isMissing(row.text(list.column));
+      const age = isRunOut ? endOfTest : list.age(row, list.optional(row, true));
       const { column, marked } = list;
       if (Number.isNaN(age)) {
         const text = row.text(column);
@@ -42,7 +45,7 @@ export function listsLayout(context: LifeContext, { roles, wide }: Columns, meas
       if (++times > 1 && shared !== undefined) {
         throw list.fault(row, `the row has two times, and ${quote(headers[shared])} could belong to either. Split it.`);
       }
-      const isSuspension = column === roles.suspensions || marked === "suspension";
+      const isSuspension = isRunOut || column === roles.suspensions || marked === "suspension";
       if (isSuspension && marked === "left-censored") throw list.fault(row, "a suspension cannot be marked with <.");
       const lower = marked === "left-censored" ? 0 : age;
       used = emit(row, column, lower, isSuspension ? Infinity : age, countOf(row)) || used;
@@ -53,7 +56,7 @@ export function listsLayout(context: LifeContext, { roles, wide }: Columns, meas
         "paired-times",
         `In ${
           rowName(table, row.number)
-        }, a failure and a suspension stand beside other cells. They count as two units.`,
+        }, a failure and a suspension stand beside other cells. They count as two units. ${acceptance("paired-times")}`,
       );
     }
     if (times > 0) return used;

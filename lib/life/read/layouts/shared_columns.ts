@@ -2,11 +2,16 @@ import { NumberColumn } from "../../../table/cells/number_column.ts";
 import type { Cursor } from "../../../table/table.ts";
 import type { Roles } from "../columns/columns.ts";
 import type { LifeContext } from "../options.ts";
-import { StatusColumn } from "../status_column.ts";
+import { failureDates } from "../status/failure_dates.ts";
+import { StatusColumn, type StatusReader } from "../status/status_column.ts";
 
-/** The status column or, where nothing else says which units failed, the mode column in its place. */
-export function statusOf(context: LifeContext, { status, mode, upper, failedOn }: Roles): StatusColumn | undefined {
+/** The status column or, where nothing else says which units failed, the dates of failure or the modes in its place. */
+export function statusOf(
+  context: LifeContext,
+  { status, mode, time, upper, failedOn }: Roles,
+): StatusReader | undefined {
   if (status !== undefined) return new StatusColumn(context, status, status === mode);
+  if (time !== undefined && failedOn !== undefined) return failureDates(context, failedOn);
   return mode !== undefined && (upper ?? failedOn) === undefined ? new StatusColumn(context, mode, true) : undefined;
 }
 

@@ -1,0 +1,163 @@
+import { parseNumber } from "../../../table/cells/number_text.ts";
+import type { ColumnProfile } from "../../../table/column_profile.ts";
+import { areDates, likelyNumber } from "../../../table/headers/sample.ts";
+import { isMissing, wordsOf } from "../../../text/words.ts";
+import { stressUnit } from "../../../units/spellings.ts";
+import { type Columns, usedColumns } from "../columns/columns.ts";
+import { isIdentifier, namesUnits, parseHeader, suggestsStress } from "../columns/header_names.ts";
+import { stressUnitOf } from "../columns/stated_units.ts";
+import type { LifeContext } from "../options.ts";
+import { statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
+
+/** The tags of a row. */
+export const FAILED = 1;
+export const SUSPENDED = 2;
+
+/** A column with more distinct values than this is neither a stress nor a group. */
+const MOST_LEVELS = 50;
+
+/** Fewer counts or codes than this could all differ and lie close together by chance. */
+const FEWEST_NUMBERED_ROWS = 6;
+
+/** Whole numbers with this many digits, all of one length, are serial numbers. */
+const SERIAL_DIGITS = 6;
+
+/** Two columns are in proportion if their ratio varies by no more than rounding would make it. */
+const ROUNDING = 0.02;
+
+/** What the rest of the table says. */
+export interface Surroundings {
+  /** No column says which units failed, so that all of them are taken to have. */
+  readonly lacksStatus: boolean;
+  readonly hasBothOutcomes: boolean;
+  /** A value of the column which says that a unit did not fail. */
+  readonly remark?: string;
+}
+
+/** The facts about a column that is not read, from its profile and from the first rows. */
+export class ColumnContent {
+  readonly header: string;
+  readonly words: string;
+  readonly texts: readonly string[];
+  /** Its distinct values as numbers, if most of them are. */
+  readonly numbers: readonly number[] | undefined;
+  readonly holdsDates: boolean;
+  readonly stressUnit: string | undefined;
+  /** The header of the column of ages, if there is one. */
+  readonly timeHeader: string | undefined;
+  /** The first rows that have an age. */
+  readonly #rows: readonly { text: string; value: number; time: number; cells: readonly string[] }[];
+
+  constructor(
+    readonly context: LifeContext,
+    readonly columns: Columns,
+    readonly profile: ColumnProfile,
+    readonly around: Surroundings,
+  ) {
+    const { frame } = context;
+    const { time, upper, failures } = columns.roles;
+    const ages = time ?? upper ?? failures ?? -1;
+    this.header = profile.header;
+    this.words = wordsOf(this.header);
+    this.texts = profile.texts;
+    this.timeHeader = frame.headers[ages];
+    this.holdsDates = areDates(this.texts);
+    const numbers = this.texts.map((text) => likelyNumber(frame, text)).filter(Number.isFinite);
+    this.numbers = !this.holdsDates && numbers.length > this.texts.length / 2 ? numbers : undefined;
+    this.stressUnit = stressUnitOf(frame, profile.column) ?? stressUnit(this.header) ??
+      stressUnit(parseNumber(this.texts[0] ?? "")?.suffix);
+    this.#rows = frame.sample.map(({ cells }) => {
+      const text = cells[profile.column] ?? "";
+      return { text, value: likelyNumber(frame, text), time: likelyNumber(frame, cells[ages]), cells };
+    }).filter(({ time, text }) => Number.isFinite(time) && !isMissing(text));
+  }
+
+  get hasGaps(): boolean {
+    return this.profile.missing.rows > 0;
+  }
+
+  get suggestsStress(): boolean {
+    return suggestsStress(this.header) || (this.stressUnit !== undefined && this.header.length > 1);
+  }
+
+  get holdsWholeNumbers(): boolean {
+    return this.numbers?.length === this.texts.length &&
+      this.numbers.every((value) => Number.isInteger(value) && value >= 0);
+  }
+
+  /** No value comes twice or, if the header names units, none does within one stress level or group. */
+  get isDistinct(): boolean {
+    if (this.profile.repeated === undefined) return true;
+    const { stresses, group } = this.columns;
+    const within = [...stresses.values(), group].filter((column) => column !== undefined);
+    const keys = new Set(
+      this.#rows.map(({ text, cells }) => [text, ...within.map((column) => cells[column])].join("\n")),
+    );
+    return within.length > 0 && namesUnits(this.header) && keys.size === this.#rows.length;
+  }
+
+  /** Whole numbers that only tell the rows apart, in whatever order the rows stand. */
+  get numbersTheRows(): boolean {
+    const { numbers, texts } = this;
+    if (!numbers || !this.holdsWholeNumbers || this.suggestsStress || this.hasGaps) return false;
+    const leads = this.profile.column < Math.min(...usedColumns(this.columns).map(([, column]) => column));
+    const range = Math.max(...numbers) - Math.min(...numbers) + 1;
+    if (leads && range === numbers.length) return true;
+    if (numbers.length >= FEWEST_NUMBERED_ROWS && (range === numbers.length || (leads && range < 2 * numbers.length))) {
+      return true;
+    }
+    const isPadded = texts.some((text) => /^0\d/.test(text));
+    const isLong = leads && texts[0].length >= SERIAL_DIGITS && !parseHeader(this.header).unit;
+    return (isPadded || isLong) && texts.every((text) => /^\d+$/.test(text) && text.length === texts[0].length);
+  }
+
+  /** The same ages in another unit. */
+  get restatesTheTime(): boolean {
+    const ratios = this.#rows.map(({ value, time }) => value / time);
+    const varies = new Set(this.#rows.map(({ time }) => time)).size > 2;
+    return varies && ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < ROUNDING);
+  }
+
+  get isNeverAfterTheTime(): boolean {
+    return this.#rows.length > 0 && this.#rows.every(({ value, time }) => value <= time);
+  }
+
+  /** Its numbers are of the size of the ages. */
+  get couldBeTimes(): boolean {
+    const largest = (key: "value" | "time"): number => Math.max(...this.#rows.map((row) => row[key] || 0));
+    return largest("value") > largest("time") / 10;
+  }
+
+  /** Each value is found only on failures or only on suspensions, as a remark or a failure mode is. */
+  get followsTheOutcome(): boolean {
+    const counts = [...this.profile.values.values()];
+    return this.around.hasBothOutcomes && counts.every(({ tags }) => tags !== (FAILED | SUSPENDED));
+  }
+
+  /** A value that says the opposite of what its row was read as. */
+  get contradiction(): string | undefined {
+    return this.texts.find((text) => {
+      const { tags } = this.profile.values.get(text)!;
+      if (tags === FAILED) return suggestsNoFailure(text);
+      return tags === SUSPENDED && text.length > 2 && statusOfWord(text) === "failure";
+    });
+  }
+
+  /** The ages of the first rows, by the value in this column. */
+  get timesByValue(): number[][] {
+    return [...Map.groupBy(this.#rows, ({ text }) => text).values()].map((rows) => rows.map(({ time }) => time));
+  }
+
+  /** Whether it could split the units into stress levels or groups. */
+  asFactor(): { levels?: number[]; unit?: string; candidate?: "stress" | "group" } {
+    const { texts, numbers, header, stressUnit: unit } = this;
+    if (texts.length < 2 || texts.length > MOST_LEVELS) return {};
+    const levels = numbers?.length === texts.length ? [...new Set(numbers)].sort((a, b) => a - b) : undefined;
+    if (levels && levels.length > 1 && this.suggestsStress) return { levels, unit, candidate: "stress" };
+    const rows = [...this.profile.values.values()].reduce((sum, { rows }) => sum + rows, this.profile.missing.rows);
+    const { sense = "perhapsStatus" } = parseHeader(header);
+    return texts.length <= rows / 2 && !isIdentifier(header) && sense === "perhapsStatus"
+      ? { levels, unit, candidate: "group" }
+      : {};
+  }
+}

@@ -1,0 +1,144 @@
+import { significantDigits } from "../../../table/cells/number_text.ts";
+import { sampleOf } from "../../../table/headers/find_header.ts";
+import { listSetting, quoteAll, rowName, setting } from "../../../table/messages.ts";
+import { counted, quote } from "../../../text/quote.ts";
+import { wordsOf } from "../../../text/words.ts";
+import { ageUnit, stressUnit } from "../../../units/spellings.ts";
+import type { Observations } from "../../observations.ts";
+import type { Columns } from "../columns/columns.ts";
+import { countHint, lifeVocabulary, parseHeader, suggestsStress } from "../columns/header_names.ts";
+import type { LifeContext } from "../options.ts";
+import { statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
+import { longestTime, unitsIn } from "../survivors.ts";
+
+/** Ties are counted in this many rows, which show how coarse the times are. */
+const ROWS_FOR_TIES = 10_000;
+
+/** Words for a number of units, in a note about the test. */
+const SAMPLE_WORDS =
+  /\b(units?|samples?|specimens?|devices?|duts?|pieces|pcs|parts|items|population|fleet|tested|on test|shipped|qty|quantity|n|ss)\b/;
+
+/** Words that make a number in a note something other than a number of units. */
+const OTHER_WORDS =
+  /\b(no|nr|id|lot|batch|rev|report|order|project|table|figure|page|line|rig|model|type|date|year|test|job|part|spec|standard|iec|iso|astm|jesd|mil)\b/;
+
+/** Warns of each sign that units which did not fail are missing from the observations, or count as failures. */
+export function checkSurvivors(context: LifeContext, columns: Columns, observations: Observations): void {
+  const allFailed = !observations.upper.includes(Infinity);
+  if (context.options.sampleSize === undefined) checkNotes(context, observations, allFailed);
+  if (!allFailed || context.options.sampleSize !== undefined) return;
+  const { status, upper, failedOn } = columns.roles;
+  checkReturns(context, columns);
+  if ((status ?? upper ?? failedOn ?? columns.readouts ?? context.options.endOfTest) !== undefined) return;
+  checkRunOuts(context, observations);
+  checkSheets(context);
+}
+
+/** A note above the header may count more units than the rows do. */
+function checkNotes({ frame, log }: LifeContext, observations: Observations, allFailed: boolean): void {
+  if (frame.above.length === 0) return;
+  const units = unitsIn(observations);
+  for (const { number, cells } of frame.above) {
+    const text = cells.filter(Boolean).join(" ");
+    const size = sampleSizesIn(text, cells.filter(Boolean).length > 1, allFailed).find((size) => size > units);
+    if (size === undefined) continue;
+    const found = `The note ${quote(text)} in ${
+      rowName(frame.table, number)
+    } may count ${size} units, but the rows hold ${units}.`;
+    const fix = `If the others did not fail, set ${setting("sampleSize", String(size))} and ${
+      setting("endOfTest", "AGE")
+    }.`;
+    return log.warn(
+      "sample-size",
+      `${found} ${fix} If it counts something else, set ${listSetting("ignoreRows", String(number))}.`,
+    );
+  }
+}
+
+/** The whole numbers of a note that may count units: beside a word for them or, if `anyLabel`, as a labelled fact. */
+function sampleSizesIn(note: string, inCells: boolean, anyLabel: boolean): number[] {
+  return note.split(/[;|]|[,.] (?=\D)/).flatMap((clause) =>
+    [...clause.matchAll(/(?<![\p{L}\d.,/#-]|\d:)(\d{1,3}(?:,\d{3})+|\d+)(?![\d/-]|[.,:]\d) ?([\p{L}°%]*)/gu)].filter(
+      ({ index, 2: next }) => {
+        const label = wordsOf(clause.slice(0, index).replace(/.*\d/, ""));
+        if (ageUnit(next) || stressUnit(next) || suggestsStress(label) || parseHeader(label).sense === "time") {
+          return false;
+        }
+        if (SAMPLE_WORDS.test(next.toLowerCase())) return true;
+        const isFact = inCells || /[:=] ?$/.test(clause.slice(0, index));
+        if (SAMPLE_WORDS.test(label) && !/\b(no|number|id)$/.test(label)) return isFact || /\b(size|n)$/.test(label);
+        const hasUnit = label.split(" ").some((part) => ageUnit(part) || stressUnit(part));
+        return anyLabel && isFact && !next && !hasUnit && !OTHER_WORDS.test(label) && !/\bnumber$/.test(label);
+      },
+    ).map(([, digits]) => Number(digits.replaceAll(",", "")))
+  );
+}
+
+/** A list of returns leaves out the units that are still in service. */
+function checkReturns({ frame, log }: LifeContext, { roles }: Columns): void {
+  const namesReturns = frame.written.some((header) =>
+    /\b(rma|return(s|ed)?|claims?|warranty|complaints?)\b/.test(wordsOf(header))
+  );
+  if (roles.inService === undefined && !namesReturns) return;
+  log.warn(
+    "no-survivors",
+    "Every unit in the table failed, as in a list of returns. Without the units that are still in service, life looks " +
+      `far shorter than it is: add them as suspensions, with a count. If all units did fail, set ${
+        listSetting("acceptWarnings", "no-survivors")
+      }.`,
+  );
+}
+
+/** Units that share the longest time, or a round time among others that are not, probably ran to the end of the test. */
+function checkRunOuts({ log }: LifeContext, observations: Observations): void {
+  const { lower, upper, count, mode } = observations;
+  const longest = longestTime(observations);
+  const others = new Map<number, number>();
+  const modes = new Set<string>();
+  let last = 0;
+  for (let at = 0; at < upper.length; at++) {
+    if (upper[at] !== longest) {
+      if (at < ROWS_FOR_TIES) others.set(upper[at], (others.get(upper[at]) ?? 0) + count[at]);
+    } else if (lower[at] === longest) {
+      last += count[at];
+      if (mode) modes.add(mode.names[mode.index[at]]);
+    }
+  }
+  const scale = Math.max(1, upper.length / ROWS_FOR_TIES);
+  const isTied = last > scale * Math.max(1, ...others.values());
+  const isRound = last === 1 && longest >= 1000 && significantDigits(longest) === 1 && others.size > 2 &&
+    [...others.keys()].every((time) => significantDigits(time) > 1);
+  if (!isTied && !isRound) return;
+  const found = `${counted(last, "unit")} ${last > 1 ? "share" : "has"} the longest time, ${longest}${
+    modes.size ? `, under ${quoteAll([...modes])}` : ""
+  }, and nothing marks a suspension.`;
+  const fix = `If the test was stopped there, with run-outs, set ${setting("endOfTest", String(longest))}.`;
+  log.warn("run-outs", `${found} ${fix} If all units did fail, set ${listSetting("acceptWarnings", "run-outs")}.`);
+}
+
+/** The suspensions may stand on a sheet of their own: one that is named so, or whose times are all the same. */
+function checkSheets({ frame, options, log }: LifeContext): void {
+  const { sheet = "", otherSheets = [] } = frame.table;
+  const vocabulary = lifeVocabulary(options);
+  const holdsSuspensions = ({ name, firstRows }: (typeof otherSheets)[number]): boolean => {
+    if (suggestsNoFailure(name) || /\b(running|working|pass)/i.test(name)) return true;
+    const table = firstRows();
+    const rows = table ? [...sampleOf(table.open())] : [];
+    const header = rows.findIndex(({ cells }) => vocabulary.headerScore(cells) > 0);
+    if (header < 0) return false;
+    const time = rows[header].cells.findIndex((cell) => vocabulary.headerScore([cell]) > 0);
+    return countHint(sheet) === "failures" || statusOfWord(sheet) === "failure" ||
+      new Set(rows.slice(header + 1).map(({ cells }) => cells[time])).size === 1;
+  };
+  const other = otherSheets.find(holdsSuspensions);
+  if (!other) return;
+  const fix = `If the sheet ${quote(other.name)} lists those that did not, set ${
+    setting("suspensionSheet", other.name)
+  }.`;
+  log.warn(
+    "no-survivors",
+    `Every unit on the sheet ${quote(sheet)} failed. ${fix} If all units did fail, set ${
+      listSetting("acceptWarnings", "no-survivors")
+    }.`,
+  );
+}

@@ -1,0 +1,126 @@
+import { looksLikeValue, sampleOf } from "../../../table/headers/find_header.ts";
+import { quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { isSummaryLabel } from "../../../table/rows/summary_rows.ts";
+import { type Cursor, RowsCursor, type Table } from "../../../table/table.ts";
+import { isMissing } from "../../../text/words.ts";
+import { ageUnit } from "../../../units/spellings.ts";
+import { lifeVocabulary } from "../columns/header_names.ts";
+import type { ReadOptions } from "../options.ts";
+import { fractionOf } from "./counts.ts";
+
+/** The time in a header such as `168 h` or `Fails at 1,000 cycles`, as it is written. */
+function readoutIn(header: string, mayBeBare: boolean): { number: string; unit?: string } | undefined {
+  const [, words, number, suffix] = /^(\D*?)(\d[\d.,]*) ?(\p{L}*)\.?$/u.exec(header) ?? [];
+  const unit = ageUnit(suffix);
+  return unit || (mayBeBare && number && !words && !suffix) ? { number, unit } : undefined;
+}
+
+/**
+ * A table with a row for each lot or unit and a column for each readout, as one with a row for each of its cells, and
+ * the options under which to read that. Undefined for any other table.
+ */
+export function stackedReadouts(
+  table: Table,
+  options: ReadOptions,
+): { table: Table; options: ReadOptions } | undefined {
+  if (options.columns?.time || (options.layout && options.layout !== "readouts")) return undefined;
+  const rows = [...sampleOf(table.open())];
+  const readoutsOf = (cells: readonly string[]): number[] =>
+    [...cells.keys()].filter((column) => column > 0 && readoutIn(cells[column], options.layout !== undefined));
+  const at = rows.findIndex(({ cells }) => readoutsOf(cells).length > 1);
+  if (
+    at < 0 || !/^\D|^$/.test(rows[at].cells[0]) ||
+    rows.slice(0, at).some(({ cells }) =>
+      cells.length >= rows[at].cells.length && lifeVocabulary(options).headerScore(cells) > 0
+    )
+  ) return undefined;
+  const header = rows[at];
+  const readouts = readoutsOf(header.cells);
+  const units = new Set(readouts.map((column) => readoutIn(header.cells[column], true)!.unit));
+  const below = rows.slice(at + 1).map(({ cells }) => cells);
+  const texts = below.flatMap((cells) => readouts.map((column) => cells[column] ?? "")).filter((text) =>
+    !isMissing(text)
+  );
+  const areCounts = texts.every((text) => /^\d+$/.test(text) || fractionOf(text));
+  const areStatuses = texts.every((text) => /^\D+$/.test(text));
+  const others = [...header.cells.keys()].filter((column) => !readouts.includes(column));
+  const hasTime = lifeVocabulary(options).headerScore(others.map((column) => header.cells[column])) > 0;
+  if (texts.length === 0 || units.size > 1 || hasTime) return undefined;
+  if (!areCounts && !areStatuses) {
+    if (!texts.every(looksLikeValue)) return undefined;
+    const fix = `Give the time at which each unit failed. If every column holds times, set ${
+      setting("layout", "column-per-group")
+    }.`;
+    throw tableError(
+      table,
+      `it looks like degradation data: a reading of each unit at each time. That is not life data. ${fix}`,
+    );
+  }
+
+  const [unit] = units;
+  const time = `Readout${unit ? ` (${unit})` : ""}`;
+  const outcome = areCounts ? "Failures" : "Status";
+  const stacked: Cursor[] = [
+    rowOf(header.number, [...others.map((column) => header.cells[column]), time, outcome, "Row"]),
+  ];
+  for (const row = table.open(); row.next();) {
+    if (row.number <= header.number) continue;
+    const labels = others.map((column) => row.text(column));
+    if (isSummaryLabel(labels.find(Boolean) ?? "")) stacked.push(rowOf(row.number, labels));
+    else {
+      for (const column of readouts.filter((column) => !isMissing(row.text(column)))) {
+        stacked.push(
+          rowOf(row.number, [
+            ...labels,
+            readoutIn(header.cells[column], true)!.number,
+            row.text(column),
+            `${row.number}`,
+          ]),
+        );
+      }
+    }
+  }
+  const notes = [
+    ...table.notes ?? [],
+    `The columns ${quoteAll(readouts.map((column) => header.cells[column]))} are readouts.`,
+  ];
+  return {
+    table: {
+      ...table,
+      notes,
+      size: stacked.length,
+      summaryCells: undefined,
+      formatWarnings: undefined,
+      open: () => cursorOver(stacked),
+    },
+    options: {
+      ...options,
+      layout: "readouts",
+      headerRow: undefined,
+      columns: { ...options.columns, time, id: "Row", [areCounts ? "failures" : "status"]: outcome },
+    },
+  };
+}
+
+function rowOf(number: number, cells: readonly string[]): Cursor {
+  const row = new RowsCursor([cells], number);
+  row.next();
+  return row;
+}
+
+/** Several of the rows may have one number. */
+function cursorOver(rows: readonly Cursor[]): Cursor {
+  let at = -1;
+  return {
+    next: () => ++at < rows.length,
+    get number(): number {
+      return rows[at].number;
+    },
+    get width(): number {
+      return rows[at].width;
+    },
+    isEmpty: (column) => rows[at].isEmpty(column),
+    text: (column) => rows[at].text(column),
+    plain: (column, mark) => rows[at].plain(column, mark),
+  };
+}
