@@ -1,8 +1,12 @@
 import { MAX_FAILURES, type Roster, rostersOf } from "../fit/goodness/roster.ts";
+import { isHeavilyTied, readingsOfTies } from "../fit/goodness/ties.ts";
 import { MIN_DRAWS } from "../fit/intervals/inference.ts";
+import { type Sample, sizeOf } from "../fit/sample.ts";
+import { isSignificant } from "../math/significance.ts";
 import { fixed } from "../results/format.ts";
 import type { DataSummary } from "../results/evidence.ts";
 import type { GoodnessOfFit } from "../results/fit.ts";
+import type { Test } from "../results/quantity.ts";
 import type { Fitter } from "./fitter.ts";
 import { batchesOf, likelihoodCost } from "./task.ts";
 import type { Solved } from "./tasks/fitting.ts";
@@ -14,34 +18,45 @@ export interface Exhibit {
   readonly altered: boolean;
   /** The times are so heavily tied that a test would reject any smooth model. */
   readonly rounded: boolean;
+  /** For the grouped test: inspection data as they are, or each way to read tied times. Empty if it is not needed. */
+  readonly readings: readonly Sample[];
   readonly reason?: string;
 }
 
 export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exact }: DataSummary): Exhibit {
-  if (exact < failures || failures < 2) {
-    const reason = failures < 2
-      ? "The tests of fit need two failures or more."
-      : "The tests of fit, the P-P plot and the residuals need exact failure times, and some are known only to an interval.";
-    return { rosters: [], altered: false, rounded: false, reason };
+  if (failures < 2) {
+    const reason = "The tests of fit need two failures or more.";
+    return { rosters: [], altered: false, rounded: false, readings: [], reason };
+  }
+  const tied = isHeavilyTied(all);
+  if (exact < failures) {
+    const reason =
+      "The tests of distance, the P-P plot and the residuals need exact failure times, and some are known " +
+      "only to an interval.";
+    const readings = tied ? readingsOfTies(all, truncatedRows) : [all];
+    return { rosters: [], altered: false, rounded: tied, readings, reason };
   }
   const share = Math.min(MAX_FAILURES / failures, 1), rosters = rostersOf(all, truncatedRows, share);
   const failed = rosters.flatMap(({ watches }) => watches.filter((watch) => watch.failed));
   const units = failed.reduce((sum, { count }) => sum + count, 0);
-  const rounded = new Set(failed.map(({ x }) => x)).size < units / 2;
+  const rounded = tied || new Set(failed.map(({ x }) => x)).size < units / 2;
   const reasons = [
     share < 1 && `The tests of fit use a random part of the data, with ${fixed(units)} failures.`,
-    rounded && "Most failure times are tied, as after rounding, which makes any smooth model look worse than it is.",
+    rounded &&
+    "Many failure times are tied, as after rounding, which makes any smooth model look worse than it is. " +
+      "Only the grouped test allows for that.",
   ];
   return {
     rosters,
     altered: share < 1 || basis.reduced,
     rounded,
+    readings: rounded ? readingsOfTies(all, truncatedRows) : [],
     reason: reasons.filter(Boolean).join(" ") || undefined,
   };
 }
 
-/** The three tests, with p-values from the parametric bootstrap. */
-export async function goodnessOfFit({ bench }: Fitter, solved: Solved, exhibit: Exhibit): Promise<GoodnessOfFit> {
+/** The three tests of distance, with p-values from the parametric bootstrap. */
+async function distanceTests({ bench }: Fitter, solved: Solved, exhibit: Exhibit): Promise<GoodnessOfFit> {
   const { rosters, altered, reason } = exhibit, { resamples, seed } = bench.settings, size = solved.fit.phi.length;
   const untested = { kolmogorovSmirnov: null, andersonDarling: null, cramerVonMises: null, resamples: 0, pp: null };
   if (rosters.length === 0) return { ...untested, reason };
@@ -71,4 +86,31 @@ export async function goodnessOfFit({ bench }: Fitter, solved: Solved, exhibit: 
     ...why && { reason: why },
     pp,
   };
+}
+
+/** The grouped test takes about as long as this many likelihoods. */
+const GROUPED_TEST_COST = 50;
+
+async function groupedTest({ bench }: Fitter, solved: Solved, { readings, rounded }: Exhibit): Promise<Test> {
+  const name = "Grouped chi-square";
+  const cost = GROUPED_TEST_COST * readings.length * likelihoodCost(sizeOf(readings[0]), solved.fit.phi.length);
+  const input = { ...solved, readings, altered: rounded };
+  const found = await bench.call("grouped", input, cost, `testing ${solved.choice.id}`);
+  if (!found) {
+    const conclusion = "There are too few failures, or too few inspections, to test the model.";
+    return { name, statistic: null, degreesOfFreedom: null, p: null, conclusion };
+  }
+  const conclusion = isSignificant(found.p)
+    ? "Failures did not come when the model expects them."
+    : "Failures came about when the model expects them.";
+  return { name, ...found, conclusion };
+}
+
+/** Every test that the data allow. */
+export async function goodnessOfFit(fitter: Fitter, solved: Solved, exhibit: Exhibit): Promise<GoodnessOfFit> {
+  const [distances, grouped] = await Promise.all([
+    distanceTests(fitter, solved, exhibit),
+    exhibit.readings.length > 0 && groupedTest(fitter, solved, exhibit),
+  ]);
+  return { ...distances, ...grouped && { grouped } };
 }

@@ -10,6 +10,7 @@ import { assessEarlyLife } from "./tasks/early_life.ts";
 import {
   bootstrapTask,
   goodnessTask,
+  groupedTask,
   polishTask,
   posteriorModeTask,
   posteriorTask,
@@ -23,6 +24,7 @@ const TASKS = {
   posterior: posteriorTask,
   posteriorMode: posteriorModeTask,
   goodness: goodnessTask,
+  grouped: groupedTask,
   describe,
   assessEarlyLife,
   decide,

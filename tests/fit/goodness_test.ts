@@ -53,10 +53,10 @@ Deno.test("the summary says when even the best model fits badly", async () => {
   const { caveats } = await analyseOne({ file: "data/aarset.csv", models: ["weibull", "lognormal"] }, {
     resamples: 99,
   });
-  assert.match(caveats[0], /^Even the best model fits the data badly/);
+  assert.match(caveats[0], /^Every plausible model fits the data badly/);
 });
 
-Deno.test("inspection data get no test of fit, and a reason", async () => {
+Deno.test("inspection data get no test of distance, and a reason", async () => {
   const { goodnessOfFit } = await fitOne("weibull", { file: "tests/cases/intervals_over_decades.csv" }, {
     resamples: 50,
   });

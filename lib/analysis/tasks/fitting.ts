@@ -5,16 +5,18 @@ import type { Basis } from "../../fit/basis.ts";
 import { type Candidate, candidateOf, type Choice } from "../../fit/candidate.ts";
 import type { Estimate, Fit } from "../../fit/fit.ts";
 import { type EdfStatistics, edfStatistics, residualSteps } from "../../fit/goodness/edf.ts";
+import { type GroupedTest, groupedTest } from "../../fit/goodness/grouped.ts";
 import type { Roster } from "../../fit/goodness/roster.ts";
 import { Trial } from "../../fit/goodness/trial.ts";
 import { type Batch, bootstrapDraws } from "../../fit/intervals/bootstrap.ts";
 import { type Draws, Inference } from "../../fit/intervals/inference.ts";
 import { type PosteriorSample, samplePosterior } from "../../fit/intervals/posterior.ts";
 import { posteriorMode } from "../../fit/intervals/posterior_mode.ts";
+import { Objective } from "../../fit/objective.ts";
 import { polish } from "../../fit/polish.ts";
 import type { Sample } from "../../fit/sample.ts";
 import { search } from "../../fit/search.ts";
-import type { Subject } from "../../fit/subject.ts";
+import { Refitter, type Subject } from "../../fit/subject.ts";
 import { rounded } from "../../math/plain_number.ts";
 import type { GoodnessOfFit } from "../../results/fit.ts";
 import type { Settings } from "../../spec/schema.ts";
@@ -88,4 +90,19 @@ export function goodnessTask(
     fitted: shown.map((i) => rounded(-Math.expm1(-steps[i].at))),
   };
   return { observed: edfStatistics(trial.residuals), simulated: trial.simulate(input.batch), pp };
+}
+
+/** The grouped test on whichever of `readings` suits the model best. `altered`: the model is first fitted to each again. */
+export function groupedTask(
+  input: Solved & { readonly readings: readonly Sample[]; readonly altered: boolean },
+  models: Models,
+): GroupedTest | null {
+  const subject = subjectFor(input, models);
+  const { candidate, basis, fit } = subject;
+  const tests = input.readings.flatMap((sample) => {
+    const u = input.altered ? new Refitter(subject, sample, fit.u).refit(sample) : fit.u;
+    return u ? [groupedTest(new Objective(candidate, basis, sample), u)] : [];
+  });
+  // A reading that cannot be tested is one under which the model stands.
+  return tests.sort((a, b) => (b?.p ?? 1) - (a?.p ?? 1)).at(0) ?? null;
 }

@@ -48,7 +48,7 @@ const poorFit: Check = ({ results: { fits }, rejected, roundedTimes }, chosen) =
   const p = goodnessP(chosen.goodnessOfFit);
   if (!rejected && !isSignificant(p)) return false;
   const subject = rejected && fits.length > 1 ? "Every plausible model" : `The ${chosen.label} model`;
-  const ties = roundedTimes ? ", though tied times may be the cause" : "";
+  const ties = roundedTimes ? ", even allowing for tied times" : "";
   return `${subject} fits the data badly${isSignificant(p) ? ` (p-value ${pValue(p!)})` : ""}${ties}. ` +
     "Compare the curves with the data before using these numbers.";
 };

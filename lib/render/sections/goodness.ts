@@ -1,4 +1,4 @@
-import { SIGNIFICANCE } from "../../math/significance.ts";
+import { isSignificant, SIGNIFICANCE } from "../../math/significance.ts";
 import type { Evidence } from "../../results/evidence.ts";
 import type { FitResult } from "../../results/fit.ts";
 import { type Column, csvOnly } from "../columns.ts";
@@ -17,6 +17,18 @@ const TESTS = [
   ["cramerVonMises", "Cramér–von Mises"],
 ] as const;
 
+const GROUPED = ["grouped", "Grouped chi-square"] as const;
+
+const GROUPED_NOTE = "The grouped test counts the failures in each span of age against those that the model expects. " +
+  "A p-value below 0.05 there says that the model does not fit.";
+
+type TestName = typeof TESTS[number] | typeof GROUPED;
+
+/** Where the data need the grouped test, the others are misled by ties, and have no say. */
+function decidingTests({ goodnessOfFit }: FitResult): readonly TestName[] {
+  return goodnessOfFit?.grouped ? [GROUPED] : TESTS;
+}
+
 const EVIDENCE_NAMES: ReadonlyMap<string, string> = new Map([
   ["cumulativeHazard", "cumulative hazard"],
   ["hazard", "smoothed failure rate"],
@@ -34,19 +46,20 @@ function chanceText(p: number, resamples: number): string {
 
 /** The answer to the section's question. */
 function verdictOf({ recommended }: View): Content {
-  const chances = TESTS.flatMap(([key]) => recommended?.goodnessOfFit?.[key]?.p ?? []);
-  if (!recommended || chances.length === 0) return null;
+  if (!recommended) return null;
+  const chances = decidingTests(recommended).flatMap(([key]) => recommended.goodnessOfFit?.[key]?.p ?? []);
+  if (chances.length === 0) return null;
   const against = chances.filter((p) => p < SIGNIFICANCE).length;
   return markup`<p>${
     against === 0
       ? `No test finds fault with the ${recommended.label} model. That does not prove it right, least of all beyond the data.`
-      : `The ${recommended.label} model fails ${against} of ${counted(chances.length, "test")} of fit${
-        chances.every((p) => p > 0.025) ? ", narrowly" : ""
-      }. Look below for where its curve leaves the data.`
+      : `The ${recommended.label} model fails ${
+        chances.length > 1 ? `${against} of ${counted(chances.length, "test")}` : "its test"
+      } of fit${chances.every((p) => p > 0.025) ? ", narrowly" : ""}. Look below for where its curve leaves the data.`
   }</p>`;
 }
 
-function testColumn([key, header]: typeof TESTS[number]): Column<FitResult> {
+function testColumn([key, header]: TestName): Column<FitResult> {
   return {
     header,
     kind: "number",
@@ -56,19 +69,24 @@ function testColumn([key, header]: typeof TESTS[number]): Column<FitResult> {
     ]],
     show(fit: FitResult): Content {
       const { statistic, p } = fit.goodnessOfFit?.[key] ?? {};
-      if (statistic === undefined) return MISSING;
+      if (typeof statistic !== "number") return MISSING;
+      const poor = isSignificant(p) && decidingTests(fit).some(([deciding]) => deciding === key);
+      const resamples = key === "grouped" ? 0 : fit.goodnessOfFit?.resamples ?? 0;
       const chance = typeof p === "number" &&
-        markup` <small${p < SIGNIFICANCE && markup` class="flag"`}>${p < SIGNIFICANCE && "poor fit, "}p ${
-          chanceText(p, fit.goodnessOfFit?.resamples ?? 0)
-        }</small>`;
+        markup` <small${poor && markup` class="flag"`}>${poor && "poor fit, "}p ${chanceText(p, resamples)}</small>`;
       return markup`${significant(statistic)}${chance}`;
     },
   };
 }
 
 function testTable(view: View, page: Page): Content {
-  const tested = view.estimated.filter((fit) => TESTS.some(([key]) => fit.goodnessOfFit?.[key]));
-  const reasons = [...new Set(view.estimated.flatMap((fit) => fit.goodnessOfFit?.reason ?? []))].map(sentence);
+  const has = (fit: FitResult, [key]: TestName): boolean => typeof fit.goodnessOfFit?.[key]?.statistic === "number";
+  const tested = view.estimated.filter((fit) => [...TESTS, GROUPED].some((test) => has(fit, test)));
+  const distances = tested.some((fit) => TESTS.some((test) => has(fit, test)));
+  const grouped = tested.some((fit) => has(fit, GROUPED));
+  const untested = grouped ? [] : view.estimated.flatMap((fit) => fit.goodnessOfFit?.grouped?.conclusion ?? []);
+  const reasons = [...new Set([...view.estimated.flatMap((fit) => fit.goodnessOfFit?.reason ?? []), ...untested])]
+    .map(sentence);
   if (tested.length === 0) return reasons.length > 0 && markup`<p class="aside">${reasons.join(" ")}</p>`;
   const resamples = Math.max(...tested.map((fit) => fit.goodnessOfFit?.resamples ?? 0));
   const meaning = resamples > 0 &&
@@ -77,14 +95,25 @@ function testTable(view: View, page: Page): Content {
   return page.table(tested, {
     name: "goodness-of-fit",
     title: "Goodness of fit",
-    note: ["Three measures of the distance between model and data; smaller is better.", meaning, ...reasons].filter(
+    note: [
+      distances && "Three measures of the distance between model and data; smaller is better.",
+      meaning,
+      grouped && GROUPED_NOTE,
+      ...reasons,
+    ].filter(
       Boolean,
     ).join(" "),
     highlight: (fit) => fit === view.recommended,
     open: tested.length > 8 ? Math.max(5, tested.findIndex((fit) => fit === view.recommended) + 1) : undefined,
     columns: [
       modelColumn(view, (fit) => fit),
-      ...TESTS.map(testColumn),
+      ...distances ? TESTS.map(testColumn) : [],
+      ...grouped
+        ? [
+          testColumn(GROUPED),
+          csvOnly<FitResult>("Degrees of freedom", (fit) => fit.goodnessOfFit?.grouped?.degreesOfFreedom),
+        ]
+        : [],
       csvOnly("Resamples", (fit) => fit.goodnessOfFit?.resamples),
     ],
   });
