@@ -50,9 +50,16 @@ async function answersAt(population: Population, use: Use, brief: Brief): Promis
   return { population, use, brief, optima, span };
 }
 
-/** The recommended model's best age is advised only if it saves something under every plausible model. */
-function replacementOf({ population, use, brief, optima, span }: Answered): MaintenanceResult["replacement"] {
+/**
+ * The recommended model's best age is advised only if it saves something under every plausible model. Nothing is advised
+ * from models that are all rejected, or that pool failure modes under stress.
+ */
+async function replacementOf(
+  { population, use, brief, optima, span }: Answered,
+): Promise<MaintenanceResult["replacement"]> {
   const { selection } = population;
+  const status = await selection.status();
+  const sound = (status === "sound" || status === "rejected" && selection.stated) && !modesUnderStress(population);
   const { age = null, costRate = NaN, runToFailureCostRate = NaN } = optima.at(0) ?? {};
   const saving = age === null ? undefined : span((answers) => answers.saving);
   const saves = optima.findIndex((best) => best.costRate < (1 - LEAST_SAVING) * best.runToFailureCostRate);
@@ -61,7 +68,7 @@ function replacementOf({ population, use, brief, optima, span }: Answered): Main
     age,
     costRate: finiteOrNull(costRate),
     runToFailureCostRate: finiteOrNull(runToFailureCostRate),
-    verdict: pays ? "replace" : optima.length > 0 && saves < 0 ? "run-to-failure" : "cannot-tell",
+    verdict: sound && pays ? "replace" : sound && saves < 0 ? "run-to-failure" : "cannot-tell",
     ...saving && { saving },
   } as const;
   const leader = selection.bounding.at(0);
@@ -69,7 +76,7 @@ function replacementOf({ population, use, brief, optima, span }: Answered): Main
   const dissent = selection.bounding[saves]?.choice.id;
   return {
     ...result,
-    sentence: replacementSentence(result, { selection, dissent, failed, reach: use.reach, unit: brief.unit }),
+    sentence: replacementSentence(result, { selection, sound, dissent, failed, reach: use.reach, unit: brief.unit }),
   };
 }
 
@@ -137,7 +144,7 @@ async function maintenanceOf(answered: Answered): Promise<MaintenanceResult> {
   const { replacement, warranty, forecast } = answered.brief.maintenance!;
   return {
     condition: answered.use.name,
-    replacement: replacement ? replacementOf(answered) : null,
+    replacement: replacement ? await replacementOf(answered) : null,
     warranty: warranty ? await warrantyOf(answered, warranty.returnRate) : null,
     forecast: forecast ? await forecastOf(answered, forecast.horizon) : null,
   };

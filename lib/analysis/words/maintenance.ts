@@ -11,6 +11,8 @@ type Without<Key extends "replacement" | "forecast"> = Omit<NonNullable<Maintena
 
 interface ReplacementContext {
   readonly selection: Selection;
+  /** Whether the fits are a basis for advice. */
+  readonly sound: boolean;
   /** A plausible model under which planned replacement pays. */
   readonly dissent: string | undefined;
   /** The share that has failed by the age of replacement. */
@@ -26,17 +28,14 @@ function under(selection: Selection, model: string | undefined, leadIn: string =
 
 export function replacementSentence(
   { verdict, age, saving }: Without<"replacement">,
-  { selection, dissent, failed, reach, unit }: ReplacementContext,
+  { selection, sound, dissent, failed, reach, unit }: ReplacementContext,
 ): string {
   if (verdict === "run-to-failure") {
     return "Run units to failure: by no plausible model's estimate does planned replacement save 1% of the cost.";
   }
   const unsure = "The data cannot tell whether planned replacement pays";
-  if (age === null) {
-    return dissent
-      ? `${unsure}: it does${under(selection, dissent)}, but not under the recommended one.`
-      : `${unsure}. ${NO_MODEL}`;
-  }
+  if (!sound) return `${unsure}: no model that bounds the lives can be relied on for it.`;
+  if (age === null) return `${unsure}: it does${under(selection, dissent)}, but not under the recommended one.`;
   const when = `at ${withUnit(significant(age, 2), unit)}, by when ${percent(failed)} have failed`;
   const gain = `${percent(saving!.estimate!)} less than running them to failure`;
   const beyond = age > reach ? " That age lies beyond the data." : "";

@@ -60,7 +60,7 @@ function finding(result: Judged, cause: Cause | undefined, population: Populatio
   const { bound, estimate, basis, model, side, target, verdict, confidence } = result;
   const { selection } = population;
   const [reason, advice] = cause ? whyNotModels(cause, population) : ["The fits set no limit on it"];
-  if (bound === null) return `${reason}, and the data alone cannot show it.${advice ? ` ${advice}` : ""}`;
+  if (bound === null) return `${reason}. The data alone cannot show it.${advice ? ` ${advice}` : ""}`;
   const show = (value: number): string => valueText(value, result, unit);
   if (basis === "nonparametric-estimate") {
     return `The data themselves put it at no more than ${show(bound)}, whatever the model.`;
