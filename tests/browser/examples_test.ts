@@ -20,8 +20,8 @@ Deno.test("the example site", async (t) => {
     await t.step(name, async () => {
       const file = join(site, name, "index.html");
       assert.deepEqual(await pageFaults(browser, file), []);
-      const { datasets } = JSON.parse(Deno.readTextFileSync(join(site, name, "results.json")));
-      assert.ok(Deno.statSync(file).size < 1e6 * datasets.length);
+      const { datasets, analyses = [] } = JSON.parse(Deno.readTextFileSync(join(site, name, "results.json")));
+      assert.ok(Deno.statSync(file).size < 1e6 * (datasets.length + analyses.length));
     });
   }
 });
