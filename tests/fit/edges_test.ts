@@ -173,8 +173,9 @@ Deno.test("a prior on a coefficient gives a posterior where units failed at one 
 });
 
 Deno.test("the weak default priors never stand in for failures", async () => {
-  const data = [{ time: 1000, status: "S", count: 20 }];
-  for (const priors of [{ shape: { between: [1.5, 3] } }, { scale: { between: [500, 5000] } }]) {
+  // With survivors on both sides of a known scale, the likelihood has a maximum in the shape although nothing failed.
+  const data = [{ time: 500, status: "S", count: 20 }, { time: 1200, status: "S", count: 1 }];
+  for (const priors of [{ shape: { between: [1.5, 3] } }, { scale: { between: [990, 1010] } }]) {
     assert.equal((await fitOne("weibull", { data, priors }, BAYES)).status, "degenerate");
   }
 });

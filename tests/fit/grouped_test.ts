@@ -69,7 +69,7 @@ Deno.test("too few failures, or no more readouts than parameters, give no p-valu
 });
 
 Deno.test("ties alone do not reject a true model, however the times were rounded", async () => {
-  const lives = Array.from({ length: 400 }, (_, i) => 1000 * (-Math.log((i + 0.5) / 400)) ** (1 / 3));
+  const lives = Array.from({ length: 3000 }, (_, i) => 1000 * (-Math.log((i + 0.5) / 3000)) ** (1 / 3));
   for (const round of [Math.ceil, Math.round, Math.floor]) {
     const data = lives.map((life) => 200 * Math.max(round(life / 200), 1));
     const [weibull, lognormal] = await Promise.all(
