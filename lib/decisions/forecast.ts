@@ -1,9 +1,11 @@
 import { Distribution } from "../distributions/distribution.ts";
+import { finalLogCumulativeHazard } from "../distributions/properties/tails.ts";
+import { carrying } from "../analysis/carry.ts";
 import type { Basis } from "../fit/basis.ts";
 import type { Inference } from "../fit/intervals/inference.ts";
 import type { Target } from "../fit/intervals/target.ts";
 import { reduceSample } from "../fit/reduce_sample.ts";
-import { NO_POINTS, totalWeight } from "../fit/sample.ts";
+import { NO_POINTS, type Sample, totalWeight } from "../fit/sample.ts";
 import { kernelUnder, lifeUnder } from "../fit/stressed_kernel.ts";
 import { binomialCdf } from "../math/binomial.ts";
 import { logAdd, logCumulativeHazardOf } from "../math/logs.ts";
@@ -44,11 +46,38 @@ function hazardAhead(
   return Math.max(total - spent, 0);
 }
 
-/** The expected number of failures among the suspended units, each going on from the age that it has reached. */
-function expectedFailures({ subject: { candidate } }: Inference, basis: Basis, use: History, horizon: number): Target {
+function survivorsOf(basis: Basis): Sample {
   const suspended = basis.sample.filter(({ suspensions }) => suspensions.x.length > 0)
     .map((stratum) => ({ ...stratum, failures: NO_POINTS, entries: NO_POINTS, intervals: NO_POINTS }));
-  const strata = reduceSample(suspended, SURVIVORS_KEPT.ages, SURVIVORS_KEPT.strata);
+  return reduceSample(suspended, SURVIVORS_KEPT.ages, SURVIVORS_KEPT.strata);
+}
+
+/**
+ * A fit under which some units never fail leaves out a constant rate that is too low to have shown yet. Had such a rate
+ * given one failure in the survivors' time so far, it would give this many over the horizon. 0 for any other fit.
+ */
+function unseenFailures(
+  { phi, subject: { candidate } }: Inference,
+  basis: Basis,
+  use: History,
+  horizon: number,
+): number {
+  if (finalLogCumulativeHazard(lifeUnder(candidate, phi, use, 0)) === Infinity) return 0;
+  let units = 0;
+  let exposure = 0;
+  for (const { history, suspensions } of survivorsOf(basis)) {
+    const ageInUse = candidate.terms.length > 0
+      ? carrying(candidate, phi, history, use)
+      : (time: number): number => time;
+    units += totalWeight(suspensions);
+    suspensions.x.forEach((x, i) => exposure += suspensions.weight[i] * ageInUse(Math.exp(x)));
+  }
+  return horizon * units / exposure;
+}
+
+/** The expected number of failures among the suspended units, each going on from the age that it has reached. */
+function expectedFailures({ subject: { candidate } }: Inference, basis: Basis, use: History, horizon: number): Target {
+  const strata = survivorsOf(basis);
   const inner = candidate.model.kernel(0);
   const kernels = strata.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
   const represented = strata.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
@@ -109,10 +138,17 @@ export function forecast(
   const estimate = finiteOrNull(own.reduce((sum, failures) => sum + failures * (1 - sum / survivors)));
   if (estimate === null || !fits[0].method) return { estimate, lower: null, upper: null, reason };
   const distance = (limits: readonly number[]): number => Math.hypot(...limits.map((limit, i) => limit - own[i]));
+  const unseen = Math.max(...fits.map((fit) => unseenFailures(fit, basis, use, horizon)));
   const logMeans = [
     ...intervals.map((modes) => estimate - distance(modes.map((mode) => endOf(mode, "lower") ?? 0))).reverse(),
     estimate,
-    ...intervals.map((modes) => estimate + distance(modes.map((mode) => endOf(mode, "upper") ?? survivors))),
+    ...intervals.map((modes, i) =>
+      estimate +
+      Math.hypot(
+        distance(modes.map((mode) => endOf(mode, "upper") ?? survivors)),
+        -unseen * Math.log(normalCdf(-DEVIATES[i])),
+      )
+    ),
   ].map((mean) => Math.log(Math.min(Math.max(mean, NEXT_TO_NONE), survivors)));
   const mixture = Array.from({ length: 8 / STEP }, (_, i) => {
     const z = -4 + (i + 0.5) * STEP, piece = Math.min(Math.max(Math.floor(z + 3), 0), 5);

@@ -84,10 +84,13 @@ Deno.test("under stress the survivors go on from their ages at use, and Wald and
   for (const side of ["lower", "upper"]) assertClose(byWald[side], byProfile[side], 0.02);
 });
 
-Deno.test("once a weak share has died out, the forecast is next to none, with a finite limit", async () => {
+Deno.test("once a weak share has died out, a forecast allows for a constant rate that has not shown yet", async () => {
   const data = [...quantiles(2, 20).map((time) => ({ time, status: "F" })), { time: 50_000, status: "S", count: 980 }];
-  const { failures } = (await planned({ data }, { forecast: { horizon: 1000 } })).forecast;
-  assert.ok(failures.estimate < 1e-6 && failures.upper <= 1, JSON.stringify(failures));
+  const over = async (horizon) => (await planned({ data }, { forecast: { horizon } })).forecast.failures;
+  const [soon, asLongAgain] = await Promise.all([100, 50_000].map(over));
+  assert.deepEqual([soon.estimate < 1e-6, soon.upper], [true, 0]);
+  // After none in a span, the count in another as long is geometric: more than k come with the chance 2^-(k + 1).
+  assert.deepEqual([asLongAgain.lower, asLongAgain.upper], [0, 5]);
 });
 
 Deno.test("replacement is advised only if it saves something under every plausible model", async () => {

@@ -183,3 +183,11 @@ Deno.test("the bootstrap with late entry depends neither on the order of rows no
   assert.equal(twice.parameters.scale.method, "bootstrap");
   assert.deepEqual(twice.parameters, counted.parameters);
 });
+
+Deno.test("a flexible family's default interval is its profile, wider by half a failure", async () => {
+  const b10 = async (settings) =>
+    (await fitOne("modified-weibull", { file: "data/aarset.csv" }, settings)).conditions[0].bLife[10];
+  // 50 failures. R: 2 * pnorm(qnorm(0.975) + 0.5 / sqrt(50)) - 1.
+  const [corrected, plain] = await Promise.all([{}, { intervals: "profile", confidence: 0.957711991747 }].map(b10));
+  for (const side of ["lower", "upper"]) assertClose(corrected[side], plain[side], 1e-6);
+});

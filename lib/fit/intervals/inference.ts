@@ -4,6 +4,7 @@ import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import type { Method, Quantity } from "../../results/quantity.ts";
 import type { Settings } from "../../spec/envelope.ts";
 import { Chart } from "../chart.ts";
+import { failuresIn } from "../sample.ts";
 import type { Subject } from "../subject.ts";
 import { bootstrapLimits } from "./bootstrap.ts";
 import { chiSquareLimits, knownShapeOf } from "./known_shape.ts";
@@ -31,13 +32,13 @@ export function bare(value: number | null, absence: string = "It is infinite or 
 }
 
 function methodFor(subject: Subject, wanted: Settings["intervals"], draws: Draws): Method | null {
-  const { candidate, fit } = subject;
+  const { fit } = subject;
   if (draws.posterior?.summary.converged) return "bayes";
   if (!fit.covariance) return null;
   if (wanted === "bootstrap" && (draws.bootstrap?.length ?? 0) >= MIN_DRAWS) return "bootstrap";
   if (wanted === "wald" || wanted === "profile") return wanted;
   if (knownShapeOf(subject) !== undefined) return "exact";
-  return candidate.model.locationScale ? "corrected-profile" : "profile";
+  return "corrected-profile";
 }
 
 /** Estimates and intervals for any function of one fit's parameters, by the spec's method where that applies. */
@@ -97,8 +98,12 @@ export class Inference {
       const [low, high] = bootstrapLimits(values, link, z);
       return [low, link, high];
     }
-    const profiler = this.#profiler ??= new Profiler(subject, method === "corrected-profile");
-    return [profiler.limit(target, -1, z, error), link, profiler.limit(target, 1, z, error)];
+    const corrected = method === "corrected-profile";
+    const adjustedRoot = corrected && subject.candidate.model.locationScale === true;
+    // r* is unreliable on the ridges of the other families, so they get a Poisson count's correction for continuity.
+    const deviate = corrected && !adjustedRoot ? z + 0.5 / Math.sqrt(failuresIn(subject.basis.sample)) : z;
+    const profiler = this.#profiler ??= new Profiler(subject, adjustedRoot);
+    return [profiler.limit(target, -1, deviate, error), link, profiler.limit(target, 1, deviate, error)];
   }
 
   /** With a two-sided interval at `confidence`. A one-sided bound at c is an end of the interval at 2c - 1. */
