@@ -13,7 +13,8 @@ datasets:
       cost: { setup: 1, perTime: 0.02, shopFailure: 20, fieldFailure: 600, warranty: 8760 }
       maxDuration: 168
     requirements:
-      - { name: First year, reliabilityAt: 8760, atLeast: 0.7 }
+      - { name: First year, reliabilityAt: 8760, atLeast: 0.7, pooled: true }
+      - { name: Either supplier, reliabilityAt: 8760, atLeast: 0.65, group: each }
     maintenance:
       replacement: { plannedCost: 1, failureCost: 5 }
       forecast: { horizon: 4380 }

@@ -19,7 +19,9 @@ Deno.test("the one-sided 90% profile bound on genfan's Weibull B10", async () =>
 });
 
 Deno.test("profile limits of a bathtub model agree with SciPy's constrained optimiser", async () => {
-  const { parameters, conditions: [use] } = await fitOne("additive-weibull", { file: "data/aarset.csv" });
+  const { parameters, conditions: [use] } = await fitOne("additive-weibull", { file: "data/aarset.csv" }, {
+    intervals: "profile",
+  });
   assertLimits(use.bLife["10"], [0.7318627, 5.9165127], 2e-4);
   assertLimits(use.mttf, [34.30271, 51.69817], 2e-4);
   assertLimits(parameters.shape2, [44.85051, 136.04012], 2e-4);
