@@ -1,5 +1,5 @@
 import { MAX_FAILURES, type Roster, rostersOf } from "../fit/goodness/roster.ts";
-import { isHeavilyTied, readingsOfTies } from "../fit/goodness/ties.ts";
+import { isHeavilyTied, readingsOf, shareTested } from "../fit/goodness/readings.ts";
 import { MIN_DRAWS } from "../fit/intervals/inference.ts";
 import { type Sample, sizeOf } from "../fit/sample.ts";
 import { isSignificant } from "../math/significance.ts";
@@ -33,7 +33,7 @@ export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exa
     const reason =
       "The tests of distance, the P-P plot and the residuals need exact failure times, and some are known " +
       "only to an interval.";
-    const readings = tied ? readingsOfTies(all, truncatedRows) : [all];
+    const readings = readingsOf(all, truncatedRows, tied);
     return { rosters: [], altered: false, rounded: tied, readings, reason };
   }
   const share = Math.min(MAX_FAILURES / failures, 1), rosters = rostersOf(all, truncatedRows, share);
@@ -50,7 +50,7 @@ export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exa
     rosters,
     altered: share < 1 || basis.reduced,
     rounded,
-    readings: rounded ? readingsOfTies(all, truncatedRows) : [],
+    readings: rounded ? readingsOf(all, truncatedRows, true) : [],
     reason: reasons.filter(Boolean).join(" ") || undefined,
   };
 }
@@ -91,10 +91,11 @@ async function distanceTests({ bench }: Fitter, solved: Solved, exhibit: Exhibit
 /** The grouped test takes about as long as this many likelihoods. */
 const GROUPED_TEST_COST = 50;
 
-async function groupedTest({ bench }: Fitter, solved: Solved, { readings, rounded }: Exhibit): Promise<Test> {
+async function groupedTest({ bench, all }: Fitter, solved: Solved, { readings, rounded }: Exhibit): Promise<Test> {
   const name = "Grouped chi-square";
   const cost = GROUPED_TEST_COST * readings.length * likelihoodCost(sizeOf(readings[0]), solved.fit.phi.length);
-  const input = { ...solved, readings, altered: rounded };
+  const inPart = shareTested(all) < 1;
+  const input = { ...solved, readings, altered: rounded || inPart };
   const found = await bench.call("grouped", input, cost, `testing ${solved.choice.id}`);
   if (!found) {
     const conclusion = "There are too few failures, or too few inspections, to test the model.";
@@ -103,7 +104,7 @@ async function groupedTest({ bench }: Fitter, solved: Solved, { readings, rounde
   const conclusion = isSignificant(found.p)
     ? "Failures did not come when the model expects them."
     : "Failures came about when the model expects them.";
-  return { name, ...found, conclusion };
+  return { name: inPart ? `${name}, on a random part of the data` : name, ...found, conclusion };
 }
 
 /** Every test that the data allow. */

@@ -103,3 +103,15 @@ Deno.test("the report shows the grouped test, and says when it fails", async () 
   assert.match(page, /The Weibull model fails its test of fit/);
   assert.match(page, /Grouped chi-square/);
 });
+
+Deno.test("many distinct intervals are tested in part, which still tells a true model from a false one", async () => {
+  const random = seededRandom("many intervals");
+  const data = Array.from({ length: 15_000 }, () => {
+    const step = 100 + 100 * random();
+    const passed = Math.floor(1000 * Math.sqrt(-Math.log(random())) / step);
+    return { lower: passed * step, upper: (passed + 1) * step };
+  });
+  const [right, wrong] = await Promise.all(["weibull", "lognormal"].map((model) => groupedOf(model, { data })));
+  assert.match(right.name, /random part/);
+  assert.ok(right.p > 0.05 && wrong.p < 1e-6, `${right.p}, ${wrong.p}`);
+});

@@ -46,7 +46,7 @@ function pooled(watches: readonly Watch[], most: number): readonly Watch[] {
 }
 
 /** How many of `count` units are kept, each with the chance `share`. */
-function kept(count: number, share: number, random: Random): number {
+export function kept(count: number, share: number, random: Random): number {
   if (count * share * (1 - share) > 25) {
     return Math.max(Math.round(count * share + randomNormal(random) * Math.sqrt(count * share * (1 - share))), 0);
   }

@@ -1,7 +1,11 @@
-import type { Observations } from "../../life/observations.ts";
+import { inCanonicalOrder, type Observations, selectRows } from "../../life/observations.ts";
+import { type Random, seededRandom } from "../../math/random.ts";
 import { countAtMost } from "../../nonparametric/sorted.ts";
-import { type Points, type Sample, type Stratum, stratumOf, totalWeight } from "../sample.ts";
-import { MAX_FAILURES } from "./roster.ts";
+import { type Points, type Sample, sizeOf, type Stratum, stratumOf, totalWeight } from "../sample.ts";
+import { kept, MAX_FAILURES } from "./roster.ts";
+
+/** Data with more distinct times than this are tested on a random part, which is ample and far quicker. */
+const MAX_POINTS = 10_000;
 
 /** Ties that add this much to the Anderson-Darling statistic, a third of its 5% point, make it reject true models. */
 const MAX_TIE_EFFECT = 0.25;
@@ -18,7 +22,7 @@ function tieEffect(failures: Points): number {
   let before = 0;
   return failures.weight.reduce((sum, tied) => {
     const share = ((before += tied) - tied / 2) / total;
-    return sum + (tied ** 3 - tied) / (12 * total * share * (1 - share));
+    return sum + tied * (tied * tied - 1) / (12 * total * share * (1 - share));
   }, 0);
 }
 
@@ -60,14 +64,31 @@ function binned(rows: Observations, times: Float64Array, binEnd: number): Observ
   return { ...rows, lower, upper };
 }
 
+/** The share of the units on which the grouped test is made. */
+export function shareTested(sample: Sample): number {
+  return Math.min(MAX_POINTS / sizeOf(sample), 1);
+}
+
+function thinned(rows: Observations, share: number, random: Random): Observations {
+  const count = rows.count.map((units) => kept(units, share, random));
+  return selectRows({ ...rows, count }, [...count.keys()].filter((row) => count[row] > 0));
+}
+
 /**
- * Tied times as intervals, in each of the ways that they may have come about. Truncated data need `rows`, by stratum,
- * since no bin may start before its unit's entry.
+ * The data for the grouped test: as they are, or with `tied` times as intervals in each of the ways that they may have
+ * come about. Truncated data need `rows`, by stratum, since a sample does not say which entry goes with which exit.
  */
-export function readingsOfTies(sample: Sample, rows: readonly Observations[] | null): Sample[] {
-  const strata = rows ?? sample.map(rowsOf);
-  const shared = strata.length > MAX_LEVELS_ALONE ? exactTimes(strata) : null;
+export function readingsOf(sample: Sample, rows: readonly Observations[] | null, tied: boolean): Sample[] {
+  const share = shareTested(sample);
+  if (share === 1 && !tied) return [sample];
+  const random = seededRandom("thinning");
+  const strata = sample.map((stratum, i) => {
+    const own = rows ? inCanonicalOrder(rows[i]) : rowsOf(stratum);
+    return { history: stratum.history, own: share < 1 ? thinned(own, share, random) : own };
+  }).filter(({ own }) => own.count.length > 0);
+  if (!tied) return [strata.map(({ own, history }) => stratumOf(own, history))];
+  const shared = strata.length > MAX_LEVELS_ALONE ? exactTimes(strata.map(({ own }) => own)) : null;
   return BIN_ENDS.map((binEnd) =>
-    strata.map((own, i) => stratumOf(binned(own, shared ?? exactTimes([own]), binEnd), sample[i].history))
+    strata.map(({ own, history }) => stratumOf(binned(own, shared ?? exactTimes([own]), binEnd), history))
   );
 }
