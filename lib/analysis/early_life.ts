@@ -19,7 +19,7 @@ import { evenlySpaced } from "./series.ts";
 import { MAX_LEVELS } from "./stress/checks.ts";
 import type { EarlyLife } from "./tasks/early_life.ts";
 import { unitsFromNew } from "./watched_from.ts";
-import { type BurnInFacts, burnInSentence } from "./words/burn_in.ts";
+import { type BurnInFacts, burnInSentence, NO_MODEL_SENTENCE } from "./words/burn_in.ts";
 
 /** With a smaller share of the units watched from new, and fewer than this many, early failures cannot be ruled out. */
 const SHARE_FROM_NEW = 0.1;
@@ -101,6 +101,13 @@ async function earlyLifeAt(
   };
 }
 
+/** Where all that could be fitted is a constant rate that nobody stated. */
+function adviceWithoutModel({ name, question: { criterion, spec } }: Condition): BurnInAdvice {
+  const nothing = { time: null, chamberTime: null, gain: bare(null), fallout: null, models: [], tradeOff: [] };
+  const verdict = { verdict: "cannot-tell", reason: "no-model", sentence: NO_MODEL_SENTENCE } as const;
+  return { condition: name, ...verdict, criterion, minGain: spec.minGain, ...nothing };
+}
+
 /** A quiet period is dated only where the data show a bathtub. */
 function withShownUsefulLife(fit: FitResult, findings: readonly Findings[]): FitResult {
   return {
@@ -118,9 +125,12 @@ export async function analyseEarlyLife(
   const outcomes = contest.plausible.length === 0 ? [] : await Promise.all(
     conditions.map(({ evidence }, i) => earlyLifeAt(plan, contest, i, evidence?.ttt?.shape)),
   );
+  const anyEstimate = contest.finalists.length > 0;
   const findings = conditions.map((_, i) => outcomes[i]?.findings ?? UNKNOWN);
   return {
-    burnIn: outcomes.map(({ advice }) => advice),
+    burnIn: conditions.flatMap((_, i) =>
+      outcomes[i]?.advice ?? (anyEstimate ? adviceWithoutModel(contest.conditions[i]) : [])
+    ),
     conditions: conditions.map((condition, i) => ({ ...condition, findings: findings[i] })),
     fits: fits.map((fit) => withShownUsefulLife(fit, findings)),
   };

@@ -21,6 +21,7 @@ const burnInReasonSchema = z.enum([
   "pays",
   "no-gain",
   "target-met-from-new",
+  "no-model",
   "stress-drifts",
   "mean-infinite",
   "not-watched-from-new",

@@ -44,7 +44,7 @@ Deno.test("when the only failure is last, no Weibull exists, a fixed shape is of
   assertClose(fitOf(found, "exponential").parameters.scale.estimate, 54964, 1e-8);
   // Twice the total time over the 95% point of chi-square with 4 degrees of freedom.
   assertClose(found.fixedShapeBounds.find(({ shape }) => shape === 1).scale.lower, 2 * 54964 / 9.487729037, 1e-7);
-  assert.equal(found.recommended, null);
+  assert.deepEqual([found.recommended, found.burnIn[0].verdict], [null, "cannot-tell"]);
 });
 
 Deno.test("four points give no regular three-parameter Weibull", async () => {

@@ -75,6 +75,8 @@ const weighed = (facts: BurnInFacts, doubt: string): string =>
   unsure(`a burn-in of ${duration(facts)} ${effect(facts)}, ${doubt}`);
 const worthwhile = ({ verdict }: BurnInFacts): string => plainPercent(verdict.minGain);
 
+export const NO_MODEL_SENTENCE = unsure("they do not show how the failure rate changes with age");
+
 const SENTENCES: Readonly<Record<BurnInReason, (facts: BurnInFacts) => string>> = {
   "pays": recommendation,
   "no-gain"(facts): string {
@@ -83,6 +85,7 @@ const SENTENCES: Readonly<Record<BurnInReason, (facts: BurnInFacts) => string>> 
     return against(`${none} would ${benefit(facts)} by ${worthwhile(facts)}, under any plausible model`);
   },
   "target-met-from-new": () => against("every plausible model puts the failure rate below the target from new"),
+  "no-model": () => NO_MODEL_SENTENCE,
   "stress-drifts": () => NO_OPTIMUM.reason!,
   "mean-infinite": () => unsure("the mean life is infinite, so give burnIn a mission or costs"),
   "not-watched-from-new": ({ units, unitsFromNew }) =>
