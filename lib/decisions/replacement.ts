@@ -2,7 +2,7 @@ import type { Distribution } from "../distributions/distribution.ts";
 import { mean, meanLifeBetween } from "../distributions/mean_life.ts";
 import { demand } from "../distributions/properties/arguments.ts";
 import { logIntegral } from "../distributions/properties/log_integral.ts";
-import { differenced, lifeTarget, type Target } from "../fit/intervals/target.ts";
+import { differenced, lifeTarget, meanLifeTarget, type Target } from "../fit/intervals/target.ts";
 import { agesToTry, beats, leastLoss } from "./least_loss.ts";
 
 export interface ReplacementCosts {
@@ -60,5 +60,6 @@ export function savingTarget(fitted: Distribution, costs: ReplacementCosts, age:
     const planned = (plannedCost + (failureCost - plannedCost) * life.cdf(age)) / uptime(life, age);
     return Math.log(planned / failureCost * (finite ? mean(life) : uptime(life, reach) / life.cdf(reach)));
   });
-  return differenced(link, (logRatio) => -Math.expm1(logRatio));
+  const diverges = finite ? meanLifeTarget(fitted.kernel).diverges : undefined;
+  return { ...differenced(link, (logRatio) => -Math.expm1(logRatio)), diverges };
 }

@@ -34,10 +34,12 @@ export function decide(input: Inferable & Service & { readonly brief: Brief }, m
   const { history, reach, replaceAt, brief: { maintenance = {}, redundancy, percentages, confidence } } = input;
   const { phi, subject: { candidate } } = inference;
   const life = (): Distribution => lifeUnder(candidate, phi, history);
+  // An interval takes thousands of integrals, so for the saving a repeating profile counts at its mean rate of ageing.
+  const averaged = lifeUnder(candidate, phi, history, 0);
   const { replacement: costs, warranty, forecast: outlook } = maintenance;
   return {
     saving: costs && replaceAt
-      ? inference.quantity(savingTarget(life(), costs, replaceAt, reach), confidence)
+      ? inference.quantity(savingTarget(averaged, costs, replaceAt, reach), confidence)
       : undefined,
     warranty: warranty && bLifeOf(inference, life(), warranty.returnRate, confidence),
     forecast: outlook && forecast([inference], input.basis, history, outlook.horizon, confidence),
