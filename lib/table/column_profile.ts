@@ -1,10 +1,14 @@
 import { fold, isMissing } from "../text/words.ts";
 import type { Cursor } from "./table.ts";
 
-/** A column's values are counted in full up to this many distinct ones. */
+/** The most distinct values that are kept. */
 const MOST_VALUES = 1_000;
 
-/** After that, one row in this many is looked at, which is enough to show that the values come round again. */
+/** A column with more distinct values than this is no status, stress or group, and is judged on its first rows. */
+export const MOST_LEVELS = 50;
+const FIRST_ROWS = 2_000;
+
+/** Of its later rows, one in this many is looked at, which is enough to show that its values come round again. */
 const STRIDE = 31;
 
 export interface ValueCount {
@@ -23,12 +27,15 @@ export class ColumnProfile {
   /** The rows whose cell has no value. */
   readonly missing: ValueCount = { rows: 0, tags: 0 };
   #untilNext = 0;
+  #seen = 0;
+  #lastText = "";
+  #lastCount: ValueCount | undefined;
 
   constructor(readonly column: number, readonly header: string) {}
 
   see(row: Cursor, tags: number): void {
     if (this.#untilNext-- > 0) return;
-    if (!this.isComplete) this.#untilNext = STRIDE - 1;
+    if (++this.#seen > FIRST_ROWS && this.values.size > MOST_LEVELS) this.#untilNext = STRIDE - 1;
     const count = row.isEmpty(this.column) ? this.missing : this.#countOf(row.text(this.column));
     if (!count) return;
     count.rows++;
@@ -36,15 +43,20 @@ export class ColumnProfile {
   }
 
   #countOf(text: string): ValueCount | undefined {
-    const known = this.values.get(text);
-    if (known) return known;
-    if (isMissing(text)) return this.missing;
-    return this.isComplete ? this.values.set(text, { rows: 0, tags: 0 }).get(text) : undefined;
+    if (text === this.#lastText) return this.#lastCount;
+    this.#lastText = text;
+    return this.#lastCount = this.values.get(text) ?? this.#add(text);
   }
 
-  /** Every row has been counted. */
+  #add(text: string): ValueCount | undefined {
+    // A star beside empty cells marks its rows.
+    if (isMissing(text) && text !== "*") return this.missing;
+    return this.values.size < MOST_VALUES ? this.values.set(text, { rows: 0, tags: 0 }).get(text) : undefined;
+  }
+
+  /** Every row so far has been counted. */
   get isComplete(): boolean {
-    return this.values.size < MOST_VALUES;
+    return this.values.size <= MOST_LEVELS;
   }
 
   get texts(): string[] {

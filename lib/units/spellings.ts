@@ -8,9 +8,9 @@ const AGE_UNITS: readonly (readonly [string, RegExp])[] = [
   ["hours", oneOf("h, hrs?, hours?, stunden, heures, horas")],
   ["kilohours", oneOf("kh, khrs?, khours?, kilohours?")],
   ["days", oneOf("d, days?, tage, jours, dias")],
-  ["weeks", oneOf("wks?, weeks?")],
-  ["months", oneOf("mos, mths?, months?")],
-  ["years", oneOf("y, yrs?, years?")],
+  ["weeks", oneOf("wks?, weeks?, wochen, semaines, semanas")],
+  ["months", oneOf("mos, mths?, months?, monate, meses")],
+  ["years", oneOf("y, yrs?, years?, jahre, années, años")],
   ["cycles", oneOf("cyc, cycles?, zyklen, ciclos")],
   ["kilocycles", oneOf("kcycles, kilocycles?")],
   ["megacycles", oneOf("mcycles, megacycles?")],
@@ -32,7 +32,8 @@ const STRESS_UNITS: readonly (readonly [string, RegExp])[] = [
 ];
 
 function lookUp(units: typeof AGE_UNITS, text: string | undefined): string | undefined {
-  const spelling = fold(text ?? "").replace(/\.$/, "");
+  if (!text) return undefined;
+  const spelling = fold(text).replace(/\.$/, "");
   return units.find(([, pattern]) => pattern.test(spelling))?.[0];
 }
 

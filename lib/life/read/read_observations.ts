@@ -6,7 +6,7 @@ import type { Warning } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
 import { sha256 } from "../../text/sha256.ts";
 import type { Observations } from "../observations.ts";
-import { checkTimes } from "./checks/exact_times.ts";
+import { checkLastTime, checkTimes } from "./checks/exact_times.ts";
 import { checkSurvivors } from "./checks/missing_survivors.ts";
 import type { UnusedColumn } from "./checks/unused_columns.ts";
 import { usedColumns } from "./columns/columns.ts";
@@ -39,7 +39,8 @@ export async function readObservations(source: Source | null, options: ReadOptio
   const listed = second ? withSuspensions(sheet.observations, second.observations) : sheet.observations;
   const observations = withWholeSample(context, listed);
   checkSurvivors(context, columns, observations);
-  checkTimes(context, columns, observations);
+  if (!columns.readouts) checkTimes(context, columns, observations);
+  checkLastTime(context, observations);
 
   const isAccepted = ({ code }: Warning): boolean => options.acceptWarnings?.includes(code) ?? false;
   const doubts = log.warnings.filter((warning) => !isAccepted(warning));
@@ -87,6 +88,11 @@ async function readSuspensionSheet(
     );
   }
   const second = readTable(table, own);
+  const failed = second.context.log.codes.find(({ meaning }) => meaning !== "suspension");
+  if (failed) {
+    const fix = "Move its failures to the other sheet, or remove `suspensionSheet` (--suspension-sheet).";
+    throw tableError(table, `it should hold only suspensions, but has the code ${quote(failed.code)}. ${fix}`);
+  }
   const { log } = first.context;
   log.notes.push(
     `The ${counted(unitsIn(second.observations), "unit")} on the sheet ${quote(table.sheet)} counted as suspended.`,

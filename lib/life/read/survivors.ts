@@ -40,7 +40,10 @@ export function unitsIn({ count }: Observations): number {
 
 export function longestTime({ lower, upper }: Observations): number {
   let longest = 0;
-  for (let at = 0; at < lower.length; at++) longest = Math.max(longest, upper[at] < Infinity ? upper[at] : lower[at]);
+  for (let at = 0; at < lower.length; at++) {
+    const time = upper[at] < Infinity ? upper[at] : lower[at];
+    if (time > longest) longest = time;
+  }
   return longest;
 }
 

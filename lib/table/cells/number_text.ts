@@ -40,5 +40,5 @@ export function withoutMarks(text: string): string {
 
 /** Without the zeros that end it: 1 for 5000, and 3 for 0.0125. */
 export function significantDigits(value: number): number {
-  return Number(value.toPrecision(12)).toExponential().replace(/\D|e.*/g, "").length;
+  return Number(value.toPrecision(12)).toExponential().replace(/e.*|\D/g, "").length;
 }

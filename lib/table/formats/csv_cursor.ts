@@ -4,8 +4,8 @@ import { overLimit, rowError } from "../messages.ts";
 import type { Cursor, Table } from "../table.ts";
 
 const TAB = 9;
-const LF = 10;
-const CR = 13;
+export const LF = 10;
+export const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const ZERO = 48;
@@ -14,6 +14,9 @@ const DELETE = 127;
 /** With 15 digits the integer and its power of ten are exact doubles, so their quotient is correctly rounded. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** V8 builds a string of up to this length in place. */
+const SHORT_CELL = 12;
 
 const CACHE_SLOTS = 256;
 const decoder = new TextDecoder();
@@ -99,7 +102,7 @@ export class CsvCursor implements Cursor {
     }
     this.#cachedAt[slot] = start;
     this.#cachedLength[slot] = length;
-    return this.#cached[slot] = tidy(this.#raw(start, end).replaceAll('""', '"'));
+    return this.#cached[slot] = this.#simpleText(start, end) ?? tidy(this.#raw(start, end).replaceAll('""', '"'));
   }
 
   plain(column: number, mark: number): number {
@@ -119,6 +122,18 @@ export class CsvCursor implements Cursor {
     if (digits === 0 || digits > 300) return NaN;
     if (digits > EXACT_DIGITS) return Number(this.#raw(start, end).replace(",", "."));
     return markAt < 0 ? whole : whole / POWERS_OF_TEN[end - markAt - 1];
+  }
+
+  /** A short cell of printable ASCII needs neither a decoder nor tidying, which cost several times as much. */
+  #simpleText(start: number, end: number): string | undefined {
+    if (end - start > SHORT_CELL) return undefined;
+    let text = "";
+    for (let at = start; at < end; at++) {
+      const byte = this.bytes[at];
+      if (byte <= SPACE || byte >= DELETE || byte === QUOTE) return undefined;
+      text += String.fromCharCode(byte);
+    }
+    return text;
   }
 
   #raw(start: number, end: number): string {

@@ -2,7 +2,7 @@ import { MAX_ROWS } from "../limits.ts";
 import { overLimit, tableError } from "../messages.ts";
 import type { TableOptions, Vocabulary } from "../options.ts";
 import { RowsCursor, type Table, textsOf } from "../table.ts";
-import { CsvCursor } from "./csv_cursor.ts";
+import { CR, CsvCursor, LF } from "./csv_cursor.ts";
 import type { Decoded } from "./decode.ts";
 import { DELIMITERS, findDelimiter } from "./find_delimiter.ts";
 
@@ -36,8 +36,10 @@ export function csvTable(
 
 function countLines(bytes: Uint8Array): number {
   let lines = 0;
-  for (let at = 0; at < bytes.length - 1; at++) {
-    if (bytes[at] <= 13 && (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10))) lines++;
+  const last = bytes.length - 1;
+  for (let at = 0; at < last; at++) {
+    const byte = bytes[at];
+    if (byte <= CR && (byte === LF || (byte === CR && bytes[at + 1] !== LF))) lines++;
   }
   return lines + 1;
 }

@@ -42,11 +42,20 @@ export class Formulas {
   ): { text: string; isSummary: boolean } {
     const summed = written ? summedBy(written, column, row) : undefined;
     // A running total of another column is data, and shows it by standing on every row.
-    const isSummary = summed === "own column" || (summed === "other columns" && this.#lastOfData[column] !== row - 1);
+    const isSummary = summed === "own column" || (summed === "other columns" && this.#lastOfData[column] !== row - 1) ||
+      this.#usesSummary(written, row);
     const formula = !written && this.#shared.get(sharedAs ?? "") || { text: written, isSummary };
     if (sharedAs !== undefined) this.#shared.set(sharedAs, formula);
     if (formula.isSummary) this.summaries.set(row + 1, [...this.summaries.get(row + 1) ?? [], column]);
     else this.#lastOfData[column] = row;
     return formula;
+  }
+
+  /** A fitted value is worked out from the summaries above it, and from nothing in its own row. */
+  #usesSummary(formula: string, row: number): boolean {
+    if (this.summaries.size === 0) return false;
+    const cells = [...formula.matchAll(REFERENCE)].map(([reference]) => positionOf(reference.replaceAll("$", "")));
+    return cells.every(([, at]) => at !== row) &&
+      cells.some(([column, at]) => this.summaries.get(at + 1)?.includes(column));
   }
 }

@@ -28,6 +28,7 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
   const summaries = findSummaries(frame, shape);
   const summaryIn = summaryRule(frame, shape, summaries);
   let bare = 0;
+  let firstBare = "";
   let footer: { row: number; text: string; column: number } | undefined;
   let previous = Infinity;
 
@@ -46,7 +47,7 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
       }
     } else if (isEmptyIn(row, used) && (footer || !shape.readsBareRows)) {
       log.skip(UNUSED_ONLY, row.number);
-      if (!footer) bare++;
+      if (!footer && bare++ === 0) firstBare = row.text(first);
     } else if (footer) {
       const header = frame.headers[footer.column];
       const asData = used.includes(footer.column) || !header
@@ -79,7 +80,10 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
   if (bare) {
     const [first] = log.skipped.find(({ reason }) => reason === UNUSED_ONLY)!.examples;
     const advice = [shape.bareRowAdvice ?? [], leaveOut(first)].flat().join(" ");
-    log.warn("missing-time", `Skipped ${counted(bare, "row")} with no time, first ${rowName(table, first)}. ${advice}`);
+    log.warn(
+      "missing-time",
+      `Skipped ${counted(bare, "row")} with no time, first ${rowName(table, first)}, ${quote(firstBare)}. ${advice}`,
+    );
   }
 }
 

@@ -92,6 +92,7 @@ function labelOf({ cells }: Row): string {
 
 /** The form of a label: `A-17` and `BX-3` are both `a-9`. */
 function formOf(text: string): string {
+  if (/^\p{L}$/u.test(text)) return "letter";
   return text.replace(/\p{L}+/gu, "a").replace(/\d[\d.,]*/g, "9");
 }
 
@@ -149,7 +150,10 @@ class DataRows {
   }
 
   isUnlike(row: Row): boolean {
-    return this.#filled.some((column) => !row.cells[column]) || this.hasOtherLabel(row);
+    // A remark after the values may be missing from any row.
+    const { used, values } = this.shape;
+    const isNeeded = (column: number): boolean => column < values[0] || used.includes(column);
+    return this.#filled.some((column) => isNeeded(column) && !row.cells[column]) || this.hasOtherLabel(row);
   }
 
   /** The statistic that each of the row's numbers is of its column, if there is one. */

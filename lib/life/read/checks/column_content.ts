@@ -1,20 +1,17 @@
 import { parseNumber } from "../../../table/cells/number_text.ts";
-import type { ColumnProfile } from "../../../table/column_profile.ts";
-import { areDates, likelyNumber } from "../../../table/headers/sample.ts";
+import { type ColumnProfile, MOST_LEVELS } from "../../../table/column_profile.ts";
+import { areDates, isRunning, likelyNumber } from "../../../table/headers/sample.ts";
 import { isMissing, wordsOf } from "../../../text/words.ts";
 import { stressUnit } from "../../../units/spellings.ts";
 import { type Columns, usedColumns } from "../columns/columns.ts";
 import { isIdentifier, namesUnits, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import { stressUnitOf } from "../columns/stated_units.ts";
 import type { LifeContext } from "../options.ts";
-import { statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
+import { deniesFailure, statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
 
 /** The tags of a row. */
 export const FAILED = 1;
 export const SUSPENDED = 2;
-
-/** A column with more distinct values than this is neither a stress nor a group. */
-const MOST_LEVELS = 50;
 
 /** Fewer counts or codes than this could all differ and lie close together by chance. */
 const FEWEST_NUMBERED_ROWS = 6;
@@ -62,7 +59,10 @@ export class ColumnContent {
     this.texts = profile.texts;
     this.timeHeader = frame.headers[ages];
     this.holdsDates = areDates(this.texts);
-    const numbers = this.texts.map((text) => likelyNumber(frame, text)).filter(Number.isFinite);
+    // Such as "18 pcs" or "50 Nm", whose units are not known.
+    const areQuantities = this.texts.every((text) => /^[\d.,]+ [^\d ]+$/.test(text));
+    const numbers = this.texts.map((text) => likelyNumber(frame, areQuantities ? text.replace(/ \D+$/, "") : text))
+      .filter(Number.isFinite);
     this.numbers = !this.holdsDates && numbers.length > this.texts.length / 2 ? numbers : undefined;
     this.stressUnit = stressUnitOf(frame, profile.column) ?? stressUnit(this.header) ??
       stressUnit(parseNumber(this.texts[0] ?? "")?.suffix);
@@ -74,6 +74,15 @@ export class ColumnContent {
 
   get hasGaps(): boolean {
     return this.profile.missing.rows > 0;
+  }
+
+  /** It stands before every column that is read. */
+  get leads(): boolean {
+    return usedColumns(this.columns).every(([, column]) => column > this.profile.column);
+  }
+
+  get isShort(): boolean {
+    return this.texts.length < FEWEST_NUMBERED_ROWS;
   }
 
   get suggestsStress(): boolean {
@@ -100,14 +109,15 @@ export class ColumnContent {
   get numbersTheRows(): boolean {
     const { numbers, texts } = this;
     if (!numbers || !this.holdsWholeNumbers || this.suggestsStress || this.hasGaps) return false;
-    const leads = this.profile.column < Math.min(...usedColumns(this.columns).map(([, column]) => column));
+    const { leads } = this;
     const range = Math.max(...numbers) - Math.min(...numbers) + 1;
-    if (leads && range === numbers.length) return true;
-    if (numbers.length >= FEWEST_NUMBERED_ROWS && (range === numbers.length || (leads && range < 2 * numbers.length))) {
+    if (leads && isRunning(numbers)) return true;
+    if (!this.isShort && (range === numbers.length || (leads && range < 2 * numbers.length))) {
       return true;
     }
     const isPadded = texts.some((text) => /^0\d/.test(text));
-    const isLong = leads && texts[0].length >= SERIAL_DIGITS && !parseHeader(this.header).unit;
+    const isLong = leads && texts[0].length >= SERIAL_DIGITS && numbers.some((value) => value % 10 !== 0) &&
+      !parseHeader(this.header).unit;
     return (isPadded || isLong) && texts.every((text) => /^\d+$/.test(text) && text.length === texts[0].length);
   }
 
@@ -116,6 +126,12 @@ export class ColumnContent {
     const ratios = this.#rows.map(({ value, time }) => value / time);
     const varies = new Set(this.#rows.map(({ time }) => time)).size > 2;
     return varies && ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < ROUNDING);
+  }
+
+  /** The larger its number, the greater the age, as with a rank or a logarithm. */
+  get risesWithTheTime(): boolean {
+    const sorted = this.#rows.toSorted((a, b) => a.time - b.time || a.value - b.value);
+    return sorted.every(({ value }, i) => i === 0 || value >= sorted[i - 1].value);
   }
 
   get isNeverAfterTheTime(): boolean {
@@ -138,7 +154,7 @@ export class ColumnContent {
   get contradiction(): string | undefined {
     return this.texts.find((text) => {
       const { tags } = this.profile.values.get(text)!;
-      if (tags === FAILED) return suggestsNoFailure(text);
+      if (tags === FAILED) return this.around.lacksStatus ? suggestsNoFailure(text) : deniesFailure(text);
       return tags === SUSPENDED && text.length > 2 && statusOfWord(text) === "failure";
     });
   }

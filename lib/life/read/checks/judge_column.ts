@@ -2,12 +2,12 @@ import { looksLikeValue } from "../../../table/headers/find_header.ts";
 import { sampleValues } from "../../../table/headers/sample.ts";
 import { columnSetting, setting, word } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
-import { stressUnit } from "../../../units/spellings.ts";
+import { ageUnit } from "../../../units/spellings.ts";
 import { freeColumns, type Role } from "../columns/columns.ts";
-import { isIdentifier, namesUnits, parseHeader } from "../columns/header_names.ts";
+import { countsSample, isIdentifier, namesUnits, parseHeader } from "../columns/header_names.ts";
 import { usualStress } from "../columns/stated_units.ts";
-import { levelInHeader } from "../columns/wide_columns.ts";
-import { answerOf, codeOf, statusOfWord } from "../status/status_words.ts";
+import { statesLevel } from "../columns/wide_columns.ts";
+import { answerOf, codeOf, statusBeside, statusOfWord } from "../status/status_words.ts";
 import { type ColumnContent, FAILED } from "./column_content.ts";
 
 /** Why a column that is not read cannot change the result. */
@@ -37,23 +37,26 @@ export function judgeColumn(column: ColumnContent): Harmless | Doubt {
   const { profile, texts, columns: { readouts } } = column;
   if (texts.length === 0) return "empty";
   if (readouts?.derived.includes(profile.column)) return "derived";
+  const formula = texts.find((text) => text.startsWith("="));
+  if (formula) {
+    return {
+      found: `holds ${quote(formula)}, a formula with no stored value`,
+      guesses: [["it bears on the result", "open the file in a spreadsheet and save it"]],
+    };
+  }
   const hidden = column.around.lacksStatus ? hiddenStatus(column) : undefined;
   if (hidden) return hidden;
   if (profile.isConstant) return judgeConstant(column);
-  const isNumbered = column.numbers && !namesUnits(column.header);
+  // "Sample" numbers the units, but "Samples" counts them.
+  const isNumbered = column.numbers && (!namesUnits(column.header) || /s$|\b(no|number) of\b/.test(column.words));
   const namesLots = readouts?.lots.includes(profile.column) &&
     (!isNumbered || /\b(lot|batch|wafer)\b/.test(column.words));
   if (namesLots && !column.suggestsStress && !texts.some(statesLevel)) return "lots";
   if (column.holdsDates) return judgeDates(column);
-  if (column.isDistinct && (namesUnits(column.header) && !COUNTS.test(column.words) || column.numbersTheRows)) {
+  if (column.isDistinct && (namesUnits(column.header) && !isNumbered || column.numbersTheRows)) {
     return "names";
   }
   return isNumbered ? judgeNumbers(column) : judgeLabels(column);
-}
-
-/** Such as "HTOL 125 °C". */
-function statesLevel(text: string): boolean {
-  return stressUnit(levelInHeader(text)?.suffix) !== undefined && !/^\w*\d[a-z]$/i.test(text);
 }
 
 function naming({ header }: ColumnContent, role: Role, question: string): Guess {
@@ -84,7 +87,7 @@ function asStress({ header, stressUnit, numbers = [] }: ColumnContent): Guess {
 function hiddenStatus(column: ColumnContent): Doubt | undefined {
   const { header, words, texts, around: { remark } } = column;
   const { sense = "" } = parseHeader(header);
-  if (column.numbers && (/\b(at risk|tested|sample size|surviv|remaining)/.test(words) || sense === "suspensions")) {
+  if (column.numbers && (countsSample(header) || sense === "suspensions")) {
     return {
       stops: true,
       guesses: [[
@@ -97,7 +100,16 @@ function hiddenStatus(column: ColumnContent): Doubt | undefined {
     const endsLife = column.hasGaps && /\b(fail|return|rma|claim|repair)/.test(words);
     return endsLife ? { ...judgeDates(column) as Doubt, stops: true } : undefined;
   }
-  const meanings = texts.map(statusOfWord);
+  if (column.numbers && header.includes("%") && /\bfail/.test(words)) {
+    return {
+      stops: true,
+      guesses: [[
+        "it is the share of units that failed",
+        `give their number in its place, and set ${setting("sampleSize", "N")}`,
+      ]],
+    };
+  }
+  const meanings = texts.map((text) => statusOfWord(text) ?? statusBeside(text, texts));
   const answers = new Set(texts.map((text) => answerOf(codeOf(text))));
   const isFlag = !answers.has(undefined) &&
     (answers.size > 1 || /\b(fail|stat(?!ion)|event|dead|broke|flag)/.test(words));
@@ -114,7 +126,19 @@ function hiddenStatus(column: ColumnContent): Doubt | undefined {
     "it holds the times of suspensions",
     `set ${columnSetting({ failures: column.timeHeader ?? "HEADER", suspensions: header })}`,
   ];
-  return { stops: true, found: remark && `holds ${quote(remark)}`, guesses: [holdsTimes ? asTimes : asStatus(column)] };
+  const { frame } = column.context;
+  const size = column.columns.roles.count ??
+    freeColumns(frame, column.columns).find((other) =>
+      other !== column.profile.column && sampleValues(frame, other).every((text) => Number(text) > 1)
+    );
+  const asFailures: Guess[] = column.numbers && size !== undefined
+    ? [["it counts the failures in a sample", `set ${columnSetting({ failures: header, count: frame.headers[size] })}`]]
+    : [];
+  return {
+    stops: true,
+    found: remark && `holds ${quote(remark)}`,
+    guesses: [holdsTimes ? asTimes : asStatus(column), ...asFailures],
+  };
 }
 
 /** One value throughout matters only where the header or the value says so. */
@@ -163,6 +187,7 @@ function judgeNumbers(column: ColumnContent): Harmless | Doubt {
   const isOtherMeasure = sense === "time" && unit && (unit !== timeUnit) && column.context.options.columns?.time;
   if (isOtherMeasure || (column.restatesTheTime && !column.suggestsStress && unit !== timeUnit)) return "derived";
   if (column.suggestsStress) return { guesses: [asStress(column)] };
+  if (/\b(rank|ln|log|cdf|unreliability|probability)\b/.test(words) && column.risesWithTheTime) return "derived";
 
   const starts: Guess[] = roles.entry === undefined && roles.meterAtStart === undefined && column.isNeverAfterTheTime
     ? [
@@ -187,11 +212,28 @@ function judgeNumbers(column: ColumnContent): Harmless | Doubt {
     column.holdsWholeNumbers && column.numbers!.includes(0) && (around.lacksStatus || readouts !== undefined) &&
     naming(column, "failures", "it counts the units that failed"),
     repeats && asStress(column),
-    ...column.couldBeTimes ? starts.slice(0, 2) : [],
+    ...column.couldBeTimes ? starts.slice(column.hasGaps ? 1 : 0) : [],
     column.couldBeTimes && roles.time !== undefined && naming(column, "time", "it holds the units' ages"),
     !repeats && (!column.couldBeTimes || roles.time === undefined) && asStress(column),
   ];
   return { guesses: guesses.filter((guess) => guess !== false).slice(0, MOST_GUESSES) };
+}
+
+/** Names, or remarks that add nothing to the status. */
+function harmlessLabels(column: ColumnContent): Harmless | undefined {
+  const { texts, words, hasGaps, around: { lacksStatus } } = column;
+  const areAnswers = texts.length > 1 && texts.every((text) => answerOf(codeOf(text)) !== undefined);
+  if (areAnswers || texts.every(statesLevel) || (lacksStatus && /\b(fail|stat(?!ion))/.test(words))) return undefined;
+  const isForRemarks = /\b(comment|remark|note|reason|descr)/.test(words);
+  if (!column.isDistinct) return column.followsTheOutcome && (hasGaps || isForRemarks) ? "remarks" : undefined;
+  // In a short table, a few codes or levels may all differ by chance. Names have digits, or lead their rows.
+  const areWords = !hasGaps && texts.every((text) => /^[^\d ]+$/.test(text));
+  if (areWords && column.isShort && !column.leads && !isForRemarks) return undefined;
+  if (!hasGaps && texts.every((text) => text.length <= 2 || (/\d/.test(text) && text.split(" ").length <= 3))) {
+    return "names";
+  }
+  // Where all units would count as failed, a remark in any language may say which did not.
+  return lacksStatus ? areWords && column.leads && !column.isShort ? "names" : undefined : "remarks";
 }
 
 function judgeLabels(column: ColumnContent): Harmless | Doubt {
@@ -201,15 +243,12 @@ function judgeLabels(column: ColumnContent): Harmless | Doubt {
     const outcome = column.profile.values.get(contradiction)!.tags === FAILED ? "failure" : "suspension";
     return { found: `holds ${quote(contradiction)} on a row that was read as a ${outcome}`, guesses: [guess] };
   }
-  // Where all units would count as failed, words may say which did not. A name has a digit, or is a letter or two.
-  const areNames = !column.hasGaps &&
-    texts.every((text) => text.length <= 2 || (/\d/.test(text) && text.split(" ").length <= 3));
-  const statesLevels = texts.every(statesLevel);
-  if (column.isDistinct && !statesLevels && (areNames || !around.lacksStatus)) return areNames ? "names" : "remarks";
-  if (
-    column.followsTheOutcome && !statesLevels &&
-    (column.hasGaps || /\b(comment|remark|note|reason|descr)/.test(column.words))
-  ) return "remarks";
+  if (roles.timeUnit === undefined && texts.some((text) => text.length > 1 && ageUnit(text))) {
+    return { guesses: [naming(column, "timeUnit", "it gives the unit of each time")] };
+  }
+  const harmless = harmlessLabels(column);
+  if (harmless) return harmless;
+
   const repeated = repeatedUnits(column);
   if (repeated) return repeated;
   const mayBeMode = roles.mode === undefined && (around.lacksStatus ? texts.length > 2 : column.followsTheOutcome);
@@ -225,12 +264,10 @@ function judgeLabels(column: ColumnContent): Harmless | Doubt {
 function repeatedUnits(column: ColumnContent): Doubt | undefined {
   const { header, context: { frame }, columns, profile, timesByValue: histories, around } = column;
   const shared = histories.filter((times) => times.length > 1);
-  const isSchedule = shared.length > 1 &&
-    shared.every((times) =>
-      times.every((time, i) => time === shared[0][i] || i >= shared[0].length) && new Set(times).size === times.length
-    );
-  const areMany = histories.length > 2 && shared.length > 1 && column.texts.every((text) => /\d/.test(text)) &&
-    shared.every((times) => times.every((time, i) => i === 0 || time > times[i - 1]));
+  const rises = shared.length > 1 && shared.every((times) => times.every((time, i) => i === 0 || time > times[i - 1]));
+  const isSchedule = rises &&
+    shared.every((times) => times.every((time, i) => time === shared[0][i] || i >= shared[0].length));
+  const areMany = rises && histories.length > 2 && column.texts.every((text) => /\d/.test(text));
   if (profile.repeated === undefined || columns.readouts || !(namesUnits(header) || isSchedule || areMany)) {
     return undefined;
   }
@@ -254,7 +291,8 @@ function repeatedUnits(column: ColumnContent): Doubt | undefined {
     "they are not life data: give each replaced part its own age",
   ];
   // Units that are checked on one schedule and pass more than once cannot each be a unit of their own.
-  const stops = isSchedule && namesUnits(header) && !around.lacksStatus && columns.roles.count === undefined;
+  const startsWorking = statusOfWord(frame.sample[0].cells[columns.roles.status ?? -1] ?? "") === "suspension";
+  const stops = isSchedule && namesUnits(header) && startsWorking && columns.roles.count === undefined;
   return {
     code: "repeated-id",
     stops,

@@ -1,6 +1,6 @@
 import { significantDigits } from "../../../table/cells/number_text.ts";
 import { sampleOf } from "../../../table/headers/find_header.ts";
-import { listSetting, quoteAll, rowName, setting } from "../../../table/messages.ts";
+import { columnSetting, listSetting, quoteAll, rowName, setting } from "../../../table/messages.ts";
 import { counted, quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { ageUnit, stressUnit } from "../../../units/spellings.ts";
@@ -8,11 +8,18 @@ import type { Observations } from "../../observations.ts";
 import type { Columns } from "../columns/columns.ts";
 import { countHint, lifeVocabulary, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";
+import { FEWEST_UNITS } from "../readouts/count_sample.ts";
 import { statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
 import { longestTime, unitsIn } from "../survivors.ts";
 
 /** Ties are counted in this many rows, which show how coarse the times are. */
-const ROWS_FOR_TIES = 10_000;
+const ROWS_FOR_TIES = 1_000;
+
+/** With no word for units beside it, a larger number is more often a year or a model. */
+const LARGEST_UNNAMED_SAMPLE = 1_000;
+
+/** Smaller times are so coarse that they tie, or are round, by chance. */
+const SHORTEST_PLANNED_TEST = 100;
 
 /** Words for a number of units, in a note about the test. */
 const SAMPLE_WORDS =
@@ -27,11 +34,14 @@ export function checkSurvivors(context: LifeContext, columns: Columns, observati
   const allFailed = !observations.upper.includes(Infinity);
   if (context.options.sampleSize === undefined) checkNotes(context, observations, allFailed);
   if (!allFailed || context.options.sampleSize !== undefined) return;
-  const { status, upper, failedOn } = columns.roles;
+  const { status, time, upper, failures, failedOn } = columns.roles;
   checkReturns(context, columns);
+  checkSheets(context);
+  if (time !== undefined && failures !== undefined) return;
+
   if ((status ?? upper ?? failedOn ?? columns.readouts ?? context.options.endOfTest) !== undefined) return;
   checkRunOuts(context, observations);
-  checkSheets(context);
+  checkFallingCounts(context, columns, observations);
 }
 
 /** A note above the header may count more units than the rows do. */
@@ -55,20 +65,23 @@ function checkNotes({ frame, log }: LifeContext, observations: Observations, all
   }
 }
 
-/** The whole numbers of a note that may count units: beside a word for them or, if `anyLabel`, as a labelled fact. */
+/** The whole numbers of a note that may count units: beside a word for them or, if `anyLabel`, before any plural or after any label. */
 function sampleSizesIn(note: string, inCells: boolean, anyLabel: boolean): number[] {
   return note.split(/[;|]|[,.] (?=\D)/).flatMap((clause) =>
     [...clause.matchAll(/(?<![\p{L}\d.,/#-]|\d:)(\d{1,3}(?:,\d{3})+|\d+)(?![\d/-]|[.,:]\d) ?([\p{L}°%]*)/gu)].filter(
-      ({ index, 2: next }) => {
+      ({ index, 1: digits, 2: next }) => {
         const label = wordsOf(clause.slice(0, index).replace(/.*\d/, ""));
         if (ageUnit(next) || stressUnit(next) || suggestsStress(label) || parseHeader(label).sense === "time") {
           return false;
         }
         if (SAMPLE_WORDS.test(next.toLowerCase())) return true;
+        const value = Number(digits.replaceAll(",", ""));
+        const mayCount = anyLabel && value <= LARGEST_UNNAMED_SAMPLE;
+        if (mayCount && /^\p{L}{3,}(s|en)$/u.test(next) && !OTHER_WORDS.test(label.split(" ").at(-1)!)) return true;
         const isFact = inCells || /[:=] ?$/.test(clause.slice(0, index));
         if (SAMPLE_WORDS.test(label) && !/\b(no|number|id)$/.test(label)) return isFact || /\b(size|n)$/.test(label);
         const hasUnit = label.split(" ").some((part) => ageUnit(part) || stressUnit(part));
-        return anyLabel && isFact && !next && !hasUnit && !OTHER_WORDS.test(label) && !/\bnumber$/.test(label);
+        return mayCount && isFact && !next && !hasUnit && !OTHER_WORDS.test(label) && !/\bnumber$/.test(label);
       },
     ).map(([, digits]) => Number(digits.replaceAll(",", "")))
   );
@@ -96,17 +109,20 @@ function checkRunOuts({ log }: LifeContext, observations: Observations): void {
   const others = new Map<number, number>();
   const modes = new Set<string>();
   let last = 0;
-  for (let at = 0; at < upper.length; at++) {
-    if (upper[at] !== longest) {
-      if (at < ROWS_FOR_TIES) others.set(upper[at], (others.get(upper[at]) ?? 0) + count[at]);
-    } else if (lower[at] === longest) {
-      last += count[at];
-      if (mode) modes.add(mode.names[mode.index[at]]);
-    }
+  for (let at = upper.indexOf(longest); at >= 0; at = upper.indexOf(longest, at + 1)) {
+    if (lower[at] !== longest) continue;
+    last += count[at];
+    if (mode) modes.add(mode.names[mode.index[at]]);
   }
+  upper.subarray(0, ROWS_FOR_TIES).forEach((time, at) =>
+    time < longest && others.set(time, (others.get(time) ?? 0) + count[at])
+  );
   const scale = Math.max(1, upper.length / ROWS_FOR_TIES);
-  const isTied = last > scale * Math.max(1, ...others.values());
-  const isRound = last === 1 && longest >= 1000 && significantDigits(longest) === 1 && others.size > 2 &&
+  const usual = scale * Math.max(1, ...others.values());
+  const isPlanned = longest >= SHORTEST_PLANNED_TEST && significantDigits(longest) <= 2;
+  const isTied = last > usual && (isPlanned || last > 2 * usual || (usual === 1 && longest >= SHORTEST_PLANNED_TEST));
+  const isRound = last === 1 && longest >= 10 * SHORTEST_PLANNED_TEST && significantDigits(longest) === 1 &&
+    others.size > 2 &&
     [...others.keys()].every((time) => significantDigits(time) > 1);
   if (!isTied && !isRound) return;
   const found = `${counted(last, "unit")} ${last > 1 ? "share" : "has"} the longest time, ${longest}${
@@ -114,6 +130,30 @@ function checkRunOuts({ log }: LifeContext, observations: Observations): void {
   }, and nothing marks a suspension.`;
   const fix = `If the test was stopped there, with run-outs, set ${setting("endOfTest", String(longest))}.`;
   log.warn("run-outs", `${found} ${fix} If all units did fail, set ${listSetting("acceptWarnings", "run-outs")}.`);
+}
+
+/** Large counts that fall slowly with time are the units still on test, more likely than those that failed. */
+function checkFallingCounts(
+  { frame, log, options }: LifeContext,
+  { roles }: Columns,
+  { upper, count }: Observations,
+): void {
+  if (roles.count === undefined || options.layout || count.length < 3) return;
+  const falls = count.every((units, at) => at === 0 || (units <= count[at - 1] && upper[at] > upper[at - 1]));
+  if (!falls || count.at(-1)! < Math.max(FEWEST_UNITS, count[0] / 2)) return;
+  const header = frame.headers[roles.count];
+  const fix = `If it counts the units still working, set ${setting("layout", "readouts")} and ${
+    columnSetting({ survivors: header })
+  }.`;
+  log.warn(
+    "no-survivors",
+    `Every unit under ${
+      quote(header)
+    } was taken to have failed, but their number never rises. ${fix} If all units did fail, set ${
+      listSetting("acceptWarnings", "no-survivors")
+    }.`,
+    header,
+  );
 }
 
 /** The suspensions may stand on a sheet of their own: one that is named so, or whose times are all the same. */
@@ -127,7 +167,10 @@ function checkSheets({ frame, options, log }: LifeContext): void {
     const header = rows.findIndex(({ cells }) => vocabulary.headerScore(cells) > 0);
     if (header < 0) return false;
     const time = rows[header].cells.findIndex((cell) => vocabulary.headerScore([cell]) > 0);
-    return countHint(sheet) === "failures" || statusOfWord(sheet) === "failure" ||
+    // Sheets for lots or conditions are named alike, or numbered. A pair that is not may be named in any language.
+    const isPair = otherSheets.length === 1 && !/\d/.test(sheet + name) &&
+      wordsOf(sheet).split(" ").every((part) => !wordsOf(name).split(" ").includes(part));
+    return isPair || countHint(sheet) === "failures" || statusOfWord(sheet) === "failure" ||
       new Set(rows.slice(header + 1).map(({ cells }) => cells[time])).size === 1;
   };
   const other = otherSheets.find(holdsSuspensions);

@@ -58,7 +58,7 @@ export class UnusedColumns {
     const unused = this.#profiles.filter(({ column, values }) => values.size > 0 || frame.written[column]).map(
       (profile): UnusedColumn => {
         const content = new ColumnContent(this.context, columns, profile, {
-          lacksStatus: this.#lacksStatus,
+          lacksStatus: this.#lacksStatus && this.#tags !== (FAILED | SUSPENDED),
           hasBothOutcomes: this.#tags === (FAILED | SUSPENDED),
           remark: this.#remarks[profile.column] ?? profile.texts.find(saysStillWorking),
         });

@@ -115,6 +115,7 @@ export function parseHeader(text: string): Header {
   const isScaled = remark && (/10/.test(remark) || withoutUnit(wordsOf(remark))[1]);
   const unit = ageUnit(remark?.replace(/^in /i, "")) ?? (isScaled ? [named, remark].filter(Boolean).join(" ") : named);
   let sense = unit && USE_ALONE.test(words) ? "time" : firstMatch(SENSES, words);
+  if (text.includes("%") && /^(fail|suspen)(ed|ures|ded|sions)$/.test(sense ?? "")) sense = undefined;
   if (unit && sense === "failed") sense = "failureTime";
   if (unit && sense === "suspended") sense = "suspensionTime";
   return { sense, words, remark, unit };
@@ -156,7 +157,7 @@ export function suggestsStress(header: string): boolean {
 
 /** How many cells name a column of life data; 0 unless one of them names an age or a date. */
 function headerScore(cells: readonly string[], options: ReadOptions): number {
-  const chosen = Object.values(options.columns ?? {}).map(fold);
+  const chosen = Object.values(options.columns ?? {}).flatMap((name) => name === undefined ? [] : fold(name));
   const others = [...Object.keys(options.stresses ?? {}), options.groupBy ?? []].flat().map(wordsOf);
   let score = 0;
   let hasAge = false;
@@ -204,5 +205,12 @@ export function saysReadout(header: string): boolean {
 
 /** A column that names the thing that each row is about, whether a unit or a whole system. */
 export function namesUnits(header: string): boolean {
+  // Many units have one part number.
+  if (/^(part|model|lot|batch|type) /.test(wordsOf(header)) && !/serial|id$/i.test(header)) return false;
   return isIdentifier(header) || /\b(id|serial|vin|dut|system|machine|vehicle|tag|no|nr|number)$/.test(wordsOf(header));
+}
+
+/** A column that counts units which have not failed, or not all of which have. */
+export function countsSample(header: string): boolean {
+  return /\b(at risk|tested|sample size|surviv|remaining)/.test(wordsOf(header));
 }

@@ -28,7 +28,7 @@ export function refuseNevadaChart({ table, written, sample }: Frame): void {
   const shrinks = rows.filter((cells, i) => i > 0 && cells.length === rows[i - 1].length - 1).length;
   const isTriangle = shrinks >= FEWEST_PERIODS - 1 && shrinks >= rows.length - 2;
   const areLots = rows.every(([, shipped, ...returns]) => returns.every((count) => count.length < shipped.length));
-  const hasPeriods = written.filter(isPeriod).length >= FEWEST_PERIODS;
+  const hasPeriods = [written, sample[0]?.cells ?? []].some((cells) => cells.filter(isPeriod).length >= FEWEST_PERIODS);
   if (rows.length < FEWEST_PERIODS || !areLots || !(isTriangle || hasPeriods)) return;
   throw tableError(
     table,

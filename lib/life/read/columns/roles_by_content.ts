@@ -8,7 +8,7 @@ import { ageUnit } from "../../../units/spellings.ts";
 import type { ReadOptions } from "../options.ts";
 import { codeOf, statedCodes, statusBeside, statusOfWord } from "../status/status_words.ts";
 import { type Columns, freeColumns, guessedRole, type Role } from "./columns.ts";
-import { isIdentifier, parseHeader, suggestsStress } from "./header_names.ts";
+import { isIdentifier, namesUnits, parseHeader, saysReadout, suggestsStress } from "./header_names.ts";
 import { ageUnitOf } from "./stated_units.ts";
 
 /** Gives the roles that no header names to the columns whose values show them. */
@@ -18,13 +18,15 @@ export function rolesByContent(frame: Frame, columns: Columns, options: ReadOpti
     findTime(frame, columns);
   }
   if (lacks("status", "failures", "suspensions", "failedOn")) findStatus(frame, columns, options);
+  if (options.layout === "readouts" && lacks("id", "count")) findUnitId(frame, columns);
   if (lacks("timeUnit", "inService")) findTimeUnit(frame, columns);
 }
 
 function adopt(frame: Frame, { roles, warnings }: Columns, role: Role, column: number, reason: string): void {
   roles[role] = column;
   const header = frame.written[column];
-  if (header && parseHeader(header).sense !== "perhapsStatus") warnings.push(guessedRole(frame, role, column, reason));
+  const isExpected = header && (role === "time" ? saysReadout(header) : parseHeader(header).sense === "perhapsStatus");
+  if (header && !isExpected) warnings.push(guessedRole(frame, role, column, reason));
 }
 
 function findTime(frame: Frame, columns: Columns): void {
@@ -34,6 +36,10 @@ function findTime(frame: Frame, columns: Columns): void {
   const candidates = free.length === 1 && headers.length === 1
     ? free
     : numeric.filter((column) => !isIdentifier(headers[column]));
+  const withUnit = candidates.filter((column) => ageUnit(frame.units[column]) ?? parseHeader(headers[column]).unit);
+  if (candidates.length > 1 && withUnit.length === 1 && !holdsDates(frame, withUnit[0])) {
+    return adopt(frame, columns, "time", withUnit[0], "being the only column with a unit of age");
+  }
   if (candidates.length !== 1 || (suggestsStress(headers[candidates[0]]) && headers.length > 1)) {
     throw noTime(frame, candidates);
   }
@@ -59,6 +65,16 @@ function findStatus(frame: Frame, columns: Columns, options: ReadOptions): void 
     return !meanings.has(undefined) && meanings.has("failure") && (isExpected || meanings.has("suspension"));
   });
   if (found.length === 1) adopt(frame, columns, "status", found[0], "since it holds words for failure and suspension");
+}
+
+/** In a log of readouts, the name of each unit comes once for each. */
+function findUnitId(frame: Frame, columns: Columns): void {
+  const found = freeColumns(frame, columns).filter((column) => {
+    const values = sampleValues(frame, column);
+    const distinct = new Set(values).size;
+    return namesUnits(frame.headers[column]) && distinct > 1 && distinct < values.length;
+  });
+  if (found.length === 1 && columns.roles.status !== undefined) columns.roles.id = found[0];
 }
 
 function findTimeUnit(frame: Frame, columns: Columns): void {

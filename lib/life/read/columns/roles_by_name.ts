@@ -4,7 +4,10 @@ import { columnSetting, listSetting, quoteAll, tableError } from "../../../table
 import { quote } from "../../../text/quote.ts";
 import { codeOf } from "../status/status_words.ts";
 import type { Role, Roles } from "./columns.ts";
-import { countHint, isIdentifier, parseHeader, type Sense, suggestsStress } from "./header_names.ts";
+import { countHint, countsSample, isIdentifier, parseHeader, type Sense, suggestsStress } from "./header_names.ts";
+
+/** R writes a status as 0 and 1, or as 1 and 2. A larger number is a count. */
+const LARGEST_CODE = 2;
 
 const DATES = ["inService", "failedOn", "removedOn"] as const;
 
@@ -111,8 +114,10 @@ function checkNotClock({ frame, free }: Search, time: number): void {
 function findStart(search: Search, starts: readonly number[], end: number): void {
   const { frame } = search;
   const start = frame.headers[starts[0]];
+  const flags = search.find("failed", "suspended");
   const hasStatus = search.has("status") || search.find("status").length > 0 ||
-    search.find("failed", "suspended").length === 1;
+    flags.length === 1 && !search.free.some((column) => countsSample(frame.headers[column])) &&
+      sampleValues(frame, flags[0]).every((value) => !(Number(value) > LARGEST_CODE));
   const hasOpenEnd = sampleValues(frame, end).length < frame.sample.length;
   if (!search.has("time") && (!hasStatus || hasOpenEnd)) return search.assign("lower", starts);
   const doubt = `could be the age at which watching began, or the last inspection before ${quote(frame.headers[end])}.`;

@@ -83,3 +83,8 @@ export function wideColumns(
   }
   return { columns, stress };
 }
+
+/** A label such as "HTOL 125 °C". A name such as 12A only looks like one. */
+export function statesLevel(text: string): boolean {
+  return stressUnit(levelInHeader(text)?.suffix) !== undefined && !/^\w*\d[a-z]$/i.test(text);
+}

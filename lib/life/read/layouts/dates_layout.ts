@@ -39,7 +39,12 @@ export function datesLayout(context: LifeContext, roles: Roles, emit: Emit): Row
     const likely = removedOn ??
       headers.findIndex((_, column) => column !== inService && holdsDates(context.frame, column));
     const example = columnSetting({ failedOn: headers[likely] ?? "HEADER" });
-    throw tableError(table, `no column says which units failed, and when. Name it, as in ${example}, or add a status.`);
+    throw tableError(
+      table,
+      `no column says which units failed, and when. Name it, as in ${example}, or name a status, as in ${
+        columnSetting({ status: "HEADER" })
+      }.`,
+    );
   }
   const dates = new DateReader(context, [inService, failedOn, removedOn].filter((column) => column !== undefined));
   const unit = unitOfDates(context);

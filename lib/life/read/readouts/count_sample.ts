@@ -67,7 +67,10 @@ export class CountSample {
     const others = [...freeColumns(this.frame, this.columns), ...ignored]
       .filter((column) => !Object.values(found).includes(column) && !this.#isCount(column));
     const distinct = (column: number): number => new Set(this.textsIn(column)).size;
-    const repeating = others.filter((column) => distinct(column) > 1 && distinct(column) < this.rows.length);
+    const repeating = others.filter((column) =>
+      distinct(column) > 1 &&
+      (distinct(column) < this.textsIn(column).length || distinct(column) <= this.rows.length / 2)
+    );
     const named = repeating.concat(others).filter((column) =>
       /\b(lot|batch|wafer|leg|group)\b/.test(wordsOf(this.frame.headers[column]))
     );
@@ -115,8 +118,10 @@ export class CountSample {
   proves(found: CountColumns): boolean {
     const { lots, reading } = this.partition(found);
     const steps = reading ? provenSteps(lots, reading) : 0;
-    const most = Math.max(...lots.flat().map(({ size }) => size || 0));
-    const hasFailures = lots.flat().some(({ failed }) => failed > 0);
-    return hasFailures && (most >= MANY_UNITS ? steps > 0 : most >= FEWEST_UNITS && steps > 1);
+    const followed = lots.filter((lot) => lot.length > 1).flat();
+    const most = Math.max(...followed.map(({ size }) => size || 0));
+    // A lot of one row fits any arithmetic.
+    return followed.length > this.rows.length / 2 && followed.some(({ failed }) => failed > 0) &&
+      (most >= MANY_UNITS ? steps > 0 : most >= FEWEST_UNITS && steps > 1);
   }
 }

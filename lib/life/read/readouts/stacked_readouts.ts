@@ -4,9 +4,14 @@ import { isSummaryLabel } from "../../../table/rows/summary_rows.ts";
 import { type Cursor, RowsCursor, type Table } from "../../../table/table.ts";
 import { isMissing } from "../../../text/words.ts";
 import { ageUnit } from "../../../units/spellings.ts";
-import { lifeVocabulary } from "../columns/header_names.ts";
+import { lifeVocabulary, namesUnits } from "../columns/header_names.ts";
+import { statesLevel } from "../columns/wide_columns.ts";
 import type { ReadOptions } from "../options.ts";
+import { statusOfWord } from "../status/status_words.ts";
 import { fractionOf } from "./counts.ts";
+
+/** The header and some rows below it lie within this many. */
+const FIRST_ROWS = 50;
 
 /** The time in a header such as `168 h` or `Fails at 1,000 cycles`, as it is written. */
 function readoutIn(header: string, mayBeBare: boolean): { number: string; unit?: string } | undefined {
@@ -24,14 +29,19 @@ export function stackedReadouts(
   options: ReadOptions,
 ): { table: Table; options: ReadOptions } | undefined {
   if (options.columns?.time || (options.layout && options.layout !== "readouts")) return undefined;
-  const rows = [...sampleOf(table.open())];
+  const rows = [...sampleOf(table.open()).take(FIRST_ROWS)];
   const readoutsOf = (cells: readonly string[]): number[] =>
     [...cells.keys()].filter((column) => column > 0 && readoutIn(cells[column], options.layout !== undefined));
   const at = rows.findIndex(({ cells }) => readoutsOf(cells).length > 1);
+  if (at < 0 || !/^\D|^$/.test(rows[at].cells[0])) return undefined;
+  const { headerScore } = lifeVocabulary(options);
+  // Times above or below another header are facts about the test, or data.
   if (
-    at < 0 || !/^\D|^$/.test(rows[at].cells[0]) ||
-    rows.slice(0, at).some(({ cells }) =>
-      cells.length >= rows[at].cells.length && lifeVocabulary(options).headerScore(cells) > 0
+    rows.some(({ cells }, i) =>
+      i !== at && cells.filter(Boolean).length > 1 && !cells.some((cell) =>
+        looksLikeValue(cell) || statusOfWord(cell)
+      ) && headerScore(cells) > 0 &&
+      i < at + 3
     )
   ) return undefined;
   const header = rows[at];
@@ -44,7 +54,7 @@ export function stackedReadouts(
   const areCounts = texts.every((text) => /^\d+$/.test(text) || fractionOf(text));
   const areStatuses = texts.every((text) => /^\D+$/.test(text));
   const others = [...header.cells.keys()].filter((column) => !readouts.includes(column));
-  const hasTime = lifeVocabulary(options).headerScore(others.map((column) => header.cells[column])) > 0;
+  const hasTime = headerScore(others.map((column) => header.cells[column])) > 0;
   if (texts.length === 0 || units.size > 1 || hasTime) return undefined;
   if (!areCounts && !areStatuses) {
     if (!texts.every(looksLikeValue)) return undefined;
@@ -57,6 +67,12 @@ export function stackedReadouts(
     );
   }
 
+  const namesRows = (column: number): boolean => {
+    const labels = below.map((cells) => cells[column]).filter(Boolean);
+    return new Set(labels).size === labels.length &&
+      (namesUnits(header.cells[column]) || labels.every((label) => /^\D/.test(label) && !statesLevel(label)));
+  };
+  const names = others.flatMap((column, i) => namesRows(column) ? `column ${i + 1}` : []);
   const [unit] = units;
   const time = `Readout${unit ? ` (${unit})` : ""}`;
   const outcome = areCounts ? "Failures" : "Status";
@@ -97,6 +113,7 @@ export function stackedReadouts(
       ...options,
       layout: "readouts",
       headerRow: undefined,
+      ignoreColumns: [...options.ignoreColumns ?? [], ...names],
       columns: { ...options.columns, time, id: "Row", [areCounts ? "failures" : "status"]: outcome },
     },
   };

@@ -132,6 +132,7 @@ export class StatusColumn implements StatusReader {
   }
 
   #question(text: string): string {
+    if (text.startsWith("=")) return `${quote(text)} is no status.${spreadsheetHint(text)}`;
     const code = codeOf(text);
     const unknown = this.#sampled.filter((other) => other !== code && !this.#stated.has(other) && !statusOfWord(other));
     const name = text.includes(",") ? code : text;

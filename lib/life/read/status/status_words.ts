@@ -32,8 +32,15 @@ export function statusBeside(text: string, others: readonly string[]): Status | 
 }
 
 const STILL_WORKING = /\b(suspen|censor|surviv|unfailed|not fail|no fail|still (run|work|op|in)|run ?out|withdrawn)/i;
+const NO_FAULT =
+  /\b(no (fault|failure|defect|trouble|problem)|n[ft]f\b|(did )?not fail|still (running|working)|surviv|suspended|censored)/i;
 const NO_FAILURE =
-  /\b(no (fault|defect|trouble|problem|damage)|n[ft]f|end of|schedul|prevent|planned|upgrade|stopped|aborted|discontinued|fixture|active|in service)/i;
+  /\b(end of (test|study)|schedul|prevent[ai]|planned|upgrade|test (was )?(stop|end|abort)|discontinued)|^(active|in service|stopped)$/i;
+
+/** A remark that contradicts a status of failure. */
+export function deniesFailure(text: string): boolean {
+  return NO_FAULT.test(text);
+}
 
 /** A remark which says that a unit did not fail. */
 export function saysStillWorking(text: string): boolean {
@@ -42,7 +49,8 @@ export function saysStillWorking(text: string): boolean {
 
 /** A remark which suggests it, such as a reason for removal that is no failure. */
 export function suggestsNoFailure(text: string): boolean {
-  return STILL_WORKING.test(text) || NO_FAILURE.test(text) || (text.length > 1 && statusOfWord(text) === "suspension");
+  return STILL_WORKING.test(text) || NO_FAULT.test(text) || NO_FAILURE.test(text) ||
+    (text.length > 1 && statusOfWord(text) === "suspension");
 }
 
 const CODE_KEYS = {
