@@ -114,7 +114,9 @@ Deno.test("late entry alone does not make a limit", () => {
 
 Deno.test("a limit that the search box sets is open, and one that it does not set stands", async () => {
   const data = [12, 19, 25, 31, 38, 46, 57, 71, 93, 140];
-  const { parameters, conditions: [{ bLife }] } = await fitOne("exponentiated-weibull", { data });
+  const { parameters, conditions: [{ bLife }] } = await fitOne("exponentiated-weibull", { data }, {
+    intervals: "profile",
+  });
   // SciPy: the Fréchet, which it becomes as scale and shape go to 0, is behind by a deviance of only 1.04.
   assert.deepEqual([parameters.scale.lower, parameters.shape.lower, parameters.power.upper], [null, null, null]);
   assertClose(bLife["10"].lower, 3.181517, 5e-3);
