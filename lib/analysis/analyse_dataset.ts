@@ -2,15 +2,15 @@ import type { Observations } from "../life/observations.ts";
 import type { Model } from "../distributions/model.ts";
 import { nestedTests } from "../fit/nested_test.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
-import { evidence } from "../nonparametric/evidence.ts";
+import { nonparametricEstimates } from "../nonparametric/evidence.ts";
 import { survivalCaveats } from "../nonparametric/survival_caveats.ts";
 import type { Reading } from "../results/reading.ts";
 import type { DatasetResults, UseCondition } from "../results/results.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
 import { averageOver } from "./averaging.ts";
-import type { Brief } from "./brief.ts";
+import type { RequestedOutputs } from "./brief.ts";
 import { checkDataset } from "./check_dataset.ts";
-import { type Contest, holdContest } from "./contest.ts";
+import { type AssessedModels, assessModels } from "./contest.ts";
 import { fitResultOf, labelOf } from "./fit_result.ts";
 import { Fitter } from "./fitter.ts";
 import { fixedShapeBounds } from "./fixed_shape.ts";
@@ -42,10 +42,14 @@ export function withNested(models: readonly Model[]): Model[] {
     : [...models, ...withNested(models.flatMap(({ nests }) => nests.map(({ model }) => model)))];
 }
 
-function useConditions(contest: Contest, population: Population, brief: Brief): Promise<UseCondition[]> {
-  const { conditions, carried, plausible, bounding } = contest;
+function useConditions(
+  assessedModels: AssessedModels,
+  population: Population,
+  requested: RequestedOutputs,
+): Promise<UseCondition[]> {
+  const { conditions, carried, plausible, bounding } = assessedModels;
   return Promise.all(conditions.map(async ({ name, history, grid, periods }, i) => {
-    const voters = plausible.map(({ weight, candidate, description }) => (
+    const members = plausible.map(({ weight, candidate, description }) => (
       {
         weight: weight ?? 0,
         life: lifeUnder(candidate, description.phi, history, periods),
@@ -53,12 +57,12 @@ function useConditions(contest: Contest, population: Population, brief: Brief): 
       }
     ));
     const results = bounding.map(({ choice, description }) => ({ model: choice.id, ...description.conditions[i] }));
-    const averages = averageOver(voters, brief.percentages, grid);
+    const averages = averageOver(members, requested.percentages, grid);
     return {
       name,
       levels: history.levels,
       grid: [...grid],
-      evidence: carried[i] && evidence(carried[i], brief.confidence),
+      evidence: carried[i] && nonparametricEstimates(carried[i], requested.confidence),
       ...averages,
       ...await spanningHeadlines(averages.headlines, results, population, history),
     };
@@ -74,46 +78,55 @@ export async function analyseDataset(
 ): Promise<DatasetResults> {
   const dataset = { ...given, unit: given.unit ?? loaded.unit }, data = loaded.observations;
   const models = withNested(options.models ?? []),
-    plan = checkDataset(dataset, data, settings, models),
-    { brief } = plan;
+    resolved = checkDataset(dataset, data, settings, models),
+    { requested } = resolved;
   const here: Runner = (task) => Promise.try(runTask, task, models);
   const call = callThrough<TaskTable>(models.length === 0 && options.run || here);
-  const fitter = new Fitter({ call, models, settings }, data, plan.design, dataset.stoppedOn), { basis } = fitter;
-  const contest = await holdContest(fitter, plan, await Promise.all(plan.choices.map((choice) => fitter.fit(choice))));
-  const { selection } = contest;
-  const { summary, exhibit } = selection;
-  const population = { selection, modes: await selectModes(fitter, plan.modeChoices) };
+  const fitter = new Fitter({ call, models, settings }, data, resolved.design, dataset.stoppedOn),
+    { prepared } = fitter;
+  const assessedModels = await assessModels(
+    fitter,
+    resolved,
+    await Promise.all(resolved.choices.map((choice) => fitter.fit(choice))),
+  );
+  const { selection } = assessedModels;
+  const { summary, goodnessSample } = selection;
+  const population = { selection, modes: await selectModes(fitter, resolved.modeChoices) };
 
-  const { ranked, finalists, conditions: [first] } = contest, chosen = contest.plausible.at(0);
-  const conditions = await useConditions(contest, population, brief),
-    outline = { percentages: brief.percentages, grid: first.grid };
+  const { ranked, assessed, conditions: [first] } = assessedModels, chosen = assessedModels.plausible.at(0);
+  const conditions = await useConditions(assessedModels, population, requested),
+    requestedLives = { percentages: requested.percentages, grid: first.grid };
   const barlowProschanP = conditions[0].evidence?.ttt?.barlowProschan.p ?? null;
   const [decided, stress, modes, groups, reproductions] = await Promise.all([
-    planMaintenance(population, contest.conditions, brief),
-    basis.terms.length > 0 ? stressResults(fitter, contest, exhibit.rosters, summary.longestTime) : null,
-    analyseModes(population.modes, summary, outline),
-    analyseGroups(fitter, dataset.groupBy ?? "group", contest, outline),
-    Promise.all((dataset.published ?? []).map((one) => reproduce(one, fitter, exhibit, summary, barlowProschanP))),
+    planMaintenance(population, assessedModels.conditions, requested),
+    prepared.terms.length > 0
+      ? stressResults(fitter, assessedModels, goodnessSample.strata, summary.longestTime)
+      : null,
+    analyseModes(population.modes, summary, requestedLives),
+    analyseGroups(fitter, dataset.groupBy ?? "group", assessedModels, requestedLives),
+    Promise.all(
+      (dataset.published ?? []).map((one) => reproduce(one, fitter, goodnessSample, summary, barlowProschanP)),
+    ),
   ]);
   const fits = ranked.map((entry) =>
-    fitResultOf(entry, models, finalists.find(({ choice }) => choice === entry.choice))
+    fitResultOf(entry, models, assessed.find(({ choice }) => choice === entry.choice))
   );
   const results: DatasetResults = {
     id: dataset.id,
     title: dataset.title ?? null,
     notes: dataset.notes ?? null,
     source: dataset.source ?? null,
-    unit: brief.unit,
+    unit: requested.unit,
     reading: loaded.reading,
     data: summary,
     recommended: chosen?.choice.id ?? null,
     recommendation: recommendationOf(fits, fits.find(({ model }) => model === chosen?.choice.id)),
     caveats: [],
-    ...await analyseEarlyLife(plan, contest, { conditions, fits }),
-    fixedShapeBounds: fixedShapeBounds(basis, settings.confidence),
-    requirements: await requirementVerdicts(plan, population, groups?.differ ?? false),
+    ...await analyseEarlyLife(resolved, assessedModels, { conditions, fits }),
+    fixedShapeBounds: fixedShapeBounds(prepared, settings.confidence),
+    requirements: await requirementVerdicts(resolved, population, groups?.differ ?? false),
     ...decided,
-    nestedTests: nestedTests(finalists.map((finalist) => ({ ...finalist, label: labelOf(finalist) }))),
+    nestedTests: nestedTests(assessed.map((assessedFit) => ({ ...assessedFit, label: labelOf(assessedFit) }))),
     stress,
     modes,
     groups,
@@ -125,13 +138,13 @@ export async function analyseDataset(
     rejected,
     unfittedModes: modesUnderStress(population) ? unfittedModes(population) : [],
     watchedFrom: first.watchedFrom,
-    roundedTimes: exhibit.rounded,
-    unusedPriors: plan.choices.some(({ priors }) => Object.keys(priors).length > 0) &&
-      !chosen?.inferable.draws.posterior?.summary.parameters.some(({ name }) =>
+    roundedTimes: goodnessSample.rounded,
+    unusedPriors: resolved.choices.some(({ priors }) => Object.keys(priors).length > 0) &&
+      !chosen?.inferenceInput.draws.posterior?.summary.parameters.some(({ name }) =>
         Object.hasOwn(chosen.choice.priors, name)
       ),
   });
-  const unseen = basis.terms.length === 0 ? survivalCaveats(data) : [];
+  const unseen = prepared.terms.length === 0 ? survivalCaveats(data) : [];
   const caveats = [
     ...(dataset.caveats ?? []).map((text) => ({ code: "stated", text })),
     ...found,

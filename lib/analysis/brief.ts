@@ -7,7 +7,7 @@ import type { History, StressDesign } from "../stress/design.ts";
 import { suggest } from "../suggest.ts";
 
 /** What a dataset's entry asks to be told, as plain data. */
-export interface Brief {
+export interface RequestedOutputs {
   readonly unit: string | null;
   readonly confidence: number;
   /** Of the B-lives, ascending. */
@@ -59,7 +59,12 @@ function groupsAsked({ group }: RequirementSpec, groups: readonly string[], key:
   throw unknownName("group", group, groups, key);
 }
 
-export function briefOf(dataset: DatasetSpec, { use }: StressDesign, { confidence }: Settings, labels?: Labels): Brief {
+export function requestedOutputsOf(
+  dataset: DatasetSpec,
+  { use }: StressDesign,
+  { confidence }: Settings,
+  labels?: Labels,
+): RequestedOutputs {
   const { requirements = [], bLives = [], missions = [], burnIn, maintenance, redundancy = [] } = dataset;
   const names = use.map(({ name }) => name);
   const groups = [...new Set(labels?.index)].map((i) => labels!.names[i]).sort();

@@ -9,12 +9,12 @@ import type { ModelEntry, PriorSpec, PublishedSpec } from "../spec/model_schema.
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
 import { type History, historyAt, type StressDesign, stressDesign } from "../stress/design.ts";
 import { suggest } from "../suggest.ts";
-import { type Brief, briefOf } from "./brief.ts";
+import { type RequestedOutputs, requestedOutputsOf } from "./brief.ts";
 
 /** A dataset's entry with every name in it resolved. */
-export interface Plan {
+export interface ResolvedDataset {
   readonly design: StressDesign;
-  readonly brief: Brief;
+  readonly requested: RequestedOutputs;
   readonly choices: readonly Choice[];
   readonly modeChoices: readonly Choice[];
   /** The stress of the burn-in chamber. */
@@ -59,7 +59,7 @@ export function checkDataset(
   observations: Observations,
   settings: Settings,
   models: readonly Model[] = [],
-): Plan {
+): ResolvedDataset {
   const design = stressDesign(dataset, observations);
   const candidates = (choices: readonly Choice[]): Candidate[] =>
     choices.map((choice) => candidateOf(choice, findModel(choice.family, models), design.terms));
@@ -78,5 +78,11 @@ export function checkDataset(
   dataset.published?.forEach((published, i) => checkPublished(published, design, models, ["published", i]));
   const stress = dataset.burnIn?.stress;
   const chamber = stress ? historyAt(design, stress, ["burnIn", "stress"], "in the burn-in chamber") : null;
-  return { design, brief: briefOf(dataset, design, settings, observations.group), choices, modeChoices, chamber };
+  return {
+    design,
+    requested: requestedOutputsOf(dataset, design, settings, observations.group),
+    choices,
+    modeChoices,
+    chamber,
+  };
 }

@@ -4,18 +4,18 @@ import type { Distribution } from "../distributions/distribution.ts";
 import { hasMoment } from "../distributions/properties/tails.ts";
 import type { Candidate } from "../fit/candidate.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
-import { summarise } from "../nonparametric/summarise.ts";
+import { summariseData } from "../nonparametric/summarise.ts";
 import type { DataSummary } from "../results/evidence.ts";
 import type { BurnInSpec } from "../spec/decision_schema.ts";
 import type { History } from "../stress/design.ts";
 import type { Condition } from "./brief.ts";
 import { carriedData, carrying } from "./carry.ts";
-import type { Plan } from "./check_dataset.ts";
+import type { ResolvedDataset } from "./check_dataset.ts";
 import { failureAges } from "./findings.ts";
 import { gridBetween } from "./series.ts";
 import { watchedFrom } from "./watched_from.ts";
 
-export interface Located {
+export interface PointEstimate {
   readonly candidate: Candidate;
   readonly phi: Float64Array;
 }
@@ -42,7 +42,7 @@ function pricedPerUse(
   spec: BurnInSpec | undefined,
   chamber: History | null,
   use: History,
-  leader: Located | undefined,
+  leader: PointEstimate | undefined,
   age: number,
 ): BurnInSpec | undefined {
   if (!spec?.cost || !chamber || !leader) return spec;
@@ -55,10 +55,10 @@ function pricedPerUse(
  * the carrying under stress.
  */
 export function conditionsOf(
-  { design, brief, chamber }: Plan,
+  { design, requested, chamber }: ResolvedDataset,
   data: Observations,
   summary: DataSummary,
-  plausible: readonly Located[],
+  plausible: readonly PointEstimate[],
 ): { condition: Condition; carried: Observations | null }[] {
   const leader = plausible.at(0);
   return design.use.map(({ name, history }) => {
@@ -66,7 +66,7 @@ export function conditionsOf(
     const carrierFrom = (from: History): (time: number) => number =>
       carrying(leader!.candidate, leader!.phi, from, history);
     const moved = design.terms.length === 0 ? data : leader ? carriedData(data, design, carrierFrom) : null;
-    const seen = moved === data ? summary : moved && summarise(moved),
+    const seen = moved === data ? summary : moved && summariseData(moved),
       carried = seen && sensible(seen.longestTime) ? moved : null;
     const fallback = [0.99, 0.5, 0.01, 1e-4].map((share) => life?.quantile(share) ?? 0).find(sensible) ??
       summary.longestTime;
@@ -75,7 +75,7 @@ export function conditionsOf(
     const periods = period && life && life.quantile(0.5) > MOST_PERIODS_SHOWN * period ? 0 : undefined;
     const meansKnown = lives.every((each) => hasMoment(each, 1)) && (life?.cdf(reach) ?? 1) >= LEAST_SHARE_FOR_A_MEAN;
     const [mostFailures, lastFailure] = (carried && failureAges(carried, [MOST_FAILURES, 1])) ?? [reach, reach];
-    const priced = pricedPerUse(brief.burnIn, chamber, history, leader, seen?.firstFailure || reach);
+    const priced = pricedPerUse(requested.burnIn, chamber, history, leader, seen?.firstFailure || reach);
     const question = burnInQuestion(priced, { reach, lastFailure, mostFailures }, {
       meansKnown,
       median: life?.quantile(0.5) ?? reach,

@@ -6,25 +6,29 @@ import { MIN_DRAWS } from "../fit/intervals/inference.ts";
 import type { Scores } from "../fit/ranking.ts";
 import { failuresIn } from "../fit/sample.ts";
 import type { FitResult, GoodnessOfFit } from "../results/fit.ts";
-import type { Entry } from "./fitter.ts";
+import type { CandidateFit } from "./fitter.ts";
 import type { Description } from "./tasks/describe.ts";
-import type { Inferable, Models } from "./tasks/fitting.ts";
+import type { InferenceInput, Models } from "./tasks/fitting.ts";
 
 /** All that is known of a fit that has an estimate. */
 export interface Assessment {
-  readonly inferable: Inferable;
+  readonly inferenceInput: InferenceInput;
   readonly description: Description;
   readonly goodnessOfFit: GoodnessOfFit;
 }
 
-export function labelOf({ choice, candidate }: Entry): string {
+export function labelOf({ choice, candidate }: CandidateFit): string {
   const constraints = constraintsOf(choice).join(", ");
   if (choice.id !== choice.family && choice.id !== `${choice.family} (${constraints})`) return choice.id;
   return constraints ? `${candidate.model.label} (${constraints})` : candidate.model.label;
 }
 
-function warningsOf({ choice, candidate, fit }: Entry, models: Models, inferable?: Inferable): string[] {
-  const { posterior, bootstrap = [] } = inferable?.draws ?? {}, regular = fit.status === "regular";
+function warningsOf(
+  { choice, candidate, fit }: CandidateFit,
+  models: Models,
+  inferenceInput?: InferenceInput,
+): string[] {
+  const { posterior, bootstrap = [] } = inferenceInput?.draws ?? {}, regular = fit.status === "regular";
   const warnings = [
     findModel(choice.family, models).scaled &&
     (candidate.terms.length > 0
@@ -32,18 +36,18 @@ function warningsOf({ choice, candidate, fit }: Entry, models: Models, inferable
       : "This family has no scale parameter, so its fit depends on the unit of time."),
     posterior && !posterior.summary.converged &&
     `Its Markov chains did not converge, so no posterior is used${regular ? ": the default intervals are given" : ""}.`,
-    regular && inferable?.settings.intervals === "bootstrap" && bootstrap.length < MIN_DRAWS &&
+    regular && inferenceInput?.settings.intervals === "bootstrap" && bootstrap.length < MIN_DRAWS &&
     `A bootstrap interval needs ${MIN_DRAWS} resamples and ${MIN_FAILURES} failures, so the default intervals are given.`,
-    bootstrap.length >= MIN_DRAWS && failuresIn(inferable!.basis.sample) < 30 &&
+    bootstrap.length >= MIN_DRAWS && failuresIn(inferenceInput!.prepared.sample) < 30 &&
     "With under 30 failures, bootstrap intervals tend to be too narrow. The default ones are safer.",
   ];
   return warnings.filter((warning) => typeof warning === "string");
 }
 
-export function fitResultOf(entry: Entry & Scores, models: Models, assessment?: Assessment): FitResult {
+export function fitResultOf(entry: CandidateFit & Scores, models: Models, assessment?: Assessment): FitResult {
   const { choice, candidate, fit, parameterCount, aic, aicc, bic, rank, deltaAicc, weight, plausible } = entry;
   const { parameters = {}, coefficients = {}, powerLaw = null, conditions = [] } = assessment?.description ?? {};
-  const warnings = warningsOf(entry, models, assessment?.inferable);
+  const warnings = warningsOf(entry, models, assessment?.inferenceInput);
   if (aic !== null && aicc === null) warnings.push("There are too few units for its AICc to exist.");
   return {
     model: choice.id,
@@ -66,7 +70,7 @@ export function fitResultOf(entry: Entry & Scores, models: Models, assessment?: 
     coefficients,
     powerLaw,
     goodnessOfFit: assessment?.goodnessOfFit ?? null,
-    posterior: assessment?.inferable.draws.posterior?.summary ?? null,
+    posterior: assessment?.inferenceInput.draws.posterior?.summary ?? null,
     conditions,
   };
 }

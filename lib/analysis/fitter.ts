@@ -1,5 +1,5 @@
 import { inCanonicalOrder, type Observations } from "../life/observations.ts";
-import { type Basis, basisOf } from "../fit/basis.ts";
+import { prepareData, type PreparedData } from "../fit/basis.ts";
 import { type Candidate, type Choice, parameterCount } from "../fit/candidate.ts";
 import { type Estimate, type Fit, hasEstimate, type NoEstimate } from "../fit/fit.ts";
 import { MIN_FAILURES } from "../fit/intervals/bootstrap.ts";
@@ -9,17 +9,17 @@ import { failuresIn, rowsByGroup, type Sample, sampleOf, sizeOf } from "../fit/s
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
 import type { StressDesign } from "../stress/design.ts";
 import { batchesOf, type Call, likelihoodCost } from "./task.ts";
-import { candidateFor, type Inferable, type Models } from "./tasks/fitting.ts";
+import { candidateFor, type InferenceInput, type Models } from "./tasks/fitting.ts";
 
 /** Where tasks go, and what all of a dataset's fits share. */
-export interface Workbench {
+export interface FitContext {
   readonly call: Call;
   readonly models: Models;
   readonly settings: Settings;
 }
 
 /** A choice with its fit. */
-export interface Entry {
+export interface CandidateFit {
   readonly choice: Choice;
   readonly candidate: Candidate;
   readonly fit: Fit;
@@ -37,7 +37,7 @@ export function failure(error: unknown): NoEstimate {
 /** Fits models to one set of rows through tasks. Each is fitted once, and after the models nested in it. */
 export class Fitter {
   readonly all: Sample;
-  readonly basis: Basis;
+  readonly prepared: PreparedData;
   /** The rows of each stratum, if any unit entered late. */
   readonly truncatedRows: Observations[] | null;
   readonly #searches = new Map<string, Promise<Fit>>();
@@ -45,44 +45,44 @@ export class Fitter {
   #orderedRows: Observations[] | undefined;
 
   constructor(
-    readonly bench: Workbench,
+    readonly context: FitContext,
     readonly data: Observations,
     readonly design: StressDesign,
     stoppedOn?: DatasetSpec["stoppedOn"],
   ) {
     this.all = sampleOf(data, design);
-    this.basis = basisOf(this.all, design.terms, design.use[0].history, stoppedOn);
+    this.prepared = prepareData(this.all, design.terms, design.use[0].history, stoppedOn);
     const truncated = this.all.some(({ entries }) => entries.x.length > 0);
     this.truncatedRows = truncated ? rowsByGroup(data, design).filter(({ lower }) => lower.length > 0) : null;
   }
 
   /** The milliseconds of one likelihood on the working sample. */
   costOf(candidate: Candidate): number {
-    return likelihoodCost(sizeOf(this.basis.sample), candidate.model.parameters.length);
+    return likelihoodCost(sizeOf(this.prepared.sample), candidate.model.parameters.length);
   }
 
   #search(candidate: Candidate): Promise<Fit> {
-    const { basis, bench } = this, { id, family, fixed, actsOn, model } = candidate, key = keyOf(candidate);
+    const { prepared, context } = this, { id, family, fixed, actsOn, model } = candidate, key = keyOf(candidate);
     const size = model.parameters.length;
-    const cost = 30 * this.costOf(candidate) + 30 * size ** 3.5 * likelihoodCost(sizeOf(basis.coarse), size);
+    const cost = 30 * this.costOf(candidate) + 30 * size ** 3.5 * likelihoodCost(sizeOf(prepared.coarse), size);
     const searching = this.#searches.get(key) ??
       Promise.all(nestedCandidates(candidate).map(({ inner }) => this.#search(inner))).then((nested) => {
         const choice = { id, family, fixed, actsOn, priors: {} };
-        return bench.call("search", { choice, basis, nested }, cost, `fitting ${family}`).catch(failure);
+        return context.call("search", { choice, prepared, nested }, cost, `fitting ${family}`).catch(failure);
       });
     this.#searches.set(key, searching);
     return searching;
   }
 
   async #searchAndPolish(choice: Choice, candidate: Candidate): Promise<Fit> {
-    const { basis, bench, all } = this, fit = await this.#search(candidate);
-    if (!basis.reduced || !hasEstimate(fit)) return fit;
+    const { prepared, context, all } = this, fit = await this.#search(candidate);
+    if (!prepared.reduced || !hasEstimate(fit)) return fit;
     const cost = likelihoodCost(sizeOf(all), candidate.model.parameters.length);
-    return bench.call("polish", { choice, basis, fit, all }, cost, `polishing ${choice.id}`).catch(failure);
+    return context.call("polish", { choice, prepared, fit, all }, cost, `polishing ${choice.id}`).catch(failure);
   }
 
-  async fit(choice: Choice): Promise<Entry> {
-    const candidate = candidateFor({ choice, basis: this.basis }, this.bench.models), key = keyOf(candidate);
+  async fit(choice: Choice): Promise<CandidateFit> {
+    const candidate = candidateFor({ choice, prepared: this.prepared }, this.context.models), key = keyOf(candidate);
     if (!this.#fits.has(key)) this.#fits.set(key, this.#searchAndPolish(choice, candidate));
     const found = await this.#fits.get(key)!;
     const fit = found.status === "degenerate" && await this.#posteriorMode(choice, candidate) || found;
@@ -90,36 +90,36 @@ export class Fitter {
   }
 
   async #posteriorMode(choice: Choice, candidate: Candidate): Promise<Fit | null> {
-    const { basis, bench: { call, settings: { intervals, seed } } } = this;
+    const { prepared, context: { call, settings: { intervals, seed } } } = this;
     if (intervals !== "bayes" || Object.keys(choice.priors).length === 0) return null;
     const cost = POSTERIOR_EVALUATIONS * parameterCount(candidate) * this.costOf(candidate);
-    return await call("posteriorMode", { choice, basis, seed }, cost, `sampling ${choice.id}`).catch(failure);
+    return await call("posteriorMode", { choice, prepared, seed }, cost, `sampling ${choice.id}`).catch(failure);
   }
 
   /** An estimate with the resamples or the posterior that the spec's kind of interval needs. */
-  async inferable({ choice, candidate }: Entry, fit: Estimate): Promise<Inferable> {
-    const { basis, bench: { call, settings }, truncatedRows } = this, { intervals, resamples, seed } = settings;
-    const solved = { choice, basis, fit }, cost = this.costOf(candidate), free = fit.u.length;
+  async inferenceInput({ choice, candidate }: CandidateFit, fit: Estimate): Promise<InferenceInput> {
+    const { prepared, context: { call, settings }, truncatedRows } = this, { intervals, resamples, seed } = settings;
+    const fitInput = { choice, prepared, fit }, cost = this.costOf(candidate), free = fit.u.length;
     if (intervals === "bayes" && free > 0) {
       const posterior = await call(
         "posterior",
-        { ...solved, seed },
+        { ...fitInput, seed },
         POSTERIOR_EVALUATIONS * free * cost,
         `sampling ${choice.id}`,
       );
-      return { ...solved, settings, draws: { posterior } };
+      return { ...fitInput, settings, draws: { posterior } };
     }
     if (intervals !== "bootstrap" || !fit.covariance || resamples < MIN_DRAWS || failuresIn(this.all) < MIN_FAILURES) {
-      return { ...solved, ...fit.needsAllRows && intervals !== "wald" && { all: this.all }, settings, draws: {} };
+      return { ...fitInput, ...fit.needsAllRows && intervals !== "wald" && { all: this.all }, settings, draws: {} };
     }
     const rows = truncatedRows &&
         { sample: this.all, byStratum: this.#orderedRows ??= truncatedRows.map(inCanonicalOrder) },
       each = 8 * (free + 1) * cost;
     const batches = await Promise.all(
       batchesOf(resamples, each, seed).map((batch) =>
-        call("bootstrap", { ...solved, batch, rows }, (batch.to - batch.from) * each, `resampling ${choice.id}`)
+        call("bootstrap", { ...fitInput, batch, rows }, (batch.to - batch.from) * each, `resampling ${choice.id}`)
       ),
     );
-    return { ...solved, settings, draws: { bootstrap: batches.flat() } };
+    return { ...fitInput, settings, draws: { bootstrap: batches.flat() } };
   }
 }

@@ -1,5 +1,5 @@
 import { weibull } from "../distributions/baselines/weibull.ts";
-import type { Basis } from "../fit/basis.ts";
+import type { PreparedData } from "../fit/basis.ts";
 import { candidateOf, plainChoice } from "../fit/candidate.ts";
 import { hasEstimate } from "../fit/fit.ts";
 import { Inference } from "../fit/intervals/inference.ts";
@@ -11,28 +11,28 @@ import type { DatasetResults } from "../results/results.ts";
 
 const SHAPES: readonly number[] = [0.5, 1, 1.5, 2, 3];
 
-function scaleAt(shape: number, basis: Basis, confidence: number): Quantity | null {
-  const candidate = candidateOf({ ...plainChoice(weibull.id), fixed: { shape } }, weibull, basis.terms);
-  const target = parameterTarget(candidate, 0, basis.reference), reason = "A one-sided bound.";
-  if (basis.distinctFailures === 0) {
-    const phi = boundWithoutFailures(candidate, basis, confidence);
+function scaleAt(shape: number, prepared: PreparedData, confidence: number): Quantity | null {
+  const candidate = candidateOf({ ...plainChoice(weibull.id), fixed: { shape } }, weibull, prepared.terms);
+  const target = parameterTarget(candidate, 0, prepared.reference), reason = "A one-sided bound.";
+  if (prepared.distinctFailures === 0) {
+    const phi = boundWithoutFailures(candidate, prepared, confidence);
     return phi && { estimate: null, lower: Math.exp(target.link(phi)), upper: null, method: "exact", reason };
   }
-  const fit = fitCandidate(candidate, basis);
+  const fit = fitCandidate(candidate, prepared);
   if (!hasEstimate(fit)) return null;
-  const inference = new Inference({ candidate, basis, fit }, "corrected-profile");
+  const inference = new Inference({ candidate, prepared, fit }, "corrected-profile");
   const { estimate, lower, method } = inference.quantity(target, 2 * confidence - 1);
   return { estimate, lower, upper: null, method, reason };
 }
 
 /** With too little data for a shape: one-sided lower bounds for a Weibull of each of a few assumed shapes. */
 export function fixedShapeBounds(
-  basis: Basis,
+  prepared: PreparedData,
   confidence: number,
 ): DatasetResults["fixedShapeBounds"] {
-  if (basis.showsShape || !basis.reference.constant) return [];
+  if (prepared.showsShape || !prepared.reference.constant) return [];
   return SHAPES.flatMap((shape) => {
-    const scale = scaleAt(shape, basis, confidence), factor = (-Math.log(0.9)) ** (1 / shape);
+    const scale = scaleAt(shape, prepared, confidence), factor = (-Math.log(0.9)) ** (1 / shape);
     if (!scale?.lower || scale.lower === Infinity) return [];
     return {
       shape,

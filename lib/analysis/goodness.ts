@@ -1,4 +1,4 @@
-import { MAX_FAILURES, type Roster, rostersOf } from "../fit/goodness/roster.ts";
+import { MAX_FAILURES, windowStrataOf, type WindowStratum } from "../fit/goodness/roster.ts";
 import { isHeavilyTied, readingsOf, shareTested } from "../fit/goodness/readings.ts";
 import { MIN_DRAWS } from "../fit/intervals/inference.ts";
 import { type Sample, sizeOf } from "../fit/sample.ts";
@@ -9,12 +9,12 @@ import type { GoodnessOfFit } from "../results/fit.ts";
 import type { Test } from "../results/quantity.ts";
 import type { Fitter } from "./fitter.ts";
 import { batchesOf, likelihoodCost } from "./task.ts";
-import type { Solved } from "./tasks/fitting.ts";
+import type { FitInput } from "./tasks/fitting.ts";
 
 /** The data as the tests of fit see them. */
-export interface Exhibit {
+export interface GoodnessSample {
   /** Empty where the tests do not apply. */
-  readonly rosters: readonly Roster[];
+  readonly strata: readonly WindowStratum[];
   readonly altered: boolean;
   /** The times are so heavily tied that a test would reject any smooth model. */
   readonly rounded: boolean;
@@ -23,10 +23,13 @@ export interface Exhibit {
   readonly reason?: string;
 }
 
-export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exact }: DataSummary): Exhibit {
+export function goodnessSampleOf(
+  { all, truncatedRows, prepared }: Fitter,
+  { failures, exact }: DataSummary,
+): GoodnessSample {
   if (failures < 2) {
     const reason = "The tests of fit need two failures or more.";
-    return { rosters: [], altered: false, rounded: false, readings: [], reason };
+    return { strata: [], altered: false, rounded: false, readings: [], reason };
   }
   const tied = isHeavilyTied(all);
   if (exact < failures) {
@@ -34,10 +37,10 @@ export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exa
       "The tests of distance, the P-P plot and the residuals need exact failure times, and some are known " +
       "only to an interval.";
     const readings = readingsOf(all, truncatedRows, tied);
-    return { rosters: [], altered: false, rounded: tied, readings, reason };
+    return { strata: [], altered: false, rounded: tied, readings, reason };
   }
-  const share = Math.min(MAX_FAILURES / failures, 1), rosters = rostersOf(all, truncatedRows, share);
-  const failed = rosters.flatMap(({ watches }) => watches.filter((watch) => watch.failed));
+  const share = Math.min(MAX_FAILURES / failures, 1), strata = windowStrataOf(all, truncatedRows, share);
+  const failed = strata.flatMap(({ windows }) => windows.filter((window) => window.failed));
   const units = failed.reduce((sum, { count }) => sum + count, 0);
   const rounded = tied || new Set(failed.map(({ x }) => x)).size < units / 2;
   const reasons = [
@@ -47,8 +50,8 @@ export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exa
       "Only the grouped test allows for that.",
   ];
   return {
-    rosters,
-    altered: share < 1 || basis.reduced,
+    strata,
+    altered: share < 1 || prepared.reduced,
     rounded,
     readings: rounded ? readingsOf(all, truncatedRows, true) : [],
     reason: reasons.filter(Boolean).join(" ") || undefined,
@@ -56,18 +59,29 @@ export function exhibitOf({ all, truncatedRows, basis }: Fitter, { failures, exa
 }
 
 /** The three tests of distance, with p-values from the parametric bootstrap. */
-async function distanceTests({ bench }: Fitter, solved: Solved, exhibit: Exhibit): Promise<GoodnessOfFit> {
-  const { rosters, altered, reason } = exhibit, { resamples, seed } = bench.settings, size = solved.fit.phi.length;
+async function distanceTests(
+  { context }: Fitter,
+  fitInput: FitInput,
+  goodnessSample: GoodnessSample,
+): Promise<GoodnessOfFit> {
+  const { strata, altered, reason } = goodnessSample,
+    { resamples, seed } = context.settings,
+    size = fitInput.fit.phi.length;
   const untested = { kolmogorovSmirnov: null, andersonDarling: null, cramerVonMises: null, resamples: 0, pp: null };
-  if (rosters.length === 0) return { ...untested, reason };
-  const points = rosters.reduce(
-    (sum, { watches }) => sum + watches.reduce((n, w) => n + (w.failed ? w.count : 1), 0),
+  if (strata.length === 0) return { ...untested, reason };
+  const points = strata.reduce(
+    (sum, { windows }) => sum + windows.reduce((n, w) => n + (w.failed ? w.count : 1), 0),
     0,
   );
-  const each = (10 + 6 * size) * likelihoodCost(points, size), label = `testing ${solved.choice.id}`;
+  const each = (10 + 6 * size) * likelihoodCost(points, size), label = `testing ${fitInput.choice.id}`;
   const parts = await Promise.all(
     batchesOf(resamples, each, seed).map((batch) =>
-      bench.call("goodness", { ...solved, batch, rosters, altered }, (batch.to - batch.from + 1) * each, label)
+      context.call(
+        "goodness",
+        { ...fitInput, batch, strata, altered },
+        (batch.to - batch.from + 1) * each,
+        label,
+      )
     ),
   );
   const [{ observed, pp }] = parts,
@@ -91,12 +105,16 @@ async function distanceTests({ bench }: Fitter, solved: Solved, exhibit: Exhibit
 /** The grouped test takes about as long as this many likelihoods. */
 const GROUPED_TEST_COST = 50;
 
-async function groupedTest({ bench, all }: Fitter, solved: Solved, { readings, rounded }: Exhibit): Promise<Test> {
+async function groupedTest(
+  { context, all }: Fitter,
+  fitInput: FitInput,
+  { readings, rounded }: GoodnessSample,
+): Promise<Test> {
   const name = "Grouped chi-square";
-  const cost = GROUPED_TEST_COST * readings.length * likelihoodCost(sizeOf(readings[0]), solved.fit.phi.length);
+  const cost = GROUPED_TEST_COST * readings.length * likelihoodCost(sizeOf(readings[0]), fitInput.fit.phi.length);
   const inPart = shareTested(all) < 1;
-  const input = { ...solved, readings, altered: rounded || inPart };
-  const found = await bench.call("grouped", input, cost, `testing ${solved.choice.id}`);
+  const input = { ...fitInput, readings, altered: rounded || inPart };
+  const found = await context.call("grouped", input, cost, `testing ${fitInput.choice.id}`);
   if (!found) {
     const conclusion = "There are too few failures, or too few inspections, to test the model.";
     return { name, statistic: null, degreesOfFreedom: null, p: null, conclusion };
@@ -108,10 +126,14 @@ async function groupedTest({ bench, all }: Fitter, solved: Solved, { readings, r
 }
 
 /** Every test that the data allow. */
-export async function goodnessOfFit(fitter: Fitter, solved: Solved, exhibit: Exhibit): Promise<GoodnessOfFit> {
+export async function goodnessOfFit(
+  fitter: Fitter,
+  fitInput: FitInput,
+  goodnessSample: GoodnessSample,
+): Promise<GoodnessOfFit> {
   const [distances, grouped] = await Promise.all([
-    distanceTests(fitter, solved, exhibit),
-    exhibit.readings.length > 0 && groupedTest(fitter, solved, exhibit),
+    distanceTests(fitter, fitInput, goodnessSample),
+    goodnessSample.readings.length > 0 && groupedTest(fitter, fitInput, goodnessSample),
   ]);
   return { ...distances, ...grouped && { grouped } };
 }

@@ -1,7 +1,7 @@
 import { spanOf } from "../requirements/span.ts";
 import type { ConditionResult } from "../results/fit.ts";
 import type { Quantity } from "../results/quantity.ts";
-import type { Headline, UseCondition } from "../results/results.ts";
+import type { LifeHeadline, UseCondition } from "../results/results.ts";
 import type { History } from "../stress/design.ts";
 import { modesUnderStress, type Population } from "./requirements/bounds.ts";
 import { lowered } from "./requirements/lowered.ts";
@@ -12,13 +12,13 @@ import type { Question } from "./requirements/question.ts";
  * each failure mode has a relation of its own, so the intervals must reach down to the bound of the modes in series.
  */
 export async function spanningHeadlines(
-  headlines: readonly Headline[],
+  headlines: readonly LifeHeadline[],
   results: readonly (ConditionResult & { readonly model: string })[],
   population: Population,
   use: History,
 ): Promise<Partial<Pick<UseCondition, "headlines" | "reliability">>> {
   if (results.length === 0) return {};
-  const { confidence } = population.selection.fitter.bench.settings;
+  const { confidence } = population.selection.fitter.context.settings;
   const span = (
     metric: Question["metric"],
     at: number | null,

@@ -1,6 +1,6 @@
 import { unitShareAt } from "../decisions/redundancy.ts";
 import { type Replacement, replacementAge, type ReplacementCosts } from "../decisions/replacement.ts";
-import { bare } from "../fit/intervals/inference.ts";
+import { withoutInterval } from "../fit/intervals/inference.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { finiteOrNull } from "../math/plain_number.ts";
 import { endOf } from "../requirements/rule.ts";
@@ -8,7 +8,7 @@ import { spanOf } from "../requirements/span.ts";
 import type { MaintenanceResult } from "../results/decisions.ts";
 import type { Quantity } from "../results/quantity.ts";
 import type { DatasetResults } from "../results/results.ts";
-import type { Brief, Condition } from "./brief.ts";
+import type { Condition, RequestedOutputs } from "./brief.ts";
 import { modesUnderStress, type Population, unfittedModes } from "./requirements/bounds.ts";
 import { lowered } from "./requirements/lowered.ts";
 import type { Answers } from "./tasks/decide.ts";
@@ -20,7 +20,7 @@ type Use = Pick<Condition, "name" | "history" | "reach">;
 interface Answered {
   readonly population: Population;
   readonly use: Use;
-  readonly brief: Brief;
+  readonly requested: RequestedOutputs;
   /** Each model's own best replacement. */
   readonly optima: readonly Replacement[];
   span(of: (answers: Answers) => Quantity | undefined): Quantity;
@@ -32,22 +32,22 @@ const ANSWERS_COST = 5000;
 /** A smaller saving is lost in the error of the costs themselves. */
 const LEAST_SAVING = 0.01;
 
-async function answersAt(population: Population, use: Use, brief: Brief): Promise<Answered> {
+async function answersAt(population: Population, use: Use, requested: RequestedOutputs): Promise<Answered> {
   const { selection } = population;
   const { bounding, fitter } = selection;
   const optimaAt = (costs: ReplacementCosts): Replacement[] =>
     bounding.map(({ candidate, fit }) => replacementAge(lifeUnder(candidate, fit.phi, use.history), costs));
-  const optima = brief.maintenance?.replacement ? optimaAt(brief.maintenance.replacement) : [];
-  const service = { history: use.history, reach: use.reach, replaceAt: optima.at(0)?.age ?? null, brief };
+  const optima = requested.maintenance?.replacement ? optimaAt(requested.maintenance.replacement) : [];
+  const service = { history: use.history, reach: use.reach, replaceAt: optima.at(0)?.age ?? null, requested };
   const answers = await Promise.all(bounding.map(async (entry) => {
-    const input = { ...await selection.inferable(entry), ...service };
-    return fitter.bench.call("decide", input, ANSWERS_COST * fitter.costOf(entry.candidate), "planning maintenance");
+    const input = { ...await selection.inferenceInput(entry), ...service };
+    return fitter.context.call("decide", input, ANSWERS_COST * fitter.costOf(entry.candidate), "planning maintenance");
   }));
   const span: Answered["span"] = (of) =>
     answers.length > 0
       ? spanOf(answers.map((one, i) => ({ model: bounding[i].choice.id, quantity: of(one)! })))
-      : bare(null, NO_MODEL);
-  return { population, use, brief, optima, span };
+      : withoutInterval(null, NO_MODEL);
+  return { population, use, requested, optima, span };
 }
 
 /**
@@ -55,7 +55,7 @@ async function answersAt(population: Population, use: Use, brief: Brief): Promis
  * from models that are all rejected, or that pool failure modes under stress.
  */
 async function replacementOf(
-  { population, use, brief, optima, span }: Answered,
+  { population, use, requested, optima, span }: Answered,
 ): Promise<MaintenanceResult["replacement"]> {
   const { selection } = population;
   const status = await selection.status();
@@ -76,16 +76,23 @@ async function replacementOf(
   const dissent = selection.bounding[saves]?.choice.id;
   return {
     ...result,
-    sentence: replacementSentence(result, { selection, sound, dissent, failed, reach: use.reach, unit: brief.unit }),
+    sentence: replacementSentence(result, {
+      selection,
+      sound,
+      dissent,
+      failed,
+      reach: use.reach,
+      unit: requested.unit,
+    }),
   };
 }
 
 /** The age by which a share of units has failed, from the span of the models' own intervals for it. */
-function lifeAt(share: number, interval: Quantity, { population, use, brief }: Answered): Promise<Quantity> {
+function lifeAt(share: number, interval: Quantity, { population, use, requested }: Answered): Promise<Quantity> {
   return lowered(interval, population, {
     metric: "bLife",
     at: 100 * share,
-    confidence: brief.confidence,
+    confidence: requested.confidence,
     use: use.history,
   });
 }
@@ -95,22 +102,24 @@ async function warrantyOf(answered: Answered, returnRate: number): Promise<Maint
   return {
     returnRate,
     length,
-    sentence: warrantySentence(returnRate, length, answered.population.selection, answered.brief),
+    sentence: warrantySentence(returnRate, length, answered.population.selection, answered.requested),
   };
 }
 
 /** The most failures that the modes in series allow. One that could not be fitted might take every unit. */
-async function mostByMode({ population, use: { history }, brief }: Answered): Promise<number> {
+async function mostByMode({ population, use: { history }, requested }: Answered): Promise<number> {
   const { fitter, summary } = population.selection;
   if (unfittedModes(population).length > 0) return summary.suspensions;
-  const modes = await Promise.all(population.modes.map(({ selection }) => selection.inferable(selection.bounding[0])));
+  const modes = await Promise.all(
+    population.modes.map(({ selection }) => selection.inferenceInput(selection.bounding[0])),
+  );
   const cost = ANSWERS_COST * modes.length * fitter.costOf(population.modes[0].selection.bounding[0].candidate);
-  const input = { modes, basis: fitter.basis, history, brief };
-  return (await fitter.bench.call("forecastByMode", input, cost, "forecasting by mode")).upper ?? summary.suspensions;
+  const input = { modes, prepared: fitter.prepared, history, requested };
+  return (await fitter.context.call("forecastByMode", input, cost, "forecasting by mode")).upper ?? summary.suspensions;
 }
 
 async function forecastOf(answered: Answered, horizon: number): Promise<MaintenanceResult["forecast"]> {
-  const { population, brief, span } = answered;
+  const { population, requested, span } = answered;
   const { upperModel, ...pooled } = span(({ forecast }) => forecast);
   const most = modesUnderStress(population) ? await mostByMode(answered) : 0;
   // A fit with no interval counts through its expectation, which is no whole number.
@@ -121,14 +130,14 @@ async function forecastOf(answered: Answered, horizon: number): Promise<Maintena
     ...upperModel && pooled.upper! >= most && { upperModel },
   };
   const result = { horizon, survivors: population.selection.summary.suspensions, failures };
-  return { ...result, sentence: forecastSentence(result, population.selection, brief) };
+  return { ...result, sentence: forecastSentence(result, population.selection, requested) };
 }
 
 function redundancyOf(answered: Answered): Promise<DatasetResults["redundancy"]> {
-  const { use, brief, span } = answered;
-  return Promise.all(brief.redundancy.map(async ({ name, k, n }, i) => {
+  const { use, requested, span } = answered;
+  return Promise.all(requested.redundancy.map(async ({ name, k, n }, i) => {
     const bLives = await Promise.all(
-      brief.percentages.map(async (
+      requested.percentages.map(async (
         percent,
       ) => [
         percent,
@@ -141,7 +150,7 @@ function redundancyOf(answered: Answered): Promise<DatasetResults["redundancy"]>
 }
 
 async function maintenanceOf(answered: Answered): Promise<MaintenanceResult> {
-  const { replacement, warranty, forecast } = answered.brief.maintenance!;
+  const { replacement, warranty, forecast } = answered.requested.maintenance!;
   return {
     condition: answered.use.name,
     replacement: replacement ? await replacementOf(answered) : null,
@@ -154,12 +163,12 @@ async function maintenanceOf(answered: Answered): Promise<MaintenanceResult> {
 export async function planMaintenance(
   population: Population,
   uses: readonly Use[],
-  brief: Brief,
+  requested: RequestedOutputs,
 ): Promise<Pick<DatasetResults, "maintenance" | "redundancy">> {
-  const asked = brief.maintenance || brief.redundancy.length > 0 ? uses : [];
-  const answered = await Promise.all(asked.map((use) => answersAt(population, use, brief)));
+  const asked = requested.maintenance || requested.redundancy.length > 0 ? uses : [];
+  const answered = await Promise.all(asked.map((use) => answersAt(population, use, requested)));
   return {
-    maintenance: brief.maintenance ? await Promise.all(answered.map(maintenanceOf)) : [],
+    maintenance: requested.maintenance ? await Promise.all(answered.map(maintenanceOf)) : [],
     redundancy: (await Promise.all(answered.map(redundancyOf))).flat(),
   };
 }

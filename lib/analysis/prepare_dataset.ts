@@ -6,7 +6,7 @@ import { InputError } from "../input_error.ts";
 import { profilesOf } from "../spec/profiles_of.ts";
 import type { DatasetSpec, Settings } from "../spec/schema.ts";
 
-export interface Prepared {
+export interface LoadedDataset {
   /** With its profile tables written out as steps or points. */
   readonly dataset: DatasetSpec;
   readonly loaded: LoadedData;
@@ -31,7 +31,7 @@ function withTablesRead(given: DatasetSpec, sources: ReadonlyMap<string, Source>
 }
 
 /** Reads a dataset's rows and profile tables. */
-async function prepareDataset(given: DatasetSpec, sources: ReadonlyMap<string, Source>): Promise<Prepared> {
+async function prepareDataset(given: DatasetSpec, sources: ReadonlyMap<string, Source>): Promise<LoadedDataset> {
   const dataset = withTablesRead(given, sources);
   const source = dataset.file === undefined ? null : sources.get(dataset.file)!;
   return { dataset, loaded: await readObservations(source, dataset) };
@@ -43,7 +43,7 @@ export async function checkedDataset(
   sources: ReadonlyMap<string, Source>,
   settings: Settings,
   models: readonly Model[] = [],
-): Promise<Prepared> {
+): Promise<LoadedDataset> {
   const prepared = await prepareDataset(given, sources);
   checkDataset(prepared.dataset, prepared.loaded.observations, settings, models);
   return prepared;

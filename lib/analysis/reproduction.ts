@@ -3,10 +3,10 @@ import { findModel } from "../distributions/catalogue.ts";
 import { thetaOf } from "../distributions/distribution.ts";
 import { mean } from "../distributions/mean_life.ts";
 import { plainChoice } from "../fit/candidate.ts";
-import { Carrier } from "../fit/carrier.ts";
+import { StressShift } from "../fit/carrier.ts";
 import { hasEstimate } from "../fit/fit.ts";
 import { edfStatistics } from "../fit/goodness/edf.ts";
-import { stratumOfRoster } from "../fit/goodness/roster.ts";
+import { stratumOfWindows } from "../fit/goodness/roster.ts";
 import { residualsOf } from "../fit/goodness/trial.ts";
 import { parameterTarget } from "../fit/intervals/target.ts";
 import { Likelihood } from "../fit/likelihood.ts";
@@ -16,8 +16,8 @@ import { fixed } from "../results/format.ts";
 import type { Reproduction } from "../results/comparisons.ts";
 import type { DataSummary } from "../results/evidence.ts";
 import type { PublishedSpec } from "../spec/model_schema.ts";
-import type { Entry, Fitter } from "./fitter.ts";
-import type { Exhibit } from "./goodness.ts";
+import type { CandidateFit, Fitter } from "./fitter.ts";
+import type { GoodnessSample } from "./goodness.ts";
 
 const LABELS = {
   logLikelihood: "Log-likelihood",
@@ -45,14 +45,14 @@ function knownParameterP(distance: number, units: number): number {
 
 function figuresAt(
   phi: Float64Array,
-  entry: Entry,
+  entry: CandidateFit,
   fitter: Fitter,
-  { rosters }: Exhibit,
+  { strata }: GoodnessSample,
   summary: DataSummary,
 ): Figures {
-  const { candidate } = entry, life = lifeUnder(candidate, phi, fitter.basis.reference);
+  const { candidate } = entry, life = lifeUnder(candidate, phi, fitter.prepared.reference);
   const logLikelihood = new Likelihood(candidate, fitter.all).evaluate(phi, phi.slice());
-  const residuals = residualsOf(new Likelihood(candidate, rosters.map(stratumOfRoster)), phi, rosters);
+  const residuals = residualsOf(new Likelihood(candidate, strata.map(stratumOfWindows)), phi, strata);
   // Papers give the classical distance, which needs every unit, run to failure.
   const complete = residuals.count.reduce((sum, n) => sum + n, 0) === summary.exact && summary.exact === summary.units;
   const ks = complete ? edfStatistics(residuals)[0] : NaN, burnIn = burnInOptimum(life, "meanResidualLife");
@@ -88,18 +88,18 @@ function sentenceOf(printed: number | undefined, recomputed: number, best: numbe
 export async function reproduce(
   published: PublishedSpec,
   fitter: Fitter,
-  exhibit: Exhibit,
+  goodnessSample: GoodnessSample,
   summary: DataSummary,
   barlowProschanP: number | null,
 ): Promise<Reproduction> {
-  const entry = await fitter.fit(plainChoice(findModel(published.model, fitter.bench.models).id));
-  const { candidate, fit } = entry, { model, terms } = candidate, { reference } = fitter.basis;
-  const theta = thetaOf(model, published.parameters), carrier = new Carrier(candidate, reference);
+  const entry = await fitter.fit(plainChoice(findModel(published.model, fitter.context.models).id));
+  const { candidate, fit } = entry, { model, terms } = candidate, { reference } = fitter.prepared;
+  const theta = thetaOf(model, published.parameters), stressShift = new StressShift(candidate, reference);
   const phi = Float64Array.of(...theta, ...terms.map(({ key }) => published.coefficients![key]));
-  theta.forEach((value, i) => phi[i] = value - carrier.shift(phi, i));
+  theta.forEach((value, i) => phi[i] = value - stressShift.shift(phi, i));
   const printed: Figures = published.printed, estimate = hasEstimate(fit) ? fit : undefined;
-  const recomputed = { ...figuresAt(phi, entry, fitter, exhibit, summary), barlowProschanP };
-  const best = estimate ? figuresAt(estimate.phi, entry, fitter, exhibit, summary) : {};
+  const recomputed = { ...figuresAt(phi, entry, fitter, goodnessSample, summary), barlowProschanP };
+  const best = estimate ? figuresAt(estimate.phi, entry, fitter, goodnessSample, summary) : {};
   const { logLikelihood, aic } = published.printed;
   return {
     source: published.source,

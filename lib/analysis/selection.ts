@@ -5,17 +5,17 @@ import { type Estimate, hasEstimate } from "../fit/fit.ts";
 import { keyOf } from "../fit/nesting.ts";
 import { behind, PARSIMONY_MARGIN, rank, type Scores } from "../fit/ranking.ts";
 import { isSignificant } from "../math/significance.ts";
-import { summarise } from "../nonparametric/summarise.ts";
+import { summariseData } from "../nonparametric/summarise.ts";
 import type { DataSummary } from "../results/evidence.ts";
 import { type GoodnessOfFit, goodnessP } from "../results/fit.ts";
-import type { Entry, Fitter } from "./fitter.ts";
-import { type Exhibit, exhibitOf, goodnessOfFit } from "./goodness.ts";
-import type { Inferable } from "./tasks/fitting.ts";
+import type { CandidateFit, Fitter } from "./fitter.ts";
+import { goodnessOfFit, type GoodnessSample, goodnessSampleOf } from "./goodness.ts";
+import type { InferenceInput } from "./tasks/fitting.ts";
 
-export type Ranked = Entry & Scores;
+export type RankedFit = CandidateFit & Scores;
 
 /** A ranked fit that has an estimate. */
-export type Estimated = Ranked & { readonly fit: Estimate };
+export type RankedEstimate = RankedFit & { readonly fit: Estimate };
 
 /** Whether the data are to show how the hazard changes with age. */
 export function hasFreeShape({ model, fixed }: Candidate): boolean {
@@ -31,7 +31,7 @@ function hidesShape({ model }: Candidate): boolean {
  * Which fits may be recommended. A constant rate is an assumption, which a list that also has free shapes does not make.
  * A model with every parameter fixed is a claim to be compared with the data, and no estimate from them.
  */
-function eligibility(entries: readonly Entry[]): (entry: Entry) => boolean {
+function eligibility(entries: readonly CandidateFit[]): (entry: CandidateFit) => boolean {
   const shapeAsked = entries.some(({ candidate }) => hasFreeShape(candidate));
   const estimateAsked = entries.some(({ parameterCount }) => parameterCount > 0);
   return ({ candidate, parameterCount }) =>
@@ -46,7 +46,7 @@ function holdsLimitedFailure({ model }: Candidate): boolean {
  * The Weibull unless the data speak against it, and a limited-failure model only if they speak against all the rest.
  * Of what is left, the simplest that is about as good as the best. `plausible` is in order of rank.
  */
-function recommend(plausible: readonly Estimated[]): Estimated | undefined {
+function recommend(plausible: readonly RankedEstimate[]): RankedEstimate | undefined {
   const regular = plausible.filter(({ fit }) => fit.status === "regular");
   const preferred = [
     regular.filter(({ candidate }) => candidate.model === weibull),
@@ -59,7 +59,7 @@ function recommend(plausible: readonly Estimated[]): Estimated | undefined {
 }
 
 /** A limit as the simpler model at its edge, under its own id, where that has a regular fit with a shape to estimate. */
-async function reduced(fitter: Fitter, entry: Estimated): Promise<Estimated> {
+async function reduced(fitter: Fitter, entry: RankedEstimate): Promise<RankedEstimate> {
   const { id, actsOn, priors } = entry.choice;
   for (let family = entry.fit.reducesTo; family;) {
     const { choice, candidate, fit } = await fitter.fit({ ...plainChoice(family), id, actsOn, priors });
@@ -72,26 +72,26 @@ async function reduced(fitter: Fitter, entry: Estimated): Promise<Estimated> {
 
 /** One set of units, with its candidates ranked and the fits from which claims about it are made. */
 export class Selection {
-  readonly #inferables = new Map<Choice, Promise<Inferable>>();
+  readonly #inferenceInputs = new Map<Choice, Promise<InferenceInput>>();
   readonly #tests = new Map<Choice, Promise<GoodnessOfFit>>();
-  #exhibit: Exhibit | undefined;
+  #goodnessSample: GoodnessSample | undefined;
 
   private constructor(
     readonly fitter: Fitter,
     readonly summary: DataSummary,
     /** Best first; those without an estimate last. */
-    readonly ranked: readonly Ranked[],
+    readonly ranked: readonly RankedFit[],
     /** The recommended fit first; empty if there is none. */
-    readonly plausible: readonly Estimated[],
+    readonly plausible: readonly RankedEstimate[],
     /** The plausible fits as they count in a claim: each once, and a limit as the simpler model at its edge. */
-    readonly bounding: readonly Estimated[],
+    readonly bounding: readonly RankedEstimate[],
   ) {}
 
-  static async of(fitter: Fitter, entries: readonly Entry[]): Promise<Selection> {
-    const summary = summarise(fitter.data);
+  static async of(fitter: Fitter, entries: readonly CandidateFit[]): Promise<Selection> {
+    const summary = summariseData(fitter.data);
     const eligible = eligibility(entries);
     const ranked = rank(entries, summary.units, eligible);
-    const allowed = ranked.filter((entry): entry is Estimated => entry.plausible);
+    const allowed = ranked.filter((entry): entry is RankedEstimate => entry.plausible);
     const recommended = recommend(allowed.filter(eligible));
     const plausible = recommended ? [recommended, ...allowed.filter((entry) => entry !== recommended)] : [];
     const watched = plausible.filter(({ fit }) => fit.edge !== "unwatched");
@@ -113,27 +113,28 @@ export class Selection {
     return this.ranked.length === 1 || !this.ranked.some(({ candidate }) => hasFreeShape(candidate));
   }
 
-  get exhibit(): Exhibit {
-    return this.#exhibit ??= exhibitOf(this.fitter, this.summary);
+  get goodnessSample(): GoodnessSample {
+    return this.#goodnessSample ??= goodnessSampleOf(this.fitter, this.summary);
   }
 
   /** Whether a fit could carry a claim alone: it is eligible, and has intervals. */
-  async givesBounds(entry: Estimated): Promise<boolean> {
+  async givesBounds(entry: RankedEstimate): Promise<boolean> {
     if (!eligibility(this.ranked)(entry) || entry.parameterCount === 0) return false;
-    return entry.fit.covariance !== null || Boolean((await this.inferable(entry)).draws.posterior?.summary.converged);
+    return entry.fit.covariance !== null ||
+      Boolean((await this.inferenceInput(entry)).draws.posterior?.summary.converged);
   }
 
-  inferable(entry: Estimated): Promise<Inferable> {
-    if (!this.#inferables.has(entry.choice)) {
-      this.#inferables.set(entry.choice, this.fitter.inferable(entry, entry.fit));
+  inferenceInput(entry: RankedEstimate): Promise<InferenceInput> {
+    if (!this.#inferenceInputs.has(entry.choice)) {
+      this.#inferenceInputs.set(entry.choice, this.fitter.inferenceInput(entry, entry.fit));
     }
-    return this.#inferables.get(entry.choice)!;
+    return this.#inferenceInputs.get(entry.choice)!;
   }
 
-  goodnessOfFit({ choice, fit }: Estimated): Promise<GoodnessOfFit> {
+  goodnessOfFit({ choice, fit }: RankedEstimate): Promise<GoodnessOfFit> {
     const { fitter } = this;
     if (!this.#tests.has(choice)) {
-      this.#tests.set(choice, goodnessOfFit(fitter, { choice, basis: fitter.basis, fit }, this.exhibit));
+      this.#tests.set(choice, goodnessOfFit(fitter, { choice, prepared: fitter.prepared, fit }, this.goodnessSample));
     }
     return this.#tests.get(choice)!;
   }

@@ -1,5 +1,11 @@
 import type { Distribution } from "../distributions/distribution.ts";
-import { extremumNear, type Landmark, LOG_HAZARD, survey, turningPoints } from "../distributions/properties/survey.ts";
+import {
+  adaptiveGrid,
+  extremumNear,
+  type GridPoint,
+  LOG_HAZARD,
+  turningPoints,
+} from "../distributions/properties/survey.ts";
 import { findRoot } from "../math/roots.ts";
 
 export interface HazardCrossing {
@@ -10,8 +16,8 @@ export interface HazardCrossing {
 }
 
 /** Landmarks with the turning points of the hazard set exactly, so that a target near one is judged rightly. */
-function hazardMarks(life: Distribution): Landmark[] {
-  const marks = survey(life, -700, Math.log(700)).filter((mark) => Number.isFinite(LOG_HAZARD.value(mark)));
+function hazardMarks(life: Distribution): GridPoint[] {
+  const marks = adaptiveGrid(life, -700, Math.log(700)).filter((mark) => Number.isFinite(LOG_HAZARD.value(mark)));
   const { first, turns } = turningPoints(marks.map(LOG_HAZARD.value), 1e-6);
   turns.slice(0, 20).forEach((i, n) => marks[i] = extremumNear(life, LOG_HAZARD, marks, i, n % 2 ? -first : first));
   return marks;

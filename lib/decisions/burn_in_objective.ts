@@ -7,7 +7,7 @@ import type { BurnInSpec } from "../spec/decision_schema.ts";
 import type { LossTable } from "./least_loss.ts";
 
 /** A criterion of burn-in as a loss, which is never negative and is less for a better burn-in. */
-export interface Objective {
+export interface BurnInLoss {
   /** The loss with no burn-in, and its limit for an endless one. */
   readonly without: number;
   readonly limit: number;
@@ -20,7 +20,7 @@ export interface Objective {
   gain(loss: number): number;
 }
 
-function tabulating(at: (age: number) => number): Objective["table"] {
+function tabulating(at: (age: number) => number): BurnInLoss["table"] {
   return (ages) => ({ ages, losses: ages.map(at), at });
 }
 
@@ -30,7 +30,7 @@ export function relativeFall(from: number, to: number): number {
 }
 
 /** The loss is 1 / mean residual life. */
-function residualLife(life: Distribution): Objective | string {
+function residualLife(life: Distribution): BurnInLoss | string {
   const mttf = mean(life);
   if (mttf === Infinity) return "The mean life is infinite, with or without burn-in.";
   if (!(mttf > 0)) return "The mean life is too short to compute.";
@@ -55,7 +55,7 @@ function residualLife(life: Distribution): Objective | string {
 }
 
 /** The loss is the cumulative hazard of the mission, which keeps its digits at both extremes of reliability. */
-function mission(life: Distribution, span: number): Objective {
+function mission(life: Distribution, span: number): BurnInLoss {
   const without = life.cumulativeHazard(span);
   return {
     without,
@@ -69,7 +69,7 @@ function mission(life: Distribution, span: number): Objective {
 }
 
 /** (setup + perTime b + shopFailure F(b)) / S(b) + fieldFailure (1 - S(b + warranty) / S(b)), with no setup at b = 0. */
-function cost(life: Distribution, costs: NonNullable<BurnInSpec["cost"]>): Objective {
+function cost(life: Distribution, costs: NonNullable<BurnInSpec["cost"]>): BurnInLoss {
   const { setup = 0, perTime = 0, shopFailure = 0, fieldFailure, warranty } = costs;
   const total = (age: number, spent: number, inWarranty: number): number => {
     const perUnit = setup + (perTime && perTime * age) - shopFailure * Math.expm1(-spent);
@@ -89,11 +89,11 @@ function cost(life: Distribution, costs: NonNullable<BurnInSpec["cost"]>): Objec
 }
 
 /** The objective of a criterion that is optimised, or the reason why there is none. */
-export function objectiveOf(
+export function lossOf(
   life: Distribution,
   criterion: Exclude<Criterion, "hazard">,
   spec: Partial<BurnInSpec>,
-): Objective | string {
+): BurnInLoss | string {
   if (criterion === "meanResidualLife") return residualLife(life);
   if (criterion === "mission") return spec.mission ? mission(life, spec.mission) : "No mission time is given.";
   return spec.cost ? cost(life, spec.cost) : "No costs are given.";

@@ -4,7 +4,7 @@ import { finiteOrNull } from "../math/plain_number.ts";
 import type { BurnInOptimum, Criterion } from "../results/decisions.ts";
 import type { BurnInSpec } from "../spec/decision_schema.ts";
 import { hazardCrossing } from "./burn_in_hazard.ts";
-import { type Objective, objectiveOf, relativeFall } from "./burn_in_objective.ts";
+import { type BurnInLoss, lossOf, relativeFall } from "./burn_in_objective.ts";
 import { agesToTry, beats, inOrder, type Least, leastLoss } from "./least_loss.ts";
 
 type Outcome = Omit<BurnInOptimum, "criterion">;
@@ -17,7 +17,7 @@ function capOf(life: Distribution, { maxDuration = Infinity, maxFallout }: Parti
 }
 
 /** The least loss up to the cap or the last millionth of the units, and whether the loss is still falling there. */
-function search(life: Distribution, objective: Objective, cap: number): Least & { falling: boolean } {
+function search(life: Distribution, objective: BurnInLoss, cap: number): Least & { falling: boolean } {
   const { span, fixedSpan, limit } = objective;
   const early = fixedSpan ? Math.max(Math.min(life.at(Math.log(span)).z, 0), -600) : 0;
   const marks = agesToTry(life, early - 21, LAST_MILLIONTH, span);
@@ -35,7 +35,7 @@ function search(life: Distribution, objective: Objective, cap: number): Least & 
   }
 }
 
-function optimise(life: Distribution, objective: Objective, cap: number): Outcome {
+function optimise(life: Distribution, objective: BurnInLoss, cap: number): Outcome {
   const { without, limit } = objective;
   const outcome = (kind: Outcome["kind"], age: number, loss: number, reason?: string): Outcome => ({
     kind,
@@ -84,7 +84,7 @@ function meetTarget(life: Distribution, target: number, cap: number): Outcome {
 export function burnInOptimum(life: Distribution, criterion: Criterion, spec: Partial<BurnInSpec> = {}): BurnInOptimum {
   const cap = capOf(life, spec);
   if (criterion === "hazard" && spec.hazardBelow) return { criterion, ...meetTarget(life, spec.hazardBelow, cap) };
-  const objective = criterion === "hazard" ? "No target hazard is given." : objectiveOf(life, criterion, spec);
+  const objective = criterion === "hazard" ? "No target hazard is given." : lossOf(life, criterion, spec);
   if (typeof objective === "string") return { criterion, kind: "undefined", ...NO_NUMBERS, reason: objective };
   return { criterion, ...optimise(life, objective, cap) };
 }
@@ -100,7 +100,7 @@ export function burnInGains(
     const without = spec.hazardBelow ? hazardCrossing(life, spec.hazardBelow).without : life.hazard(0);
     return times.map((time) => time === 0 ? 0 : finiteOrNull(relativeFall(without, life.hazard(time))) ?? NaN);
   }
-  const objective = objectiveOf(life, criterion, spec);
+  const objective = lossOf(life, criterion, spec);
   if (typeof objective === "string") return times.map(() => NaN);
   const { ages, losses } = objective.table(inOrder(times));
   const gains = new Map(ages.map((age, i) => [age, finiteOrNull(objective.gain(losses[i]))]));

@@ -1,11 +1,11 @@
 import { Distribution } from "../distributions/distribution.ts";
 import { finalLogCumulativeHazard } from "../distributions/properties/tails.ts";
 import { carrying } from "../analysis/carry.ts";
-import type { Basis } from "../fit/basis.ts";
+import type { PreparedData } from "../fit/basis.ts";
 import type { Inference } from "../fit/intervals/inference.ts";
 import type { Target } from "../fit/intervals/target.ts";
 import { reduceSample } from "../fit/reduce_sample.ts";
-import { NO_POINTS, type Sample, totalWeight } from "../fit/sample.ts";
+import { NO_TIMES, type Sample, totalWeight } from "../fit/sample.ts";
 import { kernelUnder, lifeUnder } from "../fit/stressed_kernel.ts";
 import { binomialCdf } from "../math/binomial.ts";
 import { logAdd, logCumulativeHazardOf } from "../math/logs.ts";
@@ -46,9 +46,9 @@ function hazardAhead(
   return Math.max(total - spent, 0);
 }
 
-function survivorsOf(basis: Basis): Sample {
-  const suspended = basis.sample.filter(({ suspensions }) => suspensions.x.length > 0)
-    .map((stratum) => ({ ...stratum, failures: NO_POINTS, entries: NO_POINTS, intervals: NO_POINTS }));
+function survivorsOf(prepared: PreparedData): Sample {
+  const suspended = prepared.sample.filter(({ suspensions }) => suspensions.x.length > 0)
+    .map((stratum) => ({ ...stratum, failures: NO_TIMES, entries: NO_TIMES, intervals: NO_TIMES }));
   return reduceSample(suspended, SURVIVORS_KEPT.ages, SURVIVORS_KEPT.strata);
 }
 
@@ -57,15 +57,15 @@ function survivorsOf(basis: Basis): Sample {
  * given one failure in the survivors' time so far, it would give this many over the horizon. 0 for any other fit.
  */
 function unseenFailures(
-  { phi, subject: { candidate } }: Inference,
-  basis: Basis,
+  { phi, fitted: { candidate } }: Inference,
+  prepared: PreparedData,
   use: History,
   horizon: number,
 ): number {
   if (finalLogCumulativeHazard(lifeUnder(candidate, phi, use, 0)) === Infinity) return 0;
   let units = 0;
   let exposure = 0;
-  for (const { history, suspensions } of survivorsOf(basis)) {
+  for (const { history, suspensions } of survivorsOf(prepared)) {
     const ageInUse = candidate.terms.length > 0
       ? carrying(candidate, phi, history, use)
       : (time: number): number => time;
@@ -76,12 +76,17 @@ function unseenFailures(
 }
 
 /** The expected number of failures among the suspended units, each going on from the age that it has reached. */
-function expectedFailures({ subject: { candidate } }: Inference, basis: Basis, use: History, horizon: number): Target {
-  const strata = survivorsOf(basis);
+function expectedFailures(
+  { fitted: { candidate } }: Inference,
+  prepared: PreparedData,
+  use: History,
+  horizon: number,
+): Target {
+  const strata = survivorsOf(prepared);
   const inner = candidate.model.kernel(0);
   const kernels = strata.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
   const represented = strata.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
-  const floor = FLOOR / basis.suspendedUnits;
+  const floor = FLOOR / prepared.suspendedUnits;
   return {
     // The survivors' mean cumulative hazard keeps its slope even where all but every unit is expected to fail.
     link(phi, gradient): number {
@@ -105,7 +110,7 @@ function expectedFailures({ subject: { candidate } }: Inference, basis: Basis, u
       gradient?.forEach((value, j) => gradient[j] = value / total);
       return Math.log(total);
     },
-    back: (link) => -basis.suspendedUnits * Math.expm1(-Math.max(Math.exp(link) - floor, 0)),
+    back: (link) => -prepared.suspendedUnits * Math.expm1(-Math.max(Math.exp(link) - floor, 0)),
   };
 }
 
@@ -124,21 +129,21 @@ const NEXT_TO_NONE = 1e-9;
  */
 export function forecast(
   fits: readonly Inference[],
-  basis: Basis,
+  prepared: PreparedData,
   use: History,
   horizon: number,
   confidence: number,
 ): Quantity {
-  const survivors = basis.suspendedUnits;
+  const survivors = prepared.suspendedUnits;
   if (survivors === 0) return { estimate: 0, lower: 0, upper: 0, method: "exact" };
-  const targets = fits.map((fit) => expectedFailures(fit, basis, use, horizon));
+  const targets = fits.map((fit) => expectedFailures(fit, prepared, use, horizon));
   const intervals = DEVIATES.map((z) => fits.map((fit, i) => fit.quantity(targets[i], 2 * normalCdf(z) - 1)));
   const { method = fits[0].method!, reason } = intervals[0][0];
   const own = intervals[0].map((interval) => interval.estimate ?? NaN);
   const estimate = finiteOrNull(own.reduce((sum, failures) => sum + failures * (1 - sum / survivors)));
   if (estimate === null || !fits[0].method) return { estimate, lower: null, upper: null, reason };
   const distance = (limits: readonly number[]): number => Math.hypot(...limits.map((limit, i) => limit - own[i]));
-  const unseen = Math.max(...fits.map((fit) => unseenFailures(fit, basis, use, horizon)));
+  const unseen = Math.max(...fits.map((fit) => unseenFailures(fit, prepared, use, horizon)));
   const logMeans = [
     ...intervals.map((modes) => estimate - distance(modes.map((mode) => endOf(mode, "lower") ?? 0))).reverse(),
     estimate,

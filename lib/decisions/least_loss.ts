@@ -1,6 +1,6 @@
 import type { Distribution } from "../distributions/distribution.ts";
-import { survey } from "../distributions/properties/survey.ts";
-import { climb } from "../math/roots.ts";
+import { adaptiveGrid } from "../distributions/properties/survey.ts";
+import { goldenSectionMaximum } from "../math/roots.ts";
 
 /** A relative difference in loss below this is rounding. */
 export const TIE = 1e-9;
@@ -36,7 +36,7 @@ export function inOrder(ages: readonly number[]): number[] {
  * fixed ratios around `scale`.
  */
 export function agesToTry(life: Distribution, low: number, high: number, scale: number): number[] {
-  const marks = survey(life, low, high).map(({ x }) => Math.exp(x)), last = marks[marks.length - 1];
+  const marks = adaptiveGrid(life, low, high).map(({ x }) => Math.exp(x)), last = marks[marks.length - 1];
   const ladder = Array.from({ length: 14 }, (_, i) => scale * 6 ** (2 - i));
   return inOrder([...marks, ...ladder.filter((age) => age < last)]);
 }
@@ -50,7 +50,9 @@ export function leastLoss({ ages, losses, at }: LossTable): Least {
       const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, last)], listed = { age: ages[i], loss: losses[i] };
       if (!beats(losses[i], Math.max(losses[before], losses[after]))) return listed;
       const ageAt = (x: number): number => Math.min(Math.exp(x), ages[after]);
-      const age = ageAt(climb((x) => -at(ageAt(x)), Math.log(ages[before]), Math.log(ages[i]), Math.log(ages[after])));
+      const age = ageAt(
+        goldenSectionMaximum((x) => -at(ageAt(x)), Math.log(ages[before]), Math.log(ages[i]), Math.log(ages[after])),
+      );
       const loss = at(age);
       return (i === last ? beats(loss, losses[i]) : loss < losses[i]) ? { age, loss } : listed;
     });

@@ -1,13 +1,19 @@
 import { Distribution } from "../distributions/distribution.ts";
 import type { Kernel } from "../distributions/kernel.ts";
-import { demand } from "../distributions/properties/arguments.ts";
+import { checkArgument } from "../distributions/properties/arguments.ts";
 import { orderStatisticKernel } from "../distributions/properties/order_statistic.ts";
 import { binomialCdf } from "../math/binomial.ts";
 import { findRoot } from "../math/roots.ts";
 
 /** The kernel of a system that works while k of its n units do. It has the `size` parameters of the unit's kernel. */
 export function kOutOfNKernel(inner: Kernel, size: number, k: number, n: number): Kernel {
-  demand(Number.isInteger(k) && k > 0 && k <= n, "build a k-out-of-n system", "k", k, `a whole number from 1 to ${n}`);
+  checkArgument(
+    Number.isInteger(k) && k > 0 && k <= n,
+    "build a k-out-of-n system",
+    "k",
+    k,
+    `a whole number from 1 to ${n}`,
+  );
   return orderStatisticKernel(inner, size, n - k + 1, n);
 }
 

@@ -1,6 +1,6 @@
 import type { Distribution } from "../distributions/distribution.ts";
 import { mean, meanLifeBetween } from "../distributions/mean_life.ts";
-import { demand } from "../distributions/properties/arguments.ts";
+import { checkArgument } from "../distributions/properties/arguments.ts";
 import { logIntegral } from "../distributions/properties/log_integral.ts";
 import { differenced, lifeTarget, meanLifeTarget, type Target } from "../fit/intervals/target.ts";
 import { agesToTry, beats, leastLoss } from "./least_loss.ts";
@@ -29,7 +29,7 @@ function uptime(life: Distribution, age: number): number {
  */
 export function replacementAge(life: Distribution, { plannedCost, failureCost }: ReplacementCosts): Replacement {
   for (const [name, cost] of Object.entries({ plannedCost, failureCost })) {
-    demand(cost > 0 && cost < Infinity, "find a replacement age", name, cost, "positive");
+    checkArgument(cost > 0 && cost < Infinity, "find a replacement age", name, cost, "positive");
   }
   const mttf = mean(life), runToFailureCostRate = failureCost / mttf;
   const never = { age: null, costRate: runToFailureCostRate, runToFailureCostRate };

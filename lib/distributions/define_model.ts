@@ -33,7 +33,7 @@ export interface ModelDefinition<Names extends string = string> {
 
 const KINDS: Readonly<Record<ParameterKind, (name: string) => Parameter>> = {
   scale: plainScale,
-  rate: (name) => ({ ...boxed(name, "positive", -1, [-40, 40], [-3, 3]), sharpens: true }),
+  rate: (name) => ({ ...boxed(name, "positive", -1, [-40, 40], [-3, 3]), canSpike: true }),
   shape: (name) => shapeParameter(name, [-1.5, 2.5]),
   positive: (name) => boxed(name, "positive", 0, [-60, 60], [-5, 3]),
   fraction: (name) => boxed(name, "fraction", 0, [-30, 30], [-4, 3]),

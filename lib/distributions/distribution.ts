@@ -1,6 +1,6 @@
 import { InputError } from "../input_error.ts";
 import { suggest } from "../suggest.ts";
-import { type Kernel, Point } from "./kernel.ts";
+import { type Kernel, KernelPoint } from "./kernel.ts";
 import type { Model, Values } from "./model.ts";
 import { domainFault, toTheta } from "./parameter.ts";
 
@@ -9,16 +9,16 @@ export const MAX_LOG_TIME = 1e9;
 
 /** One life distribution: a kernel with its parameters set. Times are in the unit of the parameters. */
 export class Distribution {
-  readonly #point: Point;
+  readonly #point: KernelPoint;
 
   /** The kernel must be this distribution's own, since it holds the parameters. */
   constructor(readonly kernel: Kernel, readonly theta: Float64Array) {
-    this.#point = new Point(theta.length);
+    this.#point = new KernelPoint(theta.length);
     kernel.set(theta);
   }
 
   /** The kernel at x = ln t. The next call overwrites the point. */
-  at(x: number): Point {
+  at(x: number): KernelPoint {
     this.#point.x = x;
     this.kernel.at(this.#point);
     return this.#point;

@@ -1,6 +1,6 @@
 import { differencesAt, differentiate } from "../math/differences.ts";
 import { logExpm1Ratio, logExpm1RatioSlope, softplus } from "../math/logs.ts";
-import { type Kernel, Point } from "./kernel.ts";
+import { type Kernel, KernelPoint } from "./kernel.ts";
 import type { Values } from "./model.ts";
 import { fromTheta, type Parameter } from "./parameter.ts";
 
@@ -36,7 +36,7 @@ export class FormulaKernel implements Kernel {
   readonly #values: Record<string, number> = {};
   readonly #theta: Float64Array;
   /** The last sound points below and above, found when first needed. */
-  #edges: [Point, Point] | null = null;
+  #edges: [KernelPoint, KernelPoint] | null = null;
   /** The step that `#difference` settled on. */
   #step = 0.5;
 
@@ -50,7 +50,7 @@ export class FormulaKernel implements Kernel {
     this.#edges = null;
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     if (!this.#difference(point) || point.z < DOUBTFUL_LOG_H) {
       const [low, high] = this.#edges ??= this.#findEdges();
       if (point.x < low.x) return this.#continue(point, low);
@@ -69,7 +69,7 @@ export class FormulaKernel implements Kernel {
   }
 
   /** Fills z, s and sx, and tells whether they are sound. */
-  #difference(point: Point): boolean {
+  #difference(point: KernelPoint): boolean {
     const { x } = point, z = point.z = Math.abs(x) <= MAX_LOG ? this.#z(x) : NaN;
     point.s = point.sx = NaN;
     if (!(Math.abs(z) <= MAX_LOG)) return false;
@@ -83,7 +83,7 @@ export class FormulaKernel implements Kernel {
     return level ? z > -20 && z < 3 : error <= 1e-8 * Math.abs(slope) + noise && step > 1e-9;
   }
 
-  #fillGradients(point: Point): void {
+  #fillGradients(point: KernelPoint): void {
     const { x, z, s } = point, step = this.#step, slope = Math.exp(s);
     for (let i = 0; i < this.parameters.length; i++) {
       const zAt = (by: number): number => (this.#move(i, by), this.#z(x));
@@ -97,10 +97,11 @@ export class FormulaKernel implements Kernel {
     }
   }
 
-  #findEdges(): [Point, Point] {
-    const [low, high] = [0, 1].map(() => new Point(this.offset + this.parameters.length));
-    const soundAt = (point: Point, x: number): boolean => (point.x = x, this.#difference(point));
-    const holds = (point: Point) => (x: number): boolean => [0.0031, 0.0013, 0].every((by) => soundAt(point, x + by));
+  #findEdges(): [KernelPoint, KernelPoint] {
+    const [low, high] = [0, 1].map(() => new KernelPoint(this.offset + this.parameters.length));
+    const soundAt = (point: KernelPoint, x: number): boolean => (point.x = x, this.#difference(point));
+    const holds = (point: KernelPoint) => (x: number): boolean =>
+      [0.0031, 0.0013, 0].every((by) => soundAt(point, x + by));
     // The centre is where H is 1 / e, or that share of its limit if that is below 1.
     const top = this.#z(MAX_LOG), middle = (top < 0 ? top : 0) - 1;
     const centre = boundary(MAX_LOG, -MAX_LOG, (x) => this.#z(x) > middle || Number.isNaN(this.#z(x)) && x > -100);
@@ -119,7 +120,7 @@ export class FormulaKernel implements Kernel {
     return [low, high];
   }
 
-  #continue(point: Point, edge: Point): void {
+  #continue(point: KernelPoint, edge: KernelPoint): void {
     const gap = point.x - edge.x, slope = Math.exp(edge.s), growth = slope + edge.sx;
     const power = gap < 0 ? slope : Math.abs(growth) < 1e-7 ? 0 : growth, y = power * gap;
     // Above the edge, H = H(edge) (1 + slope × gap × (e^y - 1) / y).

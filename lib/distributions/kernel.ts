@@ -2,7 +2,7 @@
  * A distribution at one time. The pair (z, s) keeps both tails exact: ln F is z where F is tiny, ln S is -e^z, and
  * ln(t h) is z + s, so no formula subtracts two huge numbers.
  */
-export class Point {
+export class KernelPoint {
   /** The input, ln t. */
   x = 0.5;
   /** ln H, the logarithm of the cumulative hazard. */
@@ -25,7 +25,7 @@ export class Point {
 export interface Kernel {
   set(theta: Float64Array): void;
   /** Fills the point from its `x`, which it leaves as it was. */
-  at(point: Point): void;
+  at(point: KernelPoint): void;
 }
 
 /** Powers of time are clamped at e^600, where survival is long since zero, so that nothing overflows. */
@@ -36,7 +36,7 @@ export const MAX_EXPONENT = 600;
  * has the map's slope, or the point's own, saves their exponentials by passing them.
  */
 export function remap(
-  point: Point,
+  point: KernelPoint,
   from: number,
   to: number,
   z: number,

@@ -6,7 +6,7 @@ export type Domain = "positive" | "negative" | "fraction" | "real";
 export type Range = readonly [number, number];
 
 /** What the data say about the scale of the search. */
-export interface Frame {
+export interface DataScale {
   /** ln of the last failure time. */
   readonly last: number;
   /** ln of the first failure time. */
@@ -19,11 +19,11 @@ export interface Frame {
  * Searches a parameter by a coordinate u that the data determine well, such as ln H at the last failure. This removes
  * the curved ridge in the likelihood between, say, a Perks rate and odds of 1e-56.
  */
-export interface Anchor {
+export interface SearchTransform {
   /** The parameters that θ also depends on, as offsets from its own position. One with an anchor must come before it. */
   readonly on: readonly number[];
   /** θ, which must be affine in u. `slopes` receives its derivative by u, then by each of `on`. */
-  place(u: number, theta: Float64Array, own: number, frame: Frame, slopes: Float64Array): number;
+  thetaAt(u: number, theta: Float64Array, own: number, frame: DataScale, slopes: Float64Array): number;
 }
 
 export interface Parameter {
@@ -32,13 +32,13 @@ export interface Parameter {
   /** θ grows by `dimension × ln c` when every time is multiplied by c: 1 for a scale, -1 for a rate. */
   readonly dimension: number;
   /** Without one, u is θ less `dimension × frame.last`. */
-  readonly anchor?: Anchor;
+  readonly transform?: SearchTransform;
   /** The search box for u. */
-  readonly range: (frame: Frame) => Range;
+  readonly range: (frame: DataScale) => Range;
   /** Where starting values of u are drawn from. */
-  readonly starts: (frame: Frame) => Range;
+  readonly starts: (frame: DataScale) => Range;
   /** Raising it without end can put a spike of hazard on one failure. */
-  readonly sharpens?: boolean;
+  readonly canSpike?: boolean;
   /** It may be fixed at 0. */
   readonly zeroAllowed?: boolean;
 }
@@ -79,7 +79,7 @@ export function shapeParameter(name: string, starts: Range = [-1.5, 4.5]): Param
     name,
     domain: "positive",
     dimension: 0,
-    sharpens: true,
+    canSpike: true,
     range: ({ spread }) => [-LOG_1000, Math.log(1e4 / spread)],
     starts: ({ spread }) => [starts[0], starts[1] - Math.log(spread)],
   };
@@ -91,26 +91,26 @@ export function plainScale(name: string): Parameter {
 }
 
 /** A scale searched by u = shape × ln(last failure / scale); `sign` is -1 where the next parameter is 1 / shape. */
-export function anchoredScale(name: string, sign: 1 | -1 = 1, starts: Range = [-3, 4]): Parameter {
-  const place: Anchor["place"] = (u, theta, own, frame, slopes) => {
+export function scaleByLogHazard(name: string, sign: 1 | -1 = 1, starts: Range = [-3, 4]): Parameter {
+  const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, frame, slopes) => {
     const width = Math.exp(-sign * theta[own + 1]);
     slopes[0] = -width;
     slopes[1] = sign * u * width;
     return frame.last - u * width;
   };
-  return { ...plainScale(name), anchor: { on: [1], place }, range: () => [-5000, 500], starts: () => starts };
+  return { ...plainScale(name), transform: { on: [1], thetaAt }, range: () => [-5000, 500], starts: () => starts };
 }
 
 /** A rate in an exponent. It stops at 600 / last failure, beyond which the factor of e^(rate t) underflows. */
 export function growthRate(name: string, starts: Range): Parameter {
-  return { ...boxed(name, "positive", -1, [-40, 6.4], starts), sharpens: true };
+  return { ...boxed(name, "positive", -1, [-40, 6.4], starts), canSpike: true };
 }
 
 /** Searches a factor c by ln(c e^(rate t)) at the last failure; `rate` is that parameter's offset. */
-export function termAtLastFailure(rate: number, dimension: number): Anchor {
+export function termAtLastFailure(rate: number, dimension: number): SearchTransform {
   return {
     on: [rate],
-    place: (u, theta, own, frame, slopes) => {
+    thetaAt: (u, theta, own, frame, slopes) => {
       slopes[0] = 1;
       slopes[1] = -Math.exp(theta[own + rate] + frame.last);
       return u + slopes[1] + dimension * frame.last;

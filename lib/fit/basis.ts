@@ -1,17 +1,17 @@
 import { exponential, weibull } from "../distributions/baselines/weibull.ts";
-import type { Frame } from "../distributions/parameter.ts";
+import type { DataScale } from "../distributions/parameter.ts";
 import type { DatasetSpec } from "../spec/schema.ts";
 import type { History, Term } from "../stress/design.ts";
 import { exposureOf } from "../stress/exposure.ts";
 import { candidateOf, plainChoice } from "./candidate.ts";
-import type { Origin } from "./chart.ts";
+import type { SearchOrigin } from "./chart.ts";
 import { hasEstimate } from "./fit.ts";
 import { reduceSample } from "./reduce_sample.ts";
 import { failuresIn, type Sample, totalWeight } from "./sample.ts";
 import { search } from "./search.ts";
 
 /** What every fit of one dataset starts from. Plain data, and small whatever the number of rows. */
-export interface Basis extends Origin {
+export interface PreparedData extends SearchOrigin {
   readonly terms: readonly Term[];
   /** The working sample: all the data, or a close reduction of them. */
   readonly sample: Sample;
@@ -35,7 +35,7 @@ const WORKING_POINTS = 1000;
 const WORKING_STRATA = 2500;
 const COARSE_POINTS = 140;
 
-function frameOf(sample: Sample, coefficients: readonly number[]): Frame {
+function dataScaleOf(sample: Sample, coefficients: readonly number[]): DataScale {
   let first = Infinity, last = -Infinity, total = 0, mean = 0, squares = 0;
   for (const { history, failures, intervals } of sample) {
     const exposure = exposureOf(history);
@@ -62,19 +62,19 @@ const NO_COEFFICIENT = "The failures do not span enough stress levels to show ho
   "Give the stress a known `coefficient`, or test until units fail at more levels.";
 
 /** `reference` is the first use condition. */
-export function basisOf(
+export function prepareData(
   all: Sample,
   terms: readonly Term[],
   reference: History,
   stoppedOn: DatasetSpec["stoppedOn"] = "time",
-): Basis {
+): PreparedData {
   const sample = reduceSample(all, WORKING_POINTS, WORKING_STRATA), coefficients = terms.map(({ fixed }) => fixed ?? 0);
   const distinctFailures = all.reduce(
     (sum, { failures, intervals }) => sum + failures.x.length + intervals.x.length,
     0,
   );
   const suspendedUnits = all.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
-  const rough: Basis = {
+  const rough: PreparedData = {
     terms,
     sample,
     coarse: reduceSample(sample, COARSE_POINTS, COARSE_POINTS),
@@ -85,7 +85,7 @@ export function basisOf(
     failedUnits: failuresIn(all),
     endedOnTime: stoppedOn === "time" && suspendedUnits > 0,
     obstacle: distinctFailures === 0 ? NO_FAILURES : null,
-    frame: frameOf(sample, coefficients),
+    dataScale: dataScaleOf(sample, coefficients),
     coefficients,
     reference,
   };
@@ -95,7 +95,7 @@ export function basisOf(
     const fit = search(candidateOf(plainChoice(model.id), model, terms), rough, []);
     if (!hasEstimate(fit)) continue;
     const found = [...fit.phi.subarray(model.parameters.length)];
-    return { ...rough, coefficients: found, frame: frameOf(sample, found) };
+    return { ...rough, coefficients: found, dataScale: dataScaleOf(sample, found) };
   }
   return { ...rough, obstacle: NO_COEFFICIENT };
 }

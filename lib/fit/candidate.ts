@@ -55,7 +55,7 @@ export function parameterCount({ model, fixed, terms }: Candidate): number {
 }
 
 function checkActions(model: Model, actsOn: Choice["actsOn"], design: StressDesign, key: KeyPath): void {
-  const names = model.parameters.map(({ name }) => name), keys = design.rule.stresses.map((stress) => stress.key);
+  const names = model.parameters.map(({ name }) => name), keys = design.coding.stresses.map((stress) => stress.key);
   for (const [stress, name] of Object.entries(actsOn)) {
     const fail = (message: string): never => {
       throw new InputError(message, [...key, stress]);

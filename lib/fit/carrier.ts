@@ -7,7 +7,7 @@ import { timeCoefficients } from "./stressed_kernel.ts";
  * Carries parameters from the centre of the test, where φ holds them, to another condition. Under a profile that
  * means its long-run rate of ageing; where ageing stops for good, the parameters stay at the centre.
  */
-export class Carrier {
+export class StressShift {
   readonly #exposure: Exposure;
   readonly #coefficients: Float64Array;
 

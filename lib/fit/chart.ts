@@ -1,13 +1,13 @@
 import type { Values } from "../distributions/model.ts";
-import { type Frame, type Range, toTheta } from "../distributions/parameter.ts";
+import { type DataScale, type Range, toTheta } from "../distributions/parameter.ts";
 import type { History } from "../stress/design.ts";
 import type { Candidate } from "./candidate.ts";
-import { Carrier } from "./carrier.ts";
+import { StressShift } from "./carrier.ts";
 
 /** Where the search coordinates have their origin. */
-export interface Origin {
+export interface SearchOrigin {
   /** Of the failures, carried to the centre of the test. */
-  readonly frame: Frame;
+  readonly dataScale: DataScale;
   /** A first estimate of each coefficient. */
   readonly coefficients: readonly number[];
   /** The condition at which fixed parameters have their values. */
@@ -18,7 +18,7 @@ export interface Origin {
 const COEFFICIENT_REACH = 100;
 
 /** Well-scaled coordinates u for the free parameters, which do not depend on the unit of time or of a stress. */
-export class Chart {
+export class Reparameterisation {
   /** The slot in φ of each coordinate. */
   readonly slots: readonly number[];
   readonly lower: Float64Array;
@@ -30,25 +30,29 @@ export class Chart {
   readonly #order: readonly number[];
   readonly #slopes: readonly Float64Array[];
   readonly #fixed: readonly (readonly [slot: number, theta: number])[];
-  readonly #carrier: Carrier;
+  readonly #stressShift: StressShift;
   readonly #size: number;
 
-  constructor(readonly candidate: Candidate, readonly origin: Origin) {
+  constructor(readonly candidate: Candidate, readonly origin: SearchOrigin) {
     const { model: { parameters }, terms, fixed } = candidate,
-      { frame } = origin,
+      { dataScale } = origin,
       size = this.#size = parameters.length;
-    this.#carrier = new Carrier(candidate, origin.reference);
+    this.#stressShift = new StressShift(candidate, origin.reference);
     this.#fixed = parameters.flatMap(({ name, domain }, i) =>
       Object.hasOwn(fixed, name) ? [[i, toTheta(domain, fixed[name])] as const] : []
     );
     this.phi = Float64Array.from([...parameters.map(() => 0), ...terms.map((term) => term.fixed ?? 0)]);
     const slots = this.slots = [...this.phi.keys()]
       .filter((i) => i < size ? !Object.hasOwn(fixed, parameters[i].name) : terms[i - size].fixed === undefined);
-    const ranges = slots.map((i) => i < size ? parameters[i].range(frame) : [-COEFFICIENT_REACH, COEFFICIENT_REACH]);
+    const ranges = slots.map((i) =>
+      i < size ? parameters[i].range(dataScale) : [-COEFFICIENT_REACH, COEFFICIENT_REACH]
+    );
     this.lower = Float64Array.from(ranges, ([low]) => low);
     this.upper = Float64Array.from(ranges, ([, high]) => high);
-    this.starts = slots.map((i) => i < size ? parameters[i].starts(frame) : [-frame.spread / 5, frame.spread / 5]);
-    const stage = (j: number): number => slots[j] >= size ? 0 : parameters[slots[j]].anchor ? 2 : 1;
+    this.starts = slots.map((i) =>
+      i < size ? parameters[i].starts(dataScale) : [-dataScale.spread / 5, dataScale.spread / 5]
+    );
+    const stage = (j: number): number => slots[j] >= size ? 0 : parameters[slots[j]].transform ? 2 : 1;
     this.#order = [...slots.keys()].sort((a, b) => stage(a) - stage(b) || a - b);
     this.#slopes = slots.map(() => new Float64Array(4));
   }
@@ -59,46 +63,46 @@ export class Chart {
     return slot < this.#size ? model.parameters[slot].name : terms[slot - this.#size].key;
   }
 
-  #placeOne(j: number, u: number): void {
-    const slot = this.slots[j], slopes = this.#slopes[j], { frame, coefficients } = this.origin, { phi } = this;
+  #transformOne(j: number, u: number): void {
+    const slot = this.slots[j], slopes = this.#slopes[j], { dataScale, coefficients } = this.origin, { phi } = this;
     if (slot >= this.#size) {
       slopes[0] = 1 / this.candidate.terms[slot - this.#size].spread;
       phi[slot] = coefficients[slot - this.#size] + u * slopes[0];
       return;
     }
-    const { anchor, dimension } = this.candidate.model.parameters[slot];
+    const { transform, dimension } = this.candidate.model.parameters[slot];
     slopes[0] = 1;
-    phi[slot] = anchor ? anchor.place(u, phi, slot, frame, slopes) : u + dimension * frame.last;
+    phi[slot] = transform ? transform.thetaAt(u, phi, slot, dataScale, slopes) : u + dimension * dataScale.last;
   }
 
   /** Fixed values are given at the reference, so they follow the coefficients. */
-  #placeFixed(): void {
+  #setFixed(): void {
     for (let i = 0; i < this.#fixed.length; i++) {
       const slot = this.#fixed[i][0];
-      this.phi[slot] = this.#fixed[i][1] - this.#carrier.shift(this.phi, slot);
+      this.phi[slot] = this.#fixed[i][1] - this.#stressShift.shift(this.phi, slot);
     }
   }
 
   /** φ at u. The next call overwrites it. */
-  place(u: Float64Array): Float64Array {
+  transform(u: Float64Array): Float64Array {
     const order = this.#order;
     let k = 0;
-    for (; k < order.length && this.slots[order[k]] >= this.#size; k++) this.#placeOne(order[k], u[order[k]]);
-    this.#placeFixed();
-    for (; k < order.length; k++) this.#placeOne(order[k], u[order[k]]);
+    for (; k < order.length && this.slots[order[k]] >= this.#size; k++) this.#transformOne(order[k], u[order[k]]);
+    this.#setFixed();
+    for (; k < order.length; k++) this.#transformOne(order[k], u[order[k]]);
     return this.phi;
   }
 
   /** Turns a gradient by φ, which it spoils, into the gradient by u at the point last placed. */
-  pull(byPhi: Float64Array, byU: Float64Array): void {
+  chainRule(byPhi: Float64Array, byU: Float64Array): void {
     const order = this.#order, { parameters } = this.candidate.model;
     let k = order.length - 1;
     for (; k >= 0 && this.slots[order[k]] < this.#size; k--) {
-      const slot = this.slots[order[k]], slopes = this.#slopes[order[k]], on = parameters[slot].anchor?.on;
+      const slot = this.slots[order[k]], slopes = this.#slopes[order[k]], on = parameters[slot].transform?.on;
       byU[order[k]] = byPhi[slot] * slopes[0];
       if (on) { for (let i = 0; i < on.length; i++) byPhi[slot + on[i]] += byPhi[slot] * slopes[i + 1]; }
     }
-    if (k >= 0) { for (const [slot] of this.#fixed) this.#carrier.shift(this.phi, slot, byPhi, -byPhi[slot]); }
+    if (k >= 0) { for (const [slot] of this.#fixed) this.#stressShift.shift(this.phi, slot, byPhi, -byPhi[slot]); }
     for (; k >= 0; k--) byU[order[k]] = byPhi[this.slots[order[k]]] * this.#slopes[order[k]][0];
   }
 
@@ -111,23 +115,23 @@ export class Chart {
   inOrder(u: Float64Array): Float64Array {
     const { model, fixed, actions } = this.candidate;
     if (!model.order || Object.keys(fixed).length + actions.length > 0) return u;
-    const phi = this.place(u).slice();
+    const phi = this.transform(u).slice();
     model.order(phi);
-    return phi.every((value, i) => value === this.phi[i]) ? u : this.locate(phi);
+    return phi.every((value, i) => value === this.phi[i]) ? u : this.inverse(phi);
   }
 
   /** The nearest u in the box to a φ. Where φ holds NaN, the coordinate comes from `edge`, or else from `otherwise`. */
-  locate(phi: ArrayLike<number>, edge: Values = {}, otherwise?: Float64Array): Float64Array {
+  inverse(phi: ArrayLike<number>, edge: Values = {}, otherwise?: Float64Array): Float64Array {
     const u = new Float64Array(this.slots.length);
     for (const j of this.#order) {
       const slot = this.slots[j], wanted = phi[slot];
-      if (slot < this.#size) this.#placeFixed();
-      this.#placeOne(j, 0);
+      if (slot < this.#size) this.#setFixed();
+      this.#transformOne(j, 0);
       const found = Number.isNaN(wanted)
         ? edge[this.nameOf(j)] ?? otherwise?.[j] ?? (this.starts[j][0] + this.starts[j][1]) / 2
         : (wanted - this.phi[slot]) / this.#slopes[j][0];
       u[j] = Math.min(Math.max(found, this.lower[j]), this.upper[j]);
-      this.#placeOne(j, u[j]);
+      this.#transformOne(j, u[j]);
     }
     return u;
   }

@@ -4,7 +4,7 @@ import type { Objective } from "./objective.ts";
 import { isSpike, sharpnessAt } from "./sharpness.ts";
 
 /** Where one cheap climb ended. */
-export interface Foothold {
+export interface RoughMaximum {
   readonly u: Float64Array;
   readonly logLikelihood: number;
   readonly spike: boolean;
@@ -34,16 +34,16 @@ function inBox({ lower, upper }: Objective, u: Float64Array): Float64Array {
 
 /** Draws starts. Where units ran far beyond the last failure, rates that suit the failures would have killed them all. */
 function starter(objective: Objective, random: Random): () => Float64Array {
-  const { chart, likelihood, candidate: { model } } = objective;
+  const { coordinates, likelihood, candidate: { model } } = objective;
   const longest = Math.max(...likelihood.sample.map(({ suspensions }) => suspensions.x.at(-1) ?? -Infinity));
-  const overhang = Math.max(longest - chart.origin.frame.last - 1, 0);
-  const lowered = chart.slots.map((slot) =>
-    model.parameters[slot]?.dimension === -1 && model.parameters[slot].sharpens
+  const overhang = Math.max(longest - coordinates.origin.dataScale.last - 1, 0);
+  const lowered = coordinates.slots.map((slot) =>
+    model.parameters[slot]?.dimension === -1 && model.parameters[slot].canSpike
   );
   return () =>
     inBox(
       objective,
-      Float64Array.from(chart.starts, ([low, high], j) => {
+      Float64Array.from(coordinates.starts, ([low, high], j) => {
         const from = lowered[j] ? low - 2 * overhang : low;
         return from + (high - from) * random();
       }),
@@ -57,12 +57,12 @@ const JOINED = { height: 0.03, distance: 0.1 };
  * Moves `u` up the likelihood until a step promises less than `tolerance`. Null if the likelihood is not defined there,
  * or if the climb joins one of those `known`.
  */
-export function ascend(
+export function roughMaximum(
   objective: Objective,
   u: Float64Array,
   tolerance: number,
-  known: readonly Pick<Foothold, "u" | "logLikelihood">[] = [],
-): Foothold | null {
+  known: readonly Pick<RoughMaximum, "u" | "logLikelihood">[] = [],
+): RoughMaximum | null {
   let joined = false;
   const abandon = (value: number, steps: number): boolean => {
     for (let i = 0; i < known.length && !joined; i++) {
@@ -79,40 +79,40 @@ export function ascend(
  * Climbs from many starts, best first. `seeds` are the φ of nested fits, with NaN where they leave a parameter open.
  * The draws are the same on every run and for every seed of the spec: an estimate is not a matter of luck.
  */
-export function explore(objective: Objective, seeds: readonly (readonly number[])[]): Foothold[] {
-  const { chart, candidate: { model } } = objective, random = seededRandom("search");
-  const free = chart.slots.filter((slot) => slot < model.parameters.length).length;
+export function multistart(objective: Objective, seeds: readonly (readonly number[])[]): RoughMaximum[] {
+  const { coordinates, candidate: { model } } = objective, random = seededRandom("search");
+  const free = coordinates.slots.filter((slot) => slot < model.parameters.length).length;
   const starts = model.locationScale ? 2 : STARTS[Math.min(free, STARTS.length - 1)];
-  const found: Foothold[] = [], randomStart = starter(objective, random);
-  const climbFrom = (u: Float64Array): void => {
-    const end = ascend(objective, u, 1e-5, found);
+  const found: RoughMaximum[] = [], randomStart = starter(objective, random);
+  const maximiseFrom = (u: Float64Array): void => {
+    const end = roughMaximum(objective, u, 1e-5, found);
     if (end) found.push(end);
   };
   const near = (u: Float64Array, size: number): Float64Array =>
     inBox(
       objective,
-      u.map((value, j) => value + size * (chart.starts[j][1] - chart.starts[j][0]) * randomNormal(random)),
+      u.map((value, j) => value + size * (coordinates.starts[j][1] - coordinates.starts[j][0]) * randomNormal(random)),
     );
-  const best = (): Foothold[] => found.sort((a, b) => b.logLikelihood - a.logLikelihood);
+  const best = (): RoughMaximum[] => found.sort((a, b) => b.logLikelihood - a.logLikelihood);
 
   for (const phi of seeds) {
-    const open = phi.some(Number.isNaN), home = chart.locate(phi);
+    const open = phi.some(Number.isNaN), home = coordinates.inverse(phi);
     for (let i = 0; i < (open ? starts / 6 : 0); i++) {
-      climbFrom(likeliest(objective, () => chart.locate(phi, {}, randomStart())));
+      maximiseFrom(likeliest(objective, () => coordinates.inverse(phi, {}, randomStart())));
     }
-    climbFrom(home);
+    maximiseFrom(home);
   }
-  for (let i = 0; i < starts; i++) climbFrom(likeliest(objective, () => randomStart()));
+  for (let i = 0; i < starts; i++) maximiseFrom(likeliest(objective, () => randomStart()));
   // Summits come in ranges, so look around the highest sound ones.
   for (let i = 0; i < (free > 2 ? starts / 4 : 0); i++) {
     const sound = distinct(best().filter(({ spike }) => !spike)).slice(0, 3);
-    if (sound.length > 0) climbFrom(likeliest(objective, () => near(sound[i % sound.length].u, 0.15)));
+    if (sound.length > 0) maximiseFrom(likeliest(objective, () => near(sound[i % sound.length].u, 0.15)));
   }
   return distinct(best());
 }
 
 /** Drops the footholds, in a sorted list, that are as high as the one before. */
-function distinct(sorted: readonly Foothold[]): Foothold[] {
+function distinct(sorted: readonly RoughMaximum[]): RoughMaximum[] {
   let last = Infinity;
   return sorted.filter(({ logLikelihood }) => last - logLikelihood > 1e-3 && (last = logLikelihood) < Infinity);
 }

@@ -1,13 +1,13 @@
-import { type Kernel, Point } from "../distributions/kernel.ts";
+import { type Kernel, KernelPoint } from "../distributions/kernel.ts";
 import { log1mExp, logCdfOf } from "../math/logs.ts";
 import type { Candidate } from "./candidate.ts";
-import type { Points, Sample, Spans } from "./sample.ts";
+import type { LogIntervals, LogTimes, Sample } from "./sample.ts";
 import { kernelUnder } from "./stressed_kernel.ts";
 
 /** Past this cumulative hazard at entry, the difference H(t) - H(entry) is rounding. */
 const MAX_ENTRY_HAZARD = 1e8;
 
-function failureTerms(kernel: Kernel, point: Point, { x, weight }: Points, gradient: Float64Array): number {
+function failureTerms(kernel: Kernel, point: KernelPoint, { x, weight }: LogTimes, gradient: Float64Array): number {
   const { dz, ds } = point;
   let sum = 0;
   for (let row = 0; row < x.length; row++) {
@@ -21,7 +21,13 @@ function failureTerms(kernel: Kernel, point: Point, { x, weight }: Points, gradi
 }
 
 /** `sign` is -1 for suspensions, and 1 for entries, whose survival so far is taken as given. */
-function survivalTerms(kernel: Kernel, point: Point, points: Points, sign: number, gradient: Float64Array): number {
+function survivalTerms(
+  kernel: Kernel,
+  point: KernelPoint,
+  points: LogTimes,
+  sign: number,
+  gradient: Float64Array,
+): number {
   const { dz } = point, { x, weight } = points;
   let sum = 0;
   for (let row = 0; row < x.length; row++) {
@@ -36,7 +42,13 @@ function survivalTerms(kernel: Kernel, point: Point, points: Points, sign: numbe
 }
 
 /** ln(S(a) - S(b)) = -H(a) + ln(1 - e^-Δ), with Δ = H(b) - H(a) kept in logarithms. */
-function intervalTerms(kernel: Kernel, start: Point, end: Point, spans: Spans, gradient: Float64Array): number {
+function intervalTerms(
+  kernel: Kernel,
+  start: KernelPoint,
+  end: KernelPoint,
+  spans: LogIntervals,
+  gradient: Float64Array,
+): number {
   const { from, x, weight } = spans;
   let sum = 0;
   for (let row = 0; row < x.length; row++) {
@@ -59,15 +71,15 @@ function intervalTerms(kernel: Kernel, start: Point, end: Point, spans: Spans, g
 export class Likelihood {
   /** One for each stratum. Set one before using it. */
   readonly kernels: readonly Kernel[];
-  readonly #point: Point;
-  readonly #other: Point;
+  readonly #point: KernelPoint;
+  readonly #other: KernelPoint;
 
   /** `sample` may be replaced by another with the same histories. */
   constructor(candidate: Candidate, public sample: Sample) {
     const inner = candidate.model.kernel(0), size = candidate.model.parameters.length + candidate.terms.length;
     this.kernels = sample.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
-    this.#point = new Point(size);
-    this.#other = new Point(size);
+    this.#point = new KernelPoint(size);
+    this.#other = new KernelPoint(size);
   }
 
   /** The log-likelihood, or -Infinity where it is not defined. `gradient` receives its derivatives by φ. */

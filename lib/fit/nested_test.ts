@@ -5,7 +5,7 @@ import type { NestedTest } from "../results/comparisons.ts";
 import { type Candidate, parameterCount } from "./candidate.ts";
 import type { Estimate } from "./fit.ts";
 
-export interface Fitted {
+export interface LabelledFit {
   readonly candidate: Candidate;
   readonly fit: Estimate;
   readonly label: string;
@@ -42,7 +42,7 @@ export function likelihoodRatioP(statistic: number, degreesOfFreedom: number, bo
   return boundary ? (tail + chiSquareTail(statistic, degreesOfFreedom - 1)) / 2 : tail;
 }
 
-function test(inner: Fitted, outer: Fitted, kind: typeof KINDS[number]): NestedTest {
+function test(inner: LabelledFit, outer: LabelledFit, kind: typeof KINDS[number]): NestedTest {
   const gain = outer.fit.logLikelihood - inner.fit.logLikelihood, statistic = gain > 1e-6 ? 2 * gain : 0;
   const degreesOfFreedom = parameterCount(outer.candidate) - parameterCount(inner.candidate);
   const standard = statistic === 0 || kind !== "unidentified";
@@ -68,7 +68,7 @@ function test(inner: Fitted, outer: Fitted, kind: typeof KINDS[number]): NestedT
 }
 
 /** Tests each model against those just above it, and against the most general ones that hold it. */
-export function nestedTests(fits: readonly Fitted[]): NestedTest[] {
+export function nestedTests(fits: readonly LabelledFit[]): NestedTest[] {
   const kinds = fits.map((inner) => fits.map((outer) => kindOf(inner.candidate, outer.candidate)));
   return fits.flatMap((outer, o) =>
     fits.flatMap((inner, i) => {

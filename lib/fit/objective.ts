@@ -1,6 +1,6 @@
 import type { BoxedFunction } from "../math/box_step.ts";
 import type { Candidate } from "./candidate.ts";
-import { Chart, type Origin } from "./chart.ts";
+import { Reparameterisation, type SearchOrigin } from "./chart.ts";
 import { Likelihood } from "./likelihood.ts";
 import type { Sample } from "./sample.ts";
 
@@ -10,34 +10,38 @@ export const RESTRAINT_STIFFNESS = 0.1;
 
 /** Minus the log-likelihood, in the coordinates of a chart. */
 export class Objective implements BoxedFunction {
-  readonly chart: Chart;
+  readonly coordinates: Reparameterisation;
   readonly likelihood: Likelihood;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   /** The part of the last value that holds a parameter back from overflow. */
-  restraint = 0;
+  overflowPenalty = 0;
   readonly #byPhi: Float64Array;
   #tilt: { readonly at: Float64Array; readonly slope: Float64Array; readonly offset: number } | null = null;
 
-  constructor(readonly candidate: Candidate, origin: Origin, sample: Sample) {
-    this.chart = new Chart(candidate, origin);
+  constructor(readonly candidate: Candidate, origin: SearchOrigin, sample: Sample) {
+    this.coordinates = new Reparameterisation(candidate, origin);
     this.likelihood = new Likelihood(candidate, sample);
-    this.lower = this.chart.lower.slice();
-    this.upper = this.chart.upper.slice();
-    this.#byPhi = this.chart.phi.slice();
+    this.lower = this.coordinates.lower.slice();
+    this.upper = this.coordinates.upper.slice();
+    this.#byPhi = this.coordinates.phi.slice();
   }
 
   evaluate(u: Float64Array, gradient: Float64Array): number {
-    const { chart } = this, phi = chart.place(u), byPhi = this.#byPhi, { parameters } = this.candidate.model;
-    let value = -this.likelihood.evaluate(phi, byPhi), restraint = 0;
+    const { coordinates } = this,
+      phi = coordinates.transform(u),
+      byPhi = this.#byPhi,
+      { parameters } = this.candidate.model;
+    let value = -this.likelihood.evaluate(phi, byPhi), overflowPenalty = 0;
     for (let i = 0; i < parameters.length; i++) {
-      const size = phi[i] - parameters[i].dimension * chart.origin.frame.last, excess = Math.abs(size) - MAX_LOG_SIZE;
+      const size = phi[i] - parameters[i].dimension * coordinates.origin.dataScale.last,
+        excess = Math.abs(size) - MAX_LOG_SIZE;
       if (!(excess > 0) || size === -Infinity && parameters[i].zeroAllowed || parameters[i].domain === "real") continue;
-      restraint += RESTRAINT_STIFFNESS * excess * excess / 2;
+      overflowPenalty += RESTRAINT_STIFFNESS * excess * excess / 2;
       byPhi[i] -= Math.sign(size) * RESTRAINT_STIFFNESS * excess;
     }
-    value += this.restraint = restraint;
-    chart.pull(byPhi, gradient);
+    value += this.overflowPenalty = overflowPenalty;
+    coordinates.chainRule(byPhi, gradient);
     const tilt = this.#tilt;
     if (tilt) value -= tilt.offset;
     for (let j = 0; j < u.length; j++) {
@@ -54,8 +58,10 @@ export class Objective implements BoxedFunction {
 
   /** Forbids the parameters that can make a spike to rise above their values at `u`; null lifts the ban. */
   capSharpness(u: Float64Array | null): void {
-    const { chart, candidate: { model } } = this;
-    chart.slots.forEach((slot, j) => this.upper[j] = u && model.parameters[slot]?.sharpens ? u[j] : chart.upper[j]);
+    const { coordinates, candidate: { model } } = this;
+    coordinates.slots.forEach((slot, j) =>
+      this.upper[j] = u && model.parameters[slot]?.canSpike ? u[j] : coordinates.upper[j]
+    );
   }
 
   /** Adds the plane that makes `u` stationary. A reduced sample then has its maximum where all the rows have theirs. */

@@ -1,4 +1,4 @@
-import { isPinned } from "../math/box_step.ts";
+import { isAtBound } from "../math/box_step.ts";
 import { invert, multiply } from "../math/linear.ts";
 import { newton } from "../math/newton.ts";
 import type { Objective } from "./objective.ts";
@@ -6,7 +6,7 @@ import { isSpike, MAX_SHARPNESS, sharpnessAt } from "./sharpness.ts";
 import { isUnwatched } from "./unwatched.ts";
 
 /** Where a climb of the likelihood ended. `rising`: it was still going up, by growing ever sharper. */
-export interface Peak {
+export interface LocalMaximum {
   readonly kind: "regular" | "limit" | "spike" | "rising";
   readonly u: Float64Array;
   readonly logLikelihood: number;
@@ -27,34 +27,36 @@ const MAX_STEP = 1e-2;
 /** A spike gains 1 or more for each unit of ln shape; a likelihood that levels off gains far less. */
 const STEEP = 0.5;
 
-function climbOnce(objective: Objective, u: Float64Array): Peak {
-  const { value, gradient, hessian, drift } = newton(objective, u, 60), n = u.length;
+function newtonMaximum(objective: Objective, u: Float64Array): LocalMaximum {
+  const { value, gradient, hessian, recentDecrease } = newton(objective, u, 60), n = u.length;
   objective.valueAt(u);
-  const { restraint } = objective, sharpness = sharpnessAt(objective, u), sharp = sharpness.hazard > MAX_SHARPNESS;
-  const pinned = [...u.keys()].filter((i) => isPinned(objective, u, gradient, i));
-  const covariance = pinned.length === 0 && restraint === 0 ? invert(hessian, n)?.inverse : undefined;
+  const { overflowPenalty } = objective,
+    sharpness = sharpnessAt(objective, u),
+    sharp = sharpness.hazard > MAX_SHARPNESS;
+  const pinned = [...u.keys()].filter((i) => isAtBound(objective, u, gradient, i));
+  const covariance = pinned.length === 0 && overflowPenalty === 0 ? invert(hessian, n)?.inverse : undefined;
   const interior = covariance !== undefined && value < Infinity &&
     multiply(covariance, gradient).every((step, i) =>
       Math.abs(step) < MAX_STEP && covariance[i * n + i] < MAX_VARIANCE
     );
-  const common = { u, logLikelihood: restraint - value, covariance: null };
+  const common = { u, logLikelihood: overflowPenalty - value, covariance: null };
   if (interior) return sharp ? { ...common, kind: "spike" } : { ...common, kind: "regular", covariance };
   if (isSpike(sharpness)) return { ...common, kind: "spike" };
   const steep = [...u.keys()].filter((i) => Math.abs(gradient[i]) > STEEP * Math.max(1, hessian[i * n + i] / 1e4));
-  const { chart, candidate: { model } } = objective;
-  const settled = value < Infinity && drift < 0.05 &&
-    steep.every((i) => pinned.includes(i) && !model.parameters[chart.slots[i]]?.sharpens);
+  const { coordinates, candidate: { model } } = objective;
+  const settled = value < Infinity && recentDecrease < 0.05 &&
+    steep.every((i) => pinned.includes(i) && !model.parameters[coordinates.slots[i]]?.canSpike);
   return { ...common, kind: settled ? "limit" : "rising", cut: steep.length > 0 };
 }
 
-export function isSound({ kind }: Peak): boolean {
+export function isSound({ kind }: LocalMaximum): boolean {
   return kind === "regular" || kind === "limit";
 }
 
 /** Climbs from `start` until the likelihood stops rising, and says what it found there. */
-export function climb(objective: Objective, start: Float64Array): Peak {
-  const peak = climbOnce(objective, start.slice()), ordered = objective.chart.inOrder(peak.u);
-  const found = ordered === peak.u ? peak : climbOnce(objective, ordered);
+export function localMaximum(objective: Objective, start: Float64Array): LocalMaximum {
+  const maximum = newtonMaximum(objective, start.slice()), ordered = objective.coordinates.inOrder(maximum.u);
+  const found = ordered === maximum.u ? maximum : newtonMaximum(objective, ordered);
   return isSound(found) && isUnwatched(objective, found.u)
     ? { ...found, kind: "limit", covariance: null, unwatched: true }
     : found;

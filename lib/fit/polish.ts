@@ -1,6 +1,6 @@
 import { dot, invert, multiply } from "../math/linear.ts";
 import { hessianOf } from "../math/newton.ts";
-import type { Basis } from "./basis.ts";
+import type { PreparedData } from "./basis.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Estimate, Fit } from "./fit.ts";
 import { Objective } from "./objective.ts";
@@ -13,10 +13,10 @@ const MAX_DEVIANCE_ERROR = 0.004;
 const PROBE_DISTANCE = 2;
 
 /** Whether the working sample's likelihood falls away from the estimate otherwise than that of all the rows. */
-function isRough(all: Objective, basis: Basis, u: Float64Array, covariance: Float64Array): boolean {
+function isRough(all: Objective, prepared: PreparedData, u: Float64Array, covariance: Float64Array): boolean {
   // The reduction of one list of exact times keeps their moments, and is always close.
-  if (basis.sample.length === 1 && basis.sample[0].intervals.x.length === 0) return false;
-  const objectives = [all, new Objective(all.candidate, basis, basis.sample).centreOn(u)];
+  if (prepared.sample.length === 1 && prepared.sample[0].intervals.x.length === 0) return false;
+  const objectives = [all, new Objective(all.candidate, prepared, prepared.sample).centreOn(u)];
   const least = objectives.map((objective) => objective.valueAt(u));
   const n = u.length;
   return [-PROBE_DISTANCE, PROBE_DISTANCE].some((distance) =>
@@ -32,12 +32,12 @@ function isRough(all: Objective, basis: Basis, u: Float64Array, covariance: Floa
  * Takes a fit of the reduced sample to the maximum for all the rows, by Newton steps with the curvature that it
  * already has. One pass over the rows usually settles it. Where the reduction proves rough, the curvature is taken anew.
  */
-export function polish(candidate: Candidate, basis: Basis, all: Sample, fit: Estimate): Fit {
-  const objective = new Objective(candidate, basis, all);
+export function polish(candidate: Candidate, prepared: PreparedData, all: Sample, fit: Estimate): Fit {
+  const objective = new Objective(candidate, prepared, all);
   const gradient = new Float64Array(fit.u.length);
   let { u, covariance } = fit;
   let value = objective.evaluate(u, gradient);
-  let { restraint } = objective;
+  let { overflowPenalty } = objective;
   if (value === Infinity) {
     return { status: "failed", reason: "The fit to a reduced sample rules out some of the rows." };
   }
@@ -52,10 +52,10 @@ export function polish(candidate: Candidate, basis: Basis, all: Sample, fit: Est
       nextValue = objective.evaluate(next = stepBy(part), gradient);
     }
     if (!(nextValue < value)) break;
-    [u, value, restraint] = [next, nextValue, objective.restraint];
+    [u, value, overflowPenalty] = [next, nextValue, objective.overflowPenalty];
   }
-  const rough = covariance !== null && isRough(objective, basis, u, covariance);
+  const rough = covariance !== null && isRough(objective, prepared, u, covariance);
   if (rough) covariance = invert(hessianOf(objective, u), u.length)?.inverse ?? covariance;
-  const phi = objective.chart.place(u).slice();
-  return { ...fit, u, phi, covariance, logLikelihood: restraint - value, ...rough && { needsAllRows: true } };
+  const phi = objective.coordinates.transform(u).slice();
+  return { ...fit, u, phi, covariance, logLikelihood: overflowPenalty - value, ...rough && { needsAllRows: true } };
 }

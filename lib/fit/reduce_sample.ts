@@ -1,11 +1,19 @@
 import { seededRandom } from "../math/random.ts";
-import { failuresIn, type Points, reweighted, type Sample, sizeOf, type Spans, totalWeight } from "./sample.ts";
+import {
+  failuresIn,
+  type LogIntervals,
+  type LogTimes,
+  reweighted,
+  type Sample,
+  sizeOf,
+  totalWeight,
+} from "./sample.ts";
 
 /** The first and last few times stay as they are, because walls and spikes rest on them. */
 const KEPT_AT_ENDS = 4;
 
 /** Appends the two-point Gauss rule of a run of points: it has their total weight, mean, variance and skewness. */
-function appendRule({ x, weight }: Points, from: number, to: number, nodes: number[], weights: number[]): void {
+function appendRule({ x, weight }: LogTimes, from: number, to: number, nodes: number[], weights: number[]): void {
   let total = 0, first = 0, second = 0, third = 0;
   const origin = x[(from + to) >> 1];
   for (let i = from; i < to; i++) {
@@ -28,7 +36,7 @@ function appendRule({ x, weight }: Points, from: number, to: number, nodes: numb
 }
 
 /** Bins are limited both in their share of the points and in width, and shrink towards the ends. */
-function reducePoints(points: Points, budget: number): Points {
+function reducePoints(points: LogTimes, budget: number): LogTimes {
   const { x } = points, n = x.length;
   if (n <= Math.max(budget, 8 * KEPT_AT_ENDS)) return points;
   const bins = Math.max(budget / 4, 3), widest = (x[n - 1] - x[0]) / bins, most = Math.ceil(n / bins);
@@ -43,7 +51,7 @@ function reducePoints(points: Points, budget: number): Points {
 }
 
 /** Intervals that end at about the same time and have about the same width merge into their mean. */
-function reduceSpans(spans: Spans, budget: number): Spans {
+function reduceSpans(spans: LogIntervals, budget: number): LogIntervals {
   const { from, x, weight } = spans, n = x.length;
   if (n <= Math.max(budget, 8 * KEPT_AT_ENDS)) return spans;
   const across = Math.max(budget / 16, 4), cell = (x[n - 1] - x[0]) / across || 1;

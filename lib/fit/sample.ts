@@ -4,46 +4,46 @@ import type { Tally } from "../nonparametric/sorted.ts";
 import type { History, StressDesign } from "../stress/design.ts";
 
 /** Logarithms of times, ascending, each standing for `weight` units. */
-export interface Points {
+export interface LogTimes {
   readonly x: Float64Array;
   readonly weight: Float64Array;
 }
 
 /** Failures between two logarithms of time; `from` is -Infinity for those before the first inspection. */
-export interface Spans extends Points {
+export interface LogIntervals extends LogTimes {
   readonly from: Float64Array;
 }
 
 /** The units that shared one history of stress. */
 export interface Stratum {
   readonly history: History;
-  readonly failures: Points;
-  readonly suspensions: Points;
-  readonly entries: Points;
-  readonly intervals: Spans;
+  readonly failures: LogTimes;
+  readonly suspensions: LogTimes;
+  readonly entries: LogTimes;
+  readonly intervals: LogIntervals;
 }
 
 /** Observations in the form that the likelihood reads, with ties merged. The order of rows leaves no trace. */
 export type Sample = readonly Stratum[];
 
-export const NO_POINTS: Spans = { x: new Float64Array(), weight: new Float64Array(), from: new Float64Array() };
+export const NO_TIMES: LogIntervals = { x: new Float64Array(), weight: new Float64Array(), from: new Float64Array() };
 
 /** Large columns live in shared memory, so that handing them to a worker copies nothing. */
 function column(length: number): Float64Array {
   return length > 50_000 ? new Float64Array(new SharedArrayBuffer(8 * length)) : new Float64Array(length);
 }
 
-function pointsOf({ value, count }: Tally): Points {
-  if (value.length === 0) return NO_POINTS;
+function pointsOf({ value, count }: Tally): LogTimes {
+  if (value.length === 0) return NO_TIMES;
   const x = column(value.length);
   for (let i = 0; i < x.length; i++) x[i] = Math.log(value[i]);
   return { x, weight: count };
 }
 
-function spansOf({ lower, upper, count }: Observations): Spans {
+function spansOf({ lower, upper, count }: Observations): LogIntervals {
   const rows: number[] = [];
   for (let row = 0; row < lower.length; row++) if (lower[row] < upper[row] && upper[row] < Infinity) rows.push(row);
-  if (rows.length === 0) return NO_POINTS;
+  if (rows.length === 0) return NO_TIMES;
   rows.sort((a, b) => upper[a] - upper[b] || lower[a] - lower[b]);
   const from = column(rows.length), x = column(rows.length), weight = column(rows.length);
   let size = 0;
@@ -91,7 +91,7 @@ export function sizeOf(sample: Sample): number {
   );
 }
 
-export function totalWeight({ weight }: Points): number {
+export function totalWeight({ weight }: LogTimes): number {
   let total = 0;
   for (let i = 0; i < weight.length; i++) total += weight[i];
   return total;
@@ -103,7 +103,7 @@ export function failuresIn(sample: Sample): number {
 
 /** The same times with each weight changed. */
 export function reweighted(stratum: Stratum, change: (weight: number) => number): Stratum {
-  const changed = <T extends Points>(points: T): T => ({ ...points, weight: points.weight.map(change) });
+  const changed = <T extends LogTimes>(points: T): T => ({ ...points, weight: points.weight.map(change) });
   return {
     history: stratum.history,
     failures: changed(stratum.failures),

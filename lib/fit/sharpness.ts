@@ -1,4 +1,4 @@
-import { type Kernel, Point } from "../distributions/kernel.ts";
+import { type Kernel, KernelPoint } from "../distributions/kernel.ts";
 import { exposureOf } from "../stress/exposure.ts";
 import type { Objective } from "./objective.ts";
 import type { Stratum } from "./sample.ts";
@@ -47,7 +47,7 @@ function addAges(ages: FailureAges, { failures, intervals }: Stratum, ageAt: (x:
 }
 
 /** Sets `worst` to the fit's sharpness at these ages, where that is greater. */
-function measure(kernel: Kernel, point: Point, ages: FailureAges, coefficients: number, worst: Sharpness): void {
+function measure(kernel: Kernel, point: KernelPoint, ages: FailureAges, coefficients: number, worst: Sharpness): void {
   const hazardsAt = (x: number): [cumulative: number, perLogAge: number] => {
     point.x = x;
     kernel.at(point);
@@ -87,11 +87,11 @@ function measure(kernel: Kernel, point: Point, ages: FailureAges, coefficients: 
   }
 }
 
-export function sharpnessAt({ candidate, chart, likelihood }: Objective, u: Float64Array): Sharpness {
+export function sharpnessAt({ candidate, coordinates, likelihood }: Objective, u: Float64Array): Sharpness {
   const worst = { hazard: 0, density: 0 };
   if (candidate.model.parameters.length <= 2) return worst;
-  const phi = chart.place(u);
-  const point = new Point(phi.length);
+  const phi = coordinates.transform(u);
+  const point = new KernelPoint(phi.length);
   const { sample, kernels } = likelihood;
   const free = candidate.terms.filter(({ fixed }) => fixed === undefined).length;
   if (sample.length === 1 && sample[0].history.constant || candidate.actions.length > 0) {

@@ -1,5 +1,5 @@
 import { Distribution } from "../distributions/distribution.ts";
-import type { Kernel, Point } from "../distributions/kernel.ts";
+import type { Kernel, KernelPoint } from "../distributions/kernel.ts";
 import type { History } from "../stress/design.ts";
 import type { Exposure } from "../stress/exposure.ts";
 import { smoothedExposure } from "../stress/smoothed_exposure.ts";
@@ -52,7 +52,7 @@ class StressedKernel implements Kernel {
     for (let j = 0; j < this.#dMeanRate.length; j++) this.#dMeanRate[j] = exposure.dLogRate[j];
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const { x, dz, ds } = point, exposure = this.#exposure, size = this.#theta.length, { actions } = this.candidate;
     let dAge = this.#dMeanRate, dRate = dAge, logStretch = 0;
     if (x >= this.#steadyFrom) point.x = x + this.#meanRate;

@@ -1,7 +1,7 @@
 import { cholesky } from "../math/linear.ts";
 import { hessianOf } from "../math/newton.ts";
 import { quasiNewton } from "../math/quasi_newton.ts";
-import type { Basis } from "./basis.ts";
+import type { PreparedData } from "./basis.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Estimate } from "./fit.ts";
 import { Objective } from "./objective.ts";
@@ -9,18 +9,18 @@ import type { Sample } from "./sample.ts";
 import { isSpike, sharpnessAt } from "./sharpness.ts";
 
 /** A fitted candidate with its data: all that intervals and resampling need. */
-export interface Subject {
+export interface FittedModel {
   readonly candidate: Candidate;
-  readonly basis: Basis;
+  readonly prepared: PreparedData;
   readonly fit: Estimate;
   /** All the rows, if the fit needs them. */
   readonly all?: Sample;
 }
 
 /** The likelihood around a fit, on the working sample. */
-export function objectiveOf({ candidate, basis, fit }: Subject): Objective {
-  const objective = new Objective(candidate, basis, basis.sample);
-  return basis.reduced && fit.covariance ? objective.centreOn(fit.u) : objective;
+export function objectiveOf({ candidate, prepared, fit }: FittedModel): Objective {
+  const objective = new Objective(candidate, prepared, prepared.sample);
+  return prepared.reduced && fit.covariance ? objective.centreOn(fit.u) : objective;
 }
 
 /** The Hessian, stiffened where need be to be positive definite. */
@@ -39,12 +39,12 @@ export class Refitter {
   readonly #curvature: Float64Array;
 
   /** Every resample must have the strata of `sample`, to which `start` is a fit. */
-  constructor({ candidate, basis }: Subject, sample: Sample, readonly start: Float64Array) {
-    this.objective = new Objective(candidate, basis, sample);
+  constructor({ candidate, prepared }: FittedModel, sample: Sample, readonly start: Float64Array) {
+    this.objective = new Objective(candidate, prepared, sample);
     this.#curvature = curvatureAt(this.objective, start);
   }
 
-  #climb(): Float64Array | null {
+  #maximise(): Float64Array | null {
     const u = this.start.slice(), options = { tolerance: 1e-4, iterations: 60, curvature: this.#curvature.slice() };
     return quasiNewton(this.objective, u, options) < Infinity ? u : null;
   }
@@ -54,9 +54,9 @@ export class Refitter {
     const { objective } = this;
     objective.likelihood.sample = resample;
     objective.capSharpness(null);
-    const u = this.#climb();
+    const u = this.#maximise();
     if (!u || !isSpike(sharpnessAt(objective, u))) return u;
     objective.capSharpness(this.start);
-    return this.#climb();
+    return this.#maximise();
   }
 }

@@ -1,4 +1,4 @@
-import { Point } from "../distributions/kernel.ts";
+import { KernelPoint } from "../distributions/kernel.ts";
 import type { Objective } from "./objective.ts";
 import { failuresIn, totalWeight } from "./sample.ts";
 
@@ -20,7 +20,7 @@ function watchingBegins({ likelihood: { sample, kernels } }: Objective, phi: Flo
   const enough = Math.min(FEW_AT_RISK, units / 4);
   let watched = sample.reduce((sum, { entries }) => sum - totalWeight(entries), units);
   if (watched >= enough) return null;
-  const point = new Point(phi.length);
+  const point = new KernelPoint(phi.length);
   const entered = sample.flatMap(({ entries }, group) => {
     kernels[group].set(phi);
     return Array.from(entries.x.subarray(0, FEW_AT_RISK), (x, i) => {
@@ -38,15 +38,15 @@ function watchingBegins({ likelihood: { sample, kernels } }: Objective, phi: Flo
  * conditional on survival to entry. A model of known shape says of those ages only what the user has stated.
  */
 export function isUnwatched(objective: Objective, u: Float64Array): boolean {
-  const { chart, likelihood, candidate: { model } } = objective;
-  if (chart.slots.filter((slot) => slot < model.parameters.length).length < 2) return false;
+  const { coordinates, likelihood, candidate: { model } } = objective;
+  if (coordinates.slots.filter((slot) => slot < model.parameters.length).length < 2) return false;
   if (likelihood.sample.every(({ entries }) => entries.x.length === 0)) return false;
-  const phi = chart.place(u);
+  const phi = coordinates.transform(u);
   const begins = watchingBegins(objective, phi);
   if (!begins) return false;
   const [group, entry] = begins;
   const kernel = likelihood.kernels[group];
-  const point = new Point(phi.length);
+  const point = new KernelPoint(phi.length);
   const failedBy = (x: number): number => {
     point.x = x;
     kernel.at(point);

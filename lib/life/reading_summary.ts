@@ -1,6 +1,6 @@
 import type { UnusedColumn } from "./read/checks/unused_columns.ts";
 import type { LoadedData } from "./read/read_observations.ts";
-import { summarise } from "../nonparametric/summarise.ts";
+import { summariseData } from "../nonparametric/summarise.ts";
 
 import { counted } from "../text/quote.ts";
 
@@ -19,7 +19,7 @@ const UNUSED_REASONS: Readonly<Record<UnusedColumn["reason"], string>> = {
 
 /** One line with the counts, columns and codes by which a misread file shows. */
 export function readingSummary({ observations, reading, unused }: LoadedData): string {
-  const { failures, suspensions } = summarise(observations);
+  const { failures, suspensions } = summariseData(observations);
   const roles = reading.columns.map(({ role, header }) => `${role === `stress ${header}` ? "stress" : role}=${header}`);
   const codes = reading.codes.map(({ code, meaning }) => `${code}=${meaning}`);
   const others = unused.map(({ header, reason }) => `${header} (${UNUSED_REASONS[reason]})`);

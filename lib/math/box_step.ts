@@ -9,7 +9,7 @@ export interface BoxedFunction {
 }
 
 /** Whether this coordinate is on a bound, and the value would fall only by crossing it. */
-export function isPinned(box: BoxedFunction, u: Float64Array, gradient: Float64Array, i: number): boolean {
+export function isAtBound(box: BoxedFunction, u: Float64Array, gradient: Float64Array, i: number): boolean {
   return u[i] <= box.lower[i] && gradient[i] >= 0 || u[i] >= box.upper[i] && gradient[i] <= 0;
 }
 
@@ -43,7 +43,7 @@ export class BoxStepper {
     for (let i = 0; i < n; i++) {
       step[i] = -gradient[i];
       factor[i * n + i] += damping;
-      if (!isPinned(this.f, u, gradient, i)) continue;
+      if (!isAtBound(this.f, u, gradient, i)) continue;
       for (let j = 0; j < n; j++) factor[i * n + j] = factor[j * n + i] = 0;
       factor[i * n + i] = 1;
       step[i] = 0;

@@ -16,7 +16,7 @@ export function covarianceOf(points: readonly Float64Array[]): Float64Array {
 }
 
 /** One random-walk Metropolis chain. Its proposal is tuned during warm-up and then left alone. */
-export class Chain {
+export class MetropolisChain {
   readonly #position: Float64Array;
   readonly #trial: Float64Array;
   readonly #noise: Float64Array;

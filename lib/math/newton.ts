@@ -30,7 +30,7 @@ export interface Minimum {
   readonly gradient: Float64Array;
   readonly hessian: Float64Array;
   /** How much the value fell in the last ten steps, if the steps ran out; otherwise 0. */
-  readonly drift: number;
+  readonly recentDecrease: number;
 }
 
 /** Moves `u` to a minimum by Newton's method with Levenberg's damping. */
@@ -58,6 +58,6 @@ export function newton(f: BoxedFunction, u: Float64Array, iterations: number): M
     damping = damping < 1e-8 ? 0 : damping / 8;
     hessian = hessianOf(f, u);
   }
-  const drift = moving ? (values.at(-10) ?? values[0]) - stepper.value : 0;
-  return { value: stepper.value, gradient: stepper.gradient, hessian, drift };
+  const recentDecrease = moving ? (values.at(-10) ?? values[0]) - stepper.value : 0;
+  return { value: stepper.value, gradient: stepper.gradient, hessian, recentDecrease };
 }

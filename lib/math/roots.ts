@@ -28,7 +28,13 @@ export function findRoot(f: (x: number) => number, a: number, b: number, toleran
  * A local maximum between a and b, by golden section from `start`, where f is no less than at the ends. It keeps the
  * best point, so a jump or a second peak does no harm. It stops when the bracket has shrunk by the factor `shrink`.
  */
-export function climb(f: (x: number) => number, a: number, start: number, b: number, shrink: number = 1e-7): number {
+export function goldenSectionMaximum(
+  f: (x: number) => number,
+  a: number,
+  start: number,
+  b: number,
+  shrink: number = 1e-7,
+): number {
   const step = (3 - Math.sqrt(5)) / 2, tolerance = shrink * (b - a);
   let best = start, bestValue = f(start);
   for (let i = 0; i < 100 && b - a > tolerance; i++) {

@@ -18,7 +18,7 @@ const SHARE_SHOWN = 0.995;
 const NOTHING = { cumulativeHazard: null, hazard: null, meanResidualLife: null, histogram: null, ttt: null };
 
 /** What the data show without a model. A part that does not apply is null, and `reasons` says why. */
-export function evidence(data: Observations, confidence: number = 0.95): Evidence {
+export function nonparametricEstimates(data: Observations, confidence: number = 0.95): Evidence {
   const onlySurvival = (reason: string): Evidence => ({
     survival: survivalEstimate(data, confidence),
     ...NOTHING,

@@ -5,7 +5,7 @@ import type { DataSummary } from "../results/evidence.ts";
  * Counts of units by kind of observation. A failure within an interval dates from the inspection that found it, and
  * adds its time up to the middle of the interval to `totalTime`, which is the time under watch (from entry).
  */
-export function summarise({ lower, upper, count, entry }: Observations): DataSummary {
+export function summariseData({ lower, upper, count, entry }: Observations): DataSummary {
   let exact = 0, leftCensored = 0, intervalCensored = 0, suspensions = 0, truncated = 0;
   let first = Infinity, last = 0, longestTime = 0, totalTime = 0;
   for (let row = 0; row < lower.length; row++) {

@@ -5,7 +5,7 @@ import { type ProductLimit, productLimit } from "./kaplan_meier.ts";
 import { logLogLimits } from "./log_log_limits.ts";
 import { atRiskAt, lastExit } from "./risk_set.ts";
 import { countAtMost } from "./sorted.ts";
-import { summarise } from "./summarise.ts";
+import { summariseData } from "./summarise.ts";
 import { pick, thin } from "./thin.ts";
 import { turnbull } from "./turnbull.ts";
 
@@ -26,7 +26,7 @@ export function survivalEstimate(data: Observations, confidence: number = 0.95):
     // A drawn step stands for all those since the one drawn before it.
     from: kept.map((_, k) => from[k > 0 ? kept[k - 1] + 1 : 0]),
     ...thinnedSteps(steps, kept, steps.variance, lists, confidence),
-    end: summarise(data).longestTime,
+    end: summariseData(data).longestTime,
     atRisk: null,
   };
 }

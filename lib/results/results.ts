@@ -61,6 +61,6 @@ export const datasetResultsSchema = entryResults.extend({
   reproductions: z.array(reproductionSchema),
 });
 
-export type Headline = z.infer<typeof headlineSchema>;
+export type LifeHeadline = z.infer<typeof headlineSchema>;
 export type UseCondition = z.infer<typeof useConditionSchema>;
 export type DatasetResults = z.infer<typeof datasetResultsSchema>;

@@ -3,10 +3,10 @@ import { InputError, type KeyPath } from "../input_error.ts";
 import { stressUnit } from "../results/format.ts";
 import type { LevelsSpec, StressOptions, UseSpec } from "../spec/stress_schema.ts";
 import { type Cycles, cyclesOf } from "./cycles.ts";
-import { type History, loadingOf, type Rule, type Term } from "./history.ts";
+import { type CovariateCoding, type History, loadingOf, type Term } from "./history.ts";
 import { checkFailuresAge, checkIdentified } from "./identify.ts";
 import { hull, levelRange } from "./level_range.ts";
-import { centredRule, termCovariance } from "./moments.ts";
+import { centredCoding, termCovariance } from "./moments.ts";
 import { type Level, readLevel } from "./read_level.ts";
 import { covariateOf, isThermal, meaningOf, type Relation, showLevel, type Stress, stressOf } from "./relations.ts";
 import { testGroups } from "./test_groups.ts";
@@ -21,7 +21,7 @@ export interface StressDesign {
   /** Each row's group; null when there is only one. */
   readonly groupOf: Int32Array | null;
   readonly use: { readonly name: string; readonly history: History }[];
-  readonly rule: Rule;
+  readonly coding: CovariateCoding;
   /** By stress: the range of levels that units reached, in the user's units. */
   readonly tested: readonly (readonly [number, number])[];
   readonly timeUnit: string | undefined;
@@ -41,9 +41,9 @@ export function stressDesign(
   const factors = [...stresses.map((_, i) => [i]), ...interactionsOf(stresses, dataset.interactions ?? [])];
   const timeUnit = dataset.unit;
   if (stresses.length === 0) {
-    const rule = { stresses, centres: [], maxChanges: [], factors };
-    const use = useOf({ rule, timeUnit }, dataset.use ?? [{ name: AS_TESTED, levels: {} }]);
-    return { terms: [], groups: [historyOf(rule, [], null)], groupOf: null, use, rule, tested: [], timeUnit };
+    const coding = { stresses, centres: [], maxChanges: [], factors };
+    const use = useOf({ coding, timeUnit }, dataset.use ?? [{ name: AS_TESTED, levels: {} }]);
+    return { terms: [], groups: [historyOf(coding, [], null)], groupOf: null, use, coding, tested: [], timeUnit };
   }
   if (!dataset.use) {
     const example = `use: [{ name: nominal, levels: { ${stresses.map(({ key }) => `${key}: ...`).join(", ")} } }]`;
@@ -61,12 +61,12 @@ export function stressDesign(
   const ends = stresses.map((stress, i) => tested[i].map((level) => covariateOf(stress, level)));
   const widths = ends.map(([low, high]) => high - low);
   const maxChanges = stresses.map(({ relation }, i) => maxChangeOf(relation, widths[i], specs[i].coefficient));
-  const rule = centredRule({ stresses, centres: ends.map(([, high]) => high), maxChanges, factors }, groups);
+  const coding = centredCoding({ stresses, centres: ends.map(([, high]) => high), maxChanges, factors }, groups);
 
-  const covariance = termCovariance(rule, groups);
+  const covariance = termCovariance(coding, groups);
   // A logarithm's size depends on the unit, so its variation is measured against 1.
   const noise = stresses.map(({ relation }, i) =>
-    LEAST_VARIATION * Math.max(widths[i], relation === "inverse-power" ? 1 : Math.abs(rule.centres[i]))
+    LEAST_VARIATION * Math.max(widths[i], relation === "inverse-power" ? 1 : Math.abs(coding.centres[i]))
   );
   const varies = factors.map((of, i) => covariance[i][i] > of.reduce((size, j) => size * noise[j] ** 2, 1));
   const terms = factors.map((of, i): Term => {
@@ -76,16 +76,16 @@ export function stressDesign(
     const common = { key: keys.join("*"), stresses: keys, spread, fixed };
     if (of.length > 1) return { ...common, relation: "interaction", unit: null, meaning: "interaction", centre: 0 };
     const { relation, unit } = stresses[i];
-    return { ...common, relation, unit, meaning: meaningOf(stresses[i]), centre: rule.centres[i] };
+    return { ...common, relation, unit, meaning: meaningOf(stresses[i]), centre: coding.centres[i] };
   });
   checkIdentified(terms, covariance, varies);
 
   const design = {
     terms,
-    groups: groups.map(({ levels, cycles }) => historyOf(rule, levels, cycles)),
+    groups: groups.map(({ levels, cycles }) => historyOf(coding, levels, cycles)),
     groupOf: groups.length > 1 ? groupOf : null,
-    use: useOf({ rule, timeUnit }, dataset.use),
-    rule,
+    use: useOf({ coding, timeUnit }, dataset.use),
+    coding,
     tested,
     timeUnit,
   };
@@ -95,22 +95,22 @@ export function stressDesign(
 
 /** The history at any levels, with covariates centred as in the design. `key` locates `levels` in the spec. */
 export function historyAt(
-  { rule, timeUnit }: Pick<StressDesign, "rule" | "timeUnit">,
+  { coding, timeUnit }: Pick<StressDesign, "coding" | "timeUnit">,
   levels: LevelsSpec,
   key: KeyPath = [],
   where: string = "in this condition",
 ): History {
-  for (const name of Object.keys(levels)) indexOfStress(rule.stresses, name, [...key, name]);
-  const read = rule.stresses.map((stress) => {
+  for (const name of Object.keys(levels)) indexOfStress(coding.stresses, name, [...key, name]);
+  const read = coding.stresses.map((stress) => {
     if (!Object.hasOwn(levels, stress.key)) {
       throw new InputError(`stress "${stress.key}" has no level ${where}. Give it a number or a profile.`, key);
     }
     return readLevel(stress, levels[stress.key], timeUnit, where, [...key, stress.key]);
   });
-  return historyOf(rule, read, cyclesOf(read.map(({ value }) => value), where, key));
+  return historyOf(coding, read, cyclesOf(read.map(({ value }) => value), where, key));
 }
 
-function historyOf(rule: Rule, read: readonly Level[], cycles: Cycles | null): History {
+function historyOf(rule: CovariateCoding, read: readonly Level[], cycles: Cycles | null): History {
   const parts = rule.stresses.map(({ key, unit, relation }, i) => {
     const { shown } = read[i];
     if (typeof shown === "string") return read.length > 1 ? `${key}: ${shown}` : shown;
@@ -124,7 +124,7 @@ function historyOf(rule: Rule, read: readonly Level[], cycles: Cycles | null): H
   };
 }
 
-function useOf(design: Pick<StressDesign, "rule" | "timeUnit">, use: readonly UseSpec[]): StressDesign["use"] {
+function useOf(design: Pick<StressDesign, "coding" | "timeUnit">, use: readonly UseSpec[]): StressDesign["use"] {
   return use.map(({ name, levels }, i) => {
     if (use.findIndex((other) => other.name === name) < i) {
       throw new InputError(`two use conditions are named "${name}". Rename one.`, ["use", i, "name"]);

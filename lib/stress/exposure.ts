@@ -66,7 +66,7 @@ class VaryingExposure implements Exposure {
   private readonly longCycle: PeriodicSegment | undefined;
 
   constructor(loading: Loading) {
-    const coefficients = new Float64Array(loading.rule.factors.length);
+    const coefficients = new Float64Array(loading.coding.factors.length);
     this.dLogAge = coefficients.slice();
     this.dLogRate = coefficients.slice();
     this.sum = new AgeSum(coefficients);

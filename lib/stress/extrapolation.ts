@@ -6,7 +6,7 @@ import { covariateOf } from "./relations.ts";
 /** How far each use condition lies outside the test, for each stress, on the scale on which ln life is a line. */
 export function extrapolation(design: StressDesign): Extrapolation[] {
   return design.use.flatMap(({ name, history }) =>
-    design.rule.stresses.map((stress, i): Extrapolation => {
+    design.coding.stresses.map((stress, i): Extrapolation => {
       const tested = design.tested[i], used = levelRange(stress, history.values[i]);
       const [testLow, testHigh, useLow, useHigh] = [...tested, ...used].map((level) => covariateOf(stress, level));
       const spans = testHigh > testLow

@@ -18,7 +18,7 @@ export interface Term {
 }
 
 /** How levels become covariates. All the histories of a design share one. */
-export interface Rule {
+export interface CovariateCoding {
   readonly stresses: readonly Stress[];
   /** By stress: what is subtracted from its covariate. */
   readonly centres: readonly number[];
@@ -38,7 +38,7 @@ export interface History {
   /** By stress, in the user's units. */
   readonly values: readonly (number | Waveform)[];
   readonly cycles: Cycles | null;
-  readonly rule: Rule;
+  readonly coding: CovariateCoding;
 }
 
 /** The part of a history that fixes its exposure. */
@@ -48,7 +48,11 @@ export type Loading = Omit<History, "label" | "levels">;
  * Writes each term's covariate and returns the offset, which is -Infinity where nothing ages.
  * `levels` is used as scratch space.
  */
-export function fillCovariates(rule: Rule, levels: Float64Array | number[], covariates: Float64Array): number {
+export function fillCovariates(
+  rule: CovariateCoding,
+  levels: Float64Array | number[],
+  covariates: Float64Array,
+): number {
   let offset = 0;
   for (let i = 0; i < levels.length; i++) {
     const stress = rule.stresses[i];
@@ -69,9 +73,13 @@ export function fillCovariates(rule: Rule, levels: Float64Array | number[], cova
   return offset;
 }
 
-export function loadingOf(rule: Rule, values: readonly (number | Waveform)[], cycles: Cycles | null): Loading {
-  if (!values.every((value) => typeof value === "number")) return { constant: null, values, cycles, rule };
-  const covariates = new Float64Array(rule.factors.length);
-  const offset = fillCovariates(rule, [...values], covariates);
-  return { constant: { covariates, offset }, values, cycles: null, rule };
+export function loadingOf(
+  coding: CovariateCoding,
+  values: readonly (number | Waveform)[],
+  cycles: Cycles | null,
+): Loading {
+  if (!values.every((value) => typeof value === "number")) return { constant: null, values, cycles, coding };
+  const covariates = new Float64Array(coding.factors.length);
+  const offset = fillCovariates(coding, [...values], covariates);
+  return { constant: { covariates, offset }, values, cycles: null, coding };
 }

@@ -1,6 +1,6 @@
 import { RESOLVED_PERIODS } from "./cycles.ts";
 import { exposureOf } from "./exposure.ts";
-import { type Loading, loadingOf, type Rule } from "./history.ts";
+import { type CovariateCoding, type Loading, loadingOf } from "./history.ts";
 import { levelOf } from "./relations.ts";
 import type { TestGroup } from "./test_groups.ts";
 
@@ -11,7 +11,7 @@ function timeMeans(loading: Loading, end: number): Float64Array {
   return exposure.dLogAge;
 }
 
-function groupLoading(rule: Rule, { levels, cycles }: TestGroup): Loading {
+function groupLoading(rule: CovariateCoding, { levels, cycles }: TestGroup): Loading {
   return loadingOf(rule, levels.map(({ value }) => value), cycles);
 }
 
@@ -25,13 +25,13 @@ function unitMeans(groups: readonly TestGroup[], size: number, loadingFor: (grou
 }
 
 /** The rule centred on the test: each stress's covariate is averaged over time within a group, then over units. */
-export function centredRule(rule: Rule, groups: readonly TestGroup[]): Rule {
+export function centredCoding(rule: CovariateCoding, groups: readonly TestGroup[]): CovariateCoding {
   const shifts = unitMeans(groups, rule.factors.length, (group) => groupLoading(rule, group));
   return { ...rule, centres: rule.centres.map((centre, i) => centre + shifts[i]) };
 }
 
 /** The covariance of the terms' covariates, leaving out variation too fast for failure times to resolve. */
-export function termCovariance(rule: Rule, groups: readonly TestGroup[]): number[][] {
+export function termCovariance(rule: CovariateCoding, groups: readonly TestGroup[]): number[][] {
   const { factors, stresses, centres } = rule;
   const withProducts = { ...rule, factors: [...factors, ...factors.flatMap((a) => factors.map((b) => [...a, ...b]))] };
   const means = unitMeans(groups, withProducts.factors.length, (group) => {

@@ -39,7 +39,7 @@ export class Path {
 
   constructor(private readonly loading: Loading) {
     this.levels = new Float64Array(loading.values.length);
-    this.covariates = new Float64Array(loading.rule.factors.length);
+    this.covariates = new Float64Array(loading.coding.factors.length);
     this.fast = loading.cycles?.fast ?? loading.values.map(() => false);
   }
 
@@ -52,13 +52,13 @@ export class Path {
     phase: number,
     nearPhase: number,
   ): void {
-    const { values, rule } = this.loading;
+    const { values, coding } = this.loading;
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (typeof value === "number") this.levels[i] = value;
       else this.levels[i] = this.fast[i] ? levelAt(value, phase, nearPhase) : levelAt(value, time, near);
     }
-    const offset = fillCovariates(rule, this.levels, this.covariates);
+    const offset = fillCovariates(coding, this.levels, this.covariates);
     if (offset > -Infinity) sink.addNode(logWeight + offset, this.covariates, 0);
   }
 
@@ -106,7 +106,7 @@ export class Path {
 
   /** The rule for an interval on which every stress is monotone, or null if it must be halved. */
   private ruleFor(followed: readonly Followed[], start: number, end: number, halvings: number): PanelRule | null {
-    const { stresses, maxChanges } = this.loading.rule;
+    const { stresses, maxChanges } = this.loading.coding;
     let rule = FLAT;
     for (const { waveform, index, origin } of followed) {
       const stress = stresses[index];

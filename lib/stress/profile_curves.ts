@@ -16,7 +16,7 @@ export function profileCurves(design: StressDesign, endOfTest: number): ProfileC
     history.values.flatMap((value, i) => {
       if (typeof value === "number" || drawn.has(value)) return [];
       drawn.add(value);
-      const stress = design.rule.stresses[i].key;
+      const stress = design.coding.stresses[i].key;
       const periodic = value.period !== undefined;
       const points = polyline(value, periodic ? 2 * value.period! : role === "test" ? endOfTest : extentOf(value));
       const name = condition ?? String(history.levels[stress]);

@@ -108,8 +108,10 @@ async function checkNesting(model: Model, { model: inner, embed, edge = {} }) {
       model.parameters,
       ({ name, domain, dimension }) => name in values ? toTheta(domain, values[name]) : edge[name] + 3 * dimension,
     );
-    model.parameters.forEach(({ name, anchor }, i) => {
-      if (anchor && !(name in values)) theta[i] = anchor.place(edge[name], theta, i, frame, new Float64Array(8));
+    model.parameters.forEach(({ name, transform }, i) => {
+      if (transform && !(name in values)) {
+        theta[i] = transform.thetaAt(edge[name], theta, i, frame, new Float64Array(8));
+      }
     });
     fc.pre(theta.every((value) => value < Infinity));
     const outer = new Distribution(model.kernel(0), theta);

@@ -6,7 +6,7 @@ import { exponentiated } from "../../lib/distributions/combinators/exponentiated
 import { defineModel } from "../../lib/distributions/define_model.ts";
 import { distributionOf } from "../../lib/distributions/distribution.ts";
 import * as of from "../../lib/distributions/properties/mod.ts";
-import { basisOf } from "../../lib/fit/basis.ts";
+import { prepareData } from "../../lib/fit/basis.ts";
 import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";
 import { sampleOf } from "../../lib/fit/sample.ts";
 import { fitCandidate } from "../../lib/fit/search.ts";
@@ -120,8 +120,8 @@ const WANG = [5, 11, 21, 31, 46, 75, 98, 122, 145, 165, 195, 224, 245, 293, 321,
 
 function fitted(model) {
   const data = observationsFrom(WANG), design = stressDesign({}, data);
-  const basis = basisOf(sampleOf(data, design), design.terms, design.use[0].history);
-  return fitCandidate(candidateOf(plainChoice(model.id), model, design.terms), basis);
+  const prepared = prepareData(sampleOf(data, design), design.terms, design.use[0].history);
+  return fitCandidate(candidateOf(plainChoice(model.id), model, design.terms), prepared);
 }
 
 Deno.test("the fitter finds the known maxima of Wang's data for defined and composed models", () => {

@@ -44,8 +44,8 @@ export function thetaAt(model: Model, shares, box = "starts") {
     return low + shares[i] * (high - low);
   });
   model.parameters.forEach(({ dimension }, i) => theta[i] = u[i] + dimension * frame.last);
-  model.parameters.forEach(({ anchor }, i) => {
-    if (anchor) theta[i] = anchor.place(u[i], theta, i, frame, new Float64Array(8));
+  model.parameters.forEach(({ transform }, i) => {
+    if (transform) theta[i] = transform.thetaAt(u[i], theta, i, frame, new Float64Array(8));
   });
   return theta;
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
-import { bench } from "../support/fitting.ts";
+import { readyToFit } from "../support/fitting.ts";
 
 const BY_TEMPERATURE = {
   stresses: { temp: { relation: "arrhenius", unit: "C" } },
@@ -12,7 +12,7 @@ const BY_TEMPERATURE = {
 const evenly = (n) => Array.from({ length: n }, (_, i) => (i + 0.5) / n);
 
 Deno.test("a limit names the nested model that it equals, and a regular fit names none", () => {
-  const { fit } = bench(evenly(20).map((p) => (-Math.log(p)) ** 0.5));
+  const { fit } = readyToFit(evenly(20).map((p) => (-Math.log(p)) ** 0.5));
   assert.equal(fit("limited-failure-weibull").reducesTo, "weibull");
   assert.equal(fit("weibull").reducesTo, undefined);
 });
@@ -25,7 +25,7 @@ Deno.test("a coefficient that lines up the levels' last failures makes no fit", 
     175: [181.1, 208.4, 162.4, 126.9, 193.4, 112.7, 207.4, 18.07, 171.3, 15.97],
   };
   const rows = Object.entries(times).flatMap(([temp, list]) => list.map((time) => ({ time, levels: { temp: +temp } })));
-  const { fit } = bench(rows, BY_TEMPERATURE);
+  const { fit } = readyToFit(rows, BY_TEMPERATURE);
   for (const model of ["additive-weibull", "weibull-mixture", "limited-failure-weibull"]) {
     const { status, phi } = fit(model);
     const shapes = { "additive-weibull": [1, 3], "weibull-mixture": [2, 4], "limited-failure-weibull": [2] }[model];
@@ -49,7 +49,7 @@ Deno.test("nor does one that lines up their inspections", () => {
         levels: { temp },
       }))
     );
-    const { status, phi } = bench(rows.filter(({ count }) => count > 0), BY_TEMPERATURE).fit("additive-weibull");
+    const { status, phi } = readyToFit(rows.filter(({ count }) => count > 0), BY_TEMPERATURE).fit("additive-weibull");
     assert.ok(status !== "regular" || Math.exp(phi[3]) < 20, `${phi}`);
   }
 });
@@ -66,7 +66,7 @@ Deno.test("a true steep wear-out under stress is no spike, timed exactly or insp
     { lower: step * Math.floor(time / step), upper: step * Math.ceil(time / step), levels }
   ));
   for (const rows of [exact, inspected]) {
-    const { status, phi } = bench(rows, BY_TEMPERATURE).fit("additive-weibull");
+    const { status, phi } = readyToFit(rows, BY_TEMPERATURE).fit("additive-weibull");
     assert.equal(status, "regular");
     assertClose(Math.exp(phi[3]), 30, 0.25);
   }
@@ -90,7 +90,7 @@ Deno.test("a fit that piles its failures before anyone watched is a limit, in an
     ["one unit from new", "weibull", [...lateWeibull(0.1, 0.4, 1e5), { time: 1e5, status: "S" }]],
   ];
   for (const [name, model, rows] of cases) {
-    const { status, edge, covariance } = bench(rows).fit(model);
+    const { status, edge, covariance } = readyToFit(rows).fit(model);
     assert.deepEqual([status, edge, covariance], ["limit", "unwatched", null], name);
   }
 });
@@ -107,7 +107,7 @@ Deno.test("late entry alone does not make a limit", () => {
     ],
   ];
   for (const [name, model, rows] of cases) {
-    const { status, edge } = bench(rows).fit(model);
+    const { status, edge } = readyToFit(rows).fit(model);
     assert.deepEqual([status, edge], ["regular", undefined], name);
   }
 });

@@ -3,7 +3,7 @@ import { distributionOf } from "../../lib/distributions/distribution.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
 import { edfStatistics } from "../../lib/fit/goodness/edf.ts";
 import { Censoring } from "../../lib/fit/goodness/censoring.ts";
-import { simulateRoster } from "../../lib/fit/goodness/simulate.ts";
+import { simulateStratum } from "../../lib/fit/goodness/simulate.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
@@ -35,18 +35,18 @@ Deno.test("a gap counts for less once units have been suspended", () => {
 });
 
 Deno.test("simulated tests keep the data's censoring and entry", () => {
-  const watch = (time, failed, count) => ({ entry: Math.log(10), x: Math.log(time), failed, count });
-  const roster = { history: null, watches: [watch(30, true, 20), watch(60, false, 80)] };
+  const window = (time, failed, count) => ({ entry: Math.log(10), x: Math.log(time), failed, count });
+  const stratum = { history: null, windows: [window(30, true, 20), window(60, false, 80)] };
   const life = distributionOf(findModel("exponential"), { scale: 100 }), random = seededRandom("simulate");
-  const draw = () => simulateRoster(roster, life, new Censoring(roster.watches), random).watches;
-  const watches = Array.from({ length: 300 }, draw).flat();
+  const draw = () => simulateStratum(stratum, life, new Censoring(stratum.windows), random).windows;
+  const windows = Array.from({ length: 300 }, draw).flat();
   assert.ok(
-    watches.every(({ x, failed }) =>
+    windows.every(({ x, failed }) =>
       failed ? x > Math.log(10) && x < Math.log(60) : Math.abs(x - Math.log(60)) < 1e-12
     ),
   );
-  assert.equal(watches.reduce((sum, { count }) => sum + count, 0), 30_000);
-  assertClose(watches.filter(({ failed }) => failed).length / 30_000, 1 - Math.exp(-0.5), 0.02);
+  assert.equal(windows.reduce((sum, { count }) => sum + count, 0), 30_000);
+  assertClose(windows.filter(({ failed }) => failed).length / 30_000, 1 - Math.exp(-0.5), 0.02);
 });
 
 Deno.test("the summary says when even the best model fits badly", async () => {

@@ -5,7 +5,7 @@ import { boundWithoutFailures } from "../../lib/fit/no_failures.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
-import { bench } from "../support/fitting.ts";
+import { readyToFit } from "../support/fitting.ts";
 
 const AT_125 = {
   stresses: { temp: { relation: "arrhenius", unit: "C", coefficient: 0.7, profile: 125 } },
@@ -49,14 +49,14 @@ Deno.test("a test that stopped on a failure gets close to the exact limit of a s
 });
 
 function lowerBound(rows, { shape, confidence, dataset }) {
-  const { basis, candidate: candidateOf, fit: fitOf } = bench(rows, dataset);
+  const { prepared, candidate: candidateOf, fit: fitOf } = readyToFit(rows, dataset);
   const model = shape === 1 ? ["exponential"] : ["weibull", { fixed: { shape } }];
   const candidate = candidateOf(...model);
-  const target = parameterTarget(candidate, 0, basis.reference);
-  if (basis.failedUnits === 0) return Math.exp(target.link(boundWithoutFailures(candidate, basis, confidence)));
+  const target = parameterTarget(candidate, 0, prepared.reference);
+  if (prepared.failedUnits === 0) return Math.exp(target.link(boundWithoutFailures(candidate, prepared, confidence)));
   const fit = fitOf(...model);
   if (fit.status !== "regular") return 0;
-  return new Inference({ candidate, basis, fit }, "corrected-profile").quantity(target, 2 * confidence - 1).lower;
+  return new Inference({ candidate, prepared, fit }, "corrected-profile").quantity(target, 2 * confidence - 1).lower;
 }
 
 Deno.test("neither one more failure nor a less exact time improves a known-shape bound", () => {

@@ -4,7 +4,7 @@ import { nestedCandidates } from "../../lib/fit/nesting.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne, SMEC, timesOf } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
-import { bench } from "../support/fitting.ts";
+import { readyToFit } from "../support/fitting.ts";
 
 Deno.test("the additive Weibull on Aarset's data, and its burn-in", async () => {
   const { logLikelihood, conditions: [use] } = await fitOne("additive-weibull", { file: "data/aarset.csv" });
@@ -15,7 +15,7 @@ Deno.test("the additive Weibull on Aarset's data, and its burn-in", async () => 
 });
 
 Deno.test("the additive Weibull on the DAQ data is the estimate, and not the higher spike", () => {
-  const fit = bench(timesOf("daq")).fit("additive-weibull");
+  const fit = readyToFit(timesOf("daq")).fit("additive-weibull");
   assert.equal(fit.status, "regular");
   assertClose(fit.logLikelihood, -79.892, 1e-5);
 });
@@ -29,11 +29,11 @@ Deno.test("the Weibull on SMEC has the paper's shape and exponent", async () => 
 
 Deno.test("a limit names its edge", () => {
   assert.match(
-    bench(timesOf("aarset")).fit("exponentiated-weibull").reason,
+    readyToFit(timesOf("aarset")).fit("exponentiated-weibull").reason,
     /wall at the last failure as power goes to 0/,
   );
   // The quantiles of a lognormal have too long a tail for any rate in the exponent.
-  const { fit } = bench([19, 35, 51, 68, 88, 113, 147, 196, 282, 518]);
+  const { fit } = readyToFit([19, 35, 51, 68, 88, 113, 147, 196, 282, 518]);
   assert.equal(fit("modified-weibull").reason, "It turns into the Weibull model.");
   assertClose(fit("modified-weibull").logLikelihood, fit("weibull").logLikelihood, 1e-9);
 });
@@ -45,7 +45,7 @@ const BATHTUB_ROWS = Array.from({ length: 35 }, () => {
 });
 
 Deno.test("no model fits worse than one nested in it, beyond the margin for limits", () => {
-  const { fit, candidate } = bench(BATHTUB_ROWS);
+  const { fit, candidate } = readyToFit(BATHTUB_ROWS);
   for (const { id } of CATALOGUE) {
     for (const { inner } of nestedCandidates(candidate(id))) {
       const outer = fit(id), margin = outer.status === "regular" ? 1 : 0.01;
@@ -58,9 +58,9 @@ Deno.test("no model fits worse than one nested in it, beyond the margin for limi
 });
 
 Deno.test("the unit of time and the order of rows change no status and no likelihood", () => {
-  const plain = bench(BATHTUB_ROWS), failures = BATHTUB_ROWS.filter(({ status }) => status === "F").length;
+  const plain = readyToFit(BATHTUB_ROWS), failures = BATHTUB_ROWS.filter(({ status }) => status === "F").length;
   for (const factor of [1e-7, 1e7]) {
-    const scaled = bench(BATHTUB_ROWS.map((row) => ({ ...row, time: row.time * factor })).reverse());
+    const scaled = readyToFit(BATHTUB_ROWS.map((row) => ({ ...row, time: row.time * factor })).reverse());
     for (const { id } of CATALOGUE.filter((model) => !model.scaled)) {
       const [before, after] = [plain.fit(id), scaled.fit(id)];
       assert.equal(after.status, before.status, id);
@@ -75,7 +75,7 @@ Deno.test("a family with no scale warns that it depends on the unit", async () =
 
 Deno.test("on a large sample, which is searched in a reduced form, a model still improves on those nested in it", () => {
   const draw = seededRandom("large bathtub"), gained = () => -Math.log(draw());
-  const { fit } = bench(Array.from({ length: 4000 }, () => (
+  const { fit } = readyToFit(Array.from({ length: 4000 }, () => (
     { time: Math.min(2500 * gained() ** 2.5, 1000 * gained() ** 0.2), count: 250 }
   )));
   assert.ok(fit("beta-exponentiated-weibull").logLikelihood > fit("beta-weibull").logLikelihood + 1);

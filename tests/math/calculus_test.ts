@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { differentiate } from "../../lib/math/differences.ts";
 import { gaussLegendre, integrateClosed } from "../../lib/math/quadrature.ts";
-import { climb, findRoot } from "../../lib/math/roots.ts";
+import { findRoot, goldenSectionMaximum } from "../../lib/math/roots.ts";
 import { Tape } from "../../lib/math/tape.ts";
 import { assertClose } from "../support/assert_close.ts";
 
@@ -36,7 +36,7 @@ Deno.test("roots are found through infinite values, and a missing one is NaN", (
 });
 
 Deno.test("a climb ends on the high side of a jump", () => {
-  const top = climb((x) => x < 2 ? x : -x, 0, 1, 5);
+  const top = goldenSectionMaximum((x) => x < 2 ? x : -x, 0, 1, 5);
   assert.ok(top < 2 && top > 2 - 1e-6);
 });
 

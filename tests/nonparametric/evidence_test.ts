@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
-import { evidence } from "../../lib/nonparametric/evidence.ts";
+import { nonparametricEstimates } from "../../lib/nonparametric/evidence.ts";
 import { evidenceSchema } from "../../lib/results/evidence.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { assertAllClose, example, inspectedRows, sample, weibull } from "./fixtures.ts";
 
-const evidenceOf = (rows) => evidenceSchema.parse(evidence(observationsFrom(rows), 0.95));
+const evidenceOf = (rows) => evidenceSchema.parse(nonparametricEstimates(observationsFrom(rows), 0.95));
 
 Deno.test("mean residual life is the mean of what the survivors had left", () => {
   const { time, value } = evidenceOf([1, 3, 3, 4, 9]).meanResidualLife;
@@ -32,7 +32,7 @@ Deno.test("the smoothed hazard follows a straight line to both ends", () => {
     const time = Math.sqrt(0.25 - Math.log((i + 0.5) / 5000)) - 0.5;
     return time < 1 ? time : { time: 1, status: "S" };
   });
-  const { time, value } = evidence(data, 0.95).hazard;
+  const { time, value } = nonparametricEstimates(data, 0.95).hazard;
   assert.ok(time[0] === 0 && time.at(-1) > 0.98);
   assertAllClose(value, time.map((t) => 1 + 2 * t), 0.01);
 });
@@ -40,7 +40,7 @@ Deno.test("the smoothed hazard follows a straight line to both ends", () => {
 Deno.test("no curve of a large sample has more than 400 points", () => {
   const random = seededRandom("large");
   const data = sample(30000, (i) => i ? { time: weibull(random, 0.7), status: i % 3 ? "F" : "S" } : 1e3);
-  const result = evidence(data, 0.95);
+  const result = nonparametricEstimates(data, 0.95);
   assert.deepEqual(result.reasons, {});
   JSON.stringify(result, (key, value) => {
     if (Array.isArray(value)) assert.ok(value.length <= 400, key);

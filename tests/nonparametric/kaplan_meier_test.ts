@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
-import { evidence } from "../../lib/nonparametric/evidence.ts";
+import { nonparametricEstimates } from "../../lib/nonparametric/evidence.ts";
 import { kaplanMeier } from "../../lib/nonparametric/kaplan_meier.ts";
 import { survivalCaveats } from "../../lib/nonparametric/survival_caveats.ts";
 import { survivalEstimate } from "../../lib/nonparametric/survival_estimate.ts";
@@ -38,7 +38,7 @@ Deno.test("delayed entry, ties and counts match survfit", () => {
   for (const [key, expected] of Object.entries(reference.kaplanMeier)) {
     assertAllClose(estimate[key], expected, 1e-9, key);
   }
-  assertAllClose(evidence(data, 0.9).cumulativeHazard.value, reference.nelsonAalen, 1e-10);
+  assertAllClose(nonparametricEstimates(data, 0.9).cumulativeHazard.value, reference.nelsonAalen, 1e-10);
   assert.deepEqual(survivalCaveats(data), []);
 });
 
@@ -62,7 +62,7 @@ Deno.test("a thinned curve keeps its tails and stays within 0.005 of the full on
 Deno.test("a curve that starts late or falls to zero too early says so", () => {
   const data = observationsFrom([{ time: 3, entry: 2 }, { time: 9, entry: 5 }, { time: 12, entry: 5 }]);
   assert.match(survivalCaveats(data).join(" "), /reached age 2\..*zero at age 3,/);
-  assert.match(evidence(data, 0.95).reasons.meanResidualLife, /too early/);
+  assert.match(nonparametricEstimates(data, 0.95).reasons.meanResidualLife, /too early/);
 });
 
 Deno.test("intervals and a confidence in percent are refused", () => {

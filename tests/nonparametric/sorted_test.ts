@@ -3,7 +3,7 @@ import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { eventLists } from "../../lib/nonparametric/event_lists.ts";
 import { sortedWithCounts } from "../../lib/nonparametric/sorted.ts";
-import { summarise } from "../../lib/nonparametric/summarise.ts";
+import { summariseData } from "../../lib/nonparametric/summarise.ts";
 
 Deno.test("sorting merges ties as a map does, and leaves its inputs alone", () => {
   const random = seededRandom("sort");
@@ -45,7 +45,7 @@ Deno.test("event lists hold exact failures, suspensions and entries", () => {
 });
 
 Deno.test("the summary counts units of each kind", () => {
-  assert.deepEqual(summarise(mixed), {
+  assert.deepEqual(summariseData(mixed), {
     rows: 5,
     units: 11,
     failures: 10,
@@ -59,5 +59,5 @@ Deno.test("the summary counts units of each kind", () => {
     longestTime: 12,
     totalTime: 15 + 8 + 3 + 28,
   });
-  assert.equal(summarise(observationsFrom([{ time: 1, status: "S" }])).firstFailure, null);
+  assert.equal(summariseData(observationsFrom([{ time: 1, status: "S" }])).firstFailure, null);
 });

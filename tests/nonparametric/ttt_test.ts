@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
-import { evidence } from "../../lib/nonparametric/evidence.ts";
+import { nonparametricEstimates } from "../../lib/nonparametric/evidence.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { assertAllClose, example, sample, weibull } from "./fixtures.ts";
 
-const ttt = (data) => evidence(data, 0.95).ttt;
+const ttt = (data) => nonparametricEstimates(data, 0.95).ttt;
 
 function share(samples, size, draw, test) {
   const random = seededRandom("ttt", size);

@@ -1,7 +1,7 @@
 import { analyseDataset } from "../../lib/analysis/analyse_dataset.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { basisOf } from "../../lib/fit/basis.ts";
+import { prepareData } from "../../lib/fit/basis.ts";
 import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";
 import { Inference } from "../../lib/fit/intervals/inference.ts";
 import { quantileTarget } from "../../lib/fit/intervals/target.ts";
@@ -49,10 +49,11 @@ function coverage(truth: Truth, units: number, censoring: Censoring): Cell {
     bounds: [classic ? [0.87, 0.94] : null, null, null],
     run(random): boolean[] | null {
       const data = observationsFrom(sampleFrom(truth, units, censoring, random)), design = stressDesign({}, data);
-      const basis = basisOf(sampleOf(data, design), [], design.use[0].history), fit = fitCandidate(candidate, basis);
+      const prepared = prepareData(sampleOf(data, design), [], design.use[0].history),
+        fit = fitCandidate(candidate, prepared);
       if (fit.status !== "regular") return null;
       return ([DEFAULTS.intervals, "profile", "wald"] as const).map((method) => {
-        const b10 = new Inference({ candidate, basis, fit }, method).quantity(
+        const b10 = new Inference({ candidate, prepared, fit }, method).quantity(
           quantileTarget(candidate.model.kernel(0), 0.1),
           0.8,
         );

@@ -1,4 +1,4 @@
-import { Fitter, type Workbench } from "../../lib/analysis/fitter.ts";
+import { type FitContext, Fitter } from "../../lib/analysis/fitter.ts";
 import { runTask, type TaskTable } from "../../lib/analysis/run_task.ts";
 import { Selection } from "../../lib/analysis/selection.ts";
 import { callThrough } from "../../lib/engine/task.ts";
@@ -15,7 +15,7 @@ import { BATHTUB, LOGNORMAL, type Truth, WEIBULL } from "./samples.ts";
 /** How one unit is watched: what is recorded of its life, or nothing if it failed before it was first seen. */
 type Plan = (life: number, unit: number, random: Random) => Row | null;
 
-const BENCH: Workbench = {
+const BENCH: FitContext = {
   call: callThrough<TaskTable>((task) => Promise.try(runTask, task)),
   models: [],
   settings: specSchema.parse({ datasets: [{ id: "simulated" }], resamples: 0 }),

@@ -60,7 +60,7 @@ export async function claims(
   );
   return {
     requirements: await requirementVerdicts(plan, population, false),
-    maintenance: (await planMaintenance(population, uses, plan.brief)).maintenance,
+    maintenance: (await planMaintenance(population, uses, plan.requested)).maintenance,
     differ: isSignificant(p),
   };
 }

@@ -1,5 +1,5 @@
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { basisOf } from "../../lib/fit/basis.ts";
+import { prepareData } from "../../lib/fit/basis.ts";
 import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";
 import { type Estimate, type Fit, hasEstimate } from "../../lib/fit/fit.ts";
 import { sampleOf } from "../../lib/fit/sample.ts";
@@ -57,13 +57,13 @@ function spikes(temperatures: readonly number[], each: number, plan: keyof typeo
       );
       const data = observationsFrom(rows);
       const design = stressDesign(stressed ? BY_TEMPERATURE : {}, data);
-      const basis = basisOf(sampleOf(data, design), design.terms, design.use[0].history);
+      const prepared = prepareData(sampleOf(data, design), design.terms, design.use[0].history);
       const known = new Map<string, Fit>();
       const aicc = ({ logLikelihood, u: { length: k } }: Estimate): number =>
         2 * k * rows.length / (rows.length - k - 1) - 2 * logLikelihood;
       const [best] = MODELS.flatMap((id) => {
         const candidate = candidateOf(plainChoice(id), findModel(id), design.terms);
-        const fit = fitCandidate(candidate, basis, known);
+        const fit = fitCandidate(candidate, prepared, known);
         return hasEstimate(fit) && fit.status === "regular" ? { model: candidate.model, fit } : [];
       }).sort((a, b) => aicc(a.fit) - aicc(b.fit));
       const shapes = best.model.parameters.flatMap(({ name }, i) =>

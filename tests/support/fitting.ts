@@ -1,17 +1,17 @@
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { basisOf } from "../../lib/fit/basis.ts";
+import { prepareData } from "../../lib/fit/basis.ts";
 import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";
 import { sampleOf } from "../../lib/fit/sample.ts";
 import { fitCandidate } from "../../lib/fit/search.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 
 /** Rows made ready for fitting, with none of the analysis around it. */
-export function bench(rows, dataset = {}) {
+export function readyToFit(rows, dataset = {}) {
   const data = Array.isArray(rows) ? observationsFrom(rows) : rows, design = stressDesign(dataset, data);
   const sample = sampleOf(data, design),
-    basis = basisOf(sample, design.terms, design.use[0].history, dataset.stoppedOn),
+    prepared = prepareData(sample, design.terms, design.use[0].history, dataset.stoppedOn),
     known = new Map();
   const candidate = (id, extra = {}) => candidateOf({ ...plainChoice(id), ...extra }, findModel(id), design.terms);
-  return { sample, basis, candidate, fit: (id, extra) => fitCandidate(candidate(id, extra), basis, known) };
+  return { sample, prepared, candidate, fit: (id, extra) => fitCandidate(candidate(id, extra), prepared, known) };
 }

@@ -12,7 +12,7 @@ import { RiskTable } from "../../nonparametric/risk_table.ts";
 import type { StressDesign } from "../../stress/design.ts";
 import { exposureOf } from "../../stress/exposure.ts";
 import { carrying } from "../carry.ts";
-import type { Located } from "../conditions.ts";
+import type { PointEstimate } from "../conditions.ts";
 
 export interface GroupRows {
   readonly name: string;
@@ -87,7 +87,7 @@ function covariatesOf({ lower, upper }: Observations, design: StressDesign): Cov
 function acrossLevels(
   data: Observations,
   design: StressDesign,
-  { candidate, phi }: Located,
+  { candidate, phi }: PointEstimate,
 ): ((rows: readonly number[]) => Bins) | null {
   const carriers = design.groups.map((history) => carrying(candidate, phi, history, design.use[0].history));
   const carry = (times: Float64Array): Float64Array =>
@@ -147,7 +147,7 @@ export function compareGroups(
   data: Observations,
   design: StressDesign,
   groups: readonly GroupRows[],
-  leader: Located | undefined,
+  leader: PointEstimate | undefined,
 ): GroupTest {
   const within = withinLevels(data, design);
   const across = leader && design.groupOf ? acrossLevels(data, design, leader) : null;

@@ -4,14 +4,14 @@ import { PARSIMONY_MARGIN } from "../../fit/ranking.ts";
 import { isSignificant } from "../../math/significance.ts";
 import { logRank } from "../../nonparametric/log_rank.ts";
 import type { Groups } from "../../results/comparisons.ts";
-import type { Located } from "../conditions.ts";
-import type { Contest } from "../contest.ts";
-import type { Entry, Fitter } from "../fitter.ts";
+import type { PointEstimate } from "../conditions.ts";
+import type { AssessedModels } from "../contest.ts";
+import type { CandidateFit, Fitter } from "../fitter.ts";
 import { hasFreeShape } from "../selection.ts";
 import { watchedFrom } from "../watched_from.ts";
 import { groupTestResult } from "../words/groups.ts";
 import { compareGroups, type GroupRows } from "./compare_groups.ts";
-import { fitterOfRows, type Outline, partOf } from "./part.ts";
+import { fitterOfRows, partOf, type RequestedLives } from "./part.ts";
 
 interface Group extends GroupRows {
   readonly fitter: Fitter;
@@ -19,7 +19,7 @@ interface Group extends GroupRows {
 
 /** One model fitted to each of some groups. */
 interface Split {
-  readonly entry: Entry;
+  readonly entry: CandidateFit;
   /** How many groups it has an estimate for. */
   readonly fitted: number;
   readonly aic: number;
@@ -52,10 +52,10 @@ function preferred(splits: readonly Split[]): Choice {
  */
 async function chooseFamily(
   groups: readonly Group[],
-  { plausible, ranked }: Contest,
+  { plausible, ranked }: AssessedModels,
 ): Promise<{ chosen: Choice; simple: Choice }> {
   const leader = plausible.at(0) ?? ranked[0];
-  const large = groups.filter(({ fitter }) => fitter.basis.showsShape);
+  const large = groups.filter(({ fitter }) => fitter.prepared.showsShape);
   const candidates = ranked.filter(({ choice, candidate }) =>
     choice === leader.choice ||
     candidate.model.locationScale && (hasFreeShape(candidate) || !hasFreeShape(leader.candidate))
@@ -69,7 +69,7 @@ async function chooseFamily(
 const CARRYING_FAMILIES: readonly string[] = ["weibull", "lognormal", "additive-weibull"];
 
 /** The regular fit to all the units with the least AIC. */
-async function bestFitting(whole: Fitter, { ranked }: Contest): Promise<Located | undefined> {
+async function bestFitting(whole: Fitter, { ranked }: AssessedModels): Promise<PointEstimate | undefined> {
   const more = await Promise.all(CARRYING_FAMILIES.map((family) => whole.fit(plainChoice(family))));
   return [...ranked, ...more].flatMap(({ candidate, fit, parameterCount }) =>
     fit.status === "regular" ? { candidate, phi: fit.phi, aic: 2 * (parameterCount - fit.logLikelihood) } : []
@@ -80,8 +80,8 @@ async function bestFitting(whole: Fitter, { ranked }: Contest): Promise<Located 
 export async function analyseGroups(
   whole: Fitter,
   column: string,
-  contest: Contest,
-  outline: Outline,
+  assessedModels: AssessedModels,
+  requestedLives: RequestedLives,
 ): Promise<Groups | null> {
   const { data, design } = whole, { group } = data;
   if (!group) return null;
@@ -89,16 +89,16 @@ export async function analyseGroups(
   group.index.forEach((index, row) => members[index].rows.push(row));
   const groups = members.filter(({ rows }) => rows.length > 0).sort((a, b) => a.name < b.name ? -1 : 1)
     .map((member) => ({ ...member, fitter: fitterOfRows(whole, data, member.rows) }));
-  const { chosen, simple } = await chooseFamily(groups, contest);
-  const fitOf = async (fitter: Fitter): Promise<Entry> => {
+  const { chosen, simple } = await chooseFamily(groups, assessedModels);
+  const fitOf = async (fitter: Fitter): Promise<CandidateFit> => {
     const entry = await fitter.fit(chosen);
     const missedEarlyLife = watchedFrom(fitter.data) > 0 && watchedFrom(data) === 0;
     return entry.fit.status === "regular" && !missedEarlyLife ? entry : fitter.fit(simple);
   };
   const parts = await Promise.all(
-    groups.map(async ({ name, fitter }) => partOf(name, fitter, await fitOf(fitter), outline)),
+    groups.map(async ({ name, fitter }) => partOf(name, fitter, await fitOf(fitter), requestedLives)),
   );
-  const located = design.groupOf ? await bestFitting(whole, contest) : undefined;
+  const located = design.groupOf ? await bestFitting(whole, assessedModels) : undefined;
   const deciding = groupTestResult(compareGroups(data, design, groups, located));
   const tests = [deciding, ...design.terms.length > 0 ? [] : [logRank(data)]];
   return { column, groups: parts.map(({ part }) => part), tests, differ: isSignificant(deciding.p) };

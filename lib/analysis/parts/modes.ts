@@ -5,7 +5,7 @@ import type { Fitter } from "../fitter.ts";
 import { Selection } from "../selection.ts";
 import { inferenceFor } from "../tasks/fitting.ts";
 import { APPROXIMATE_MODES, CONSTANT_MODE, uncombinedText } from "../words/modes.ts";
-import { fitterOfRows, type Outline, partOf } from "./part.ts";
+import { fitterOfRows, partOf, type RequestedLives } from "./part.ts";
 import { seriesSystem } from "./series_system.ts";
 
 export interface ModeSelection {
@@ -32,12 +32,15 @@ export function selectModes(fitter: Fitter, choices: readonly Choice[]): Promise
 }
 
 /** A mode with no shape to show is described at a constant rate. No claim rests on that. */
-async function describeMode({ name, selection }: ModeSelection, outline: Outline): ReturnType<typeof partOf> {
+async function describeMode(
+  { name, selection }: ModeSelection,
+  requestedLives: RequestedLives,
+): ReturnType<typeof partOf> {
   const { fitter, plausible, ranked } = selection;
-  if (plausible.length > 0) return partOf(name, fitter, plausible[0], outline);
+  if (plausible.length > 0) return partOf(name, fitter, plausible[0], requestedLives);
   const constant = await fitter.fit(plainChoice("exponential"));
-  if (constant.fit.status !== "regular") return partOf(name, fitter, ranked[0], outline);
-  const found = await partOf(name, fitter, constant, outline);
+  if (constant.fit.status !== "regular") return partOf(name, fitter, ranked[0], requestedLives);
+  const found = await partOf(name, fitter, constant, requestedLives);
   return { ...found, part: { ...found.part, reason: CONSTANT_MODE } };
 }
 
@@ -45,21 +48,21 @@ async function describeMode({ name, selection }: ModeSelection, outline: Outline
 export async function analyseModes(
   selections: readonly ModeSelection[],
   { failures, exact }: DataSummary,
-  outline: Outline,
+  requestedLives: RequestedLives,
 ): Promise<Modes | null> {
   if (selections.length === 0) return null;
-  const { models, settings: { confidence } } = selections[0].selection.fitter.bench;
-  const fitted = await Promise.all(selections.map((mode) => describeMode(mode, outline)));
+  const { models, settings: { confidence } } = selections[0].selection.fitter.context;
+  const fitted = await Promise.all(selections.map((mode) => describeMode(mode, requestedLives)));
   const modes = fitted.map(({ part }) => part);
-  const missing = fitted.filter(({ inferable }) => !inferable).map(({ part }) => part.name);
+  const missing = fitted.filter(({ inferenceInput }) => !inferenceInput).map(({ part }) => part.name);
   if (missing.length > 0) return { modes, system: null, designedOut: [], reason: uncombinedText(missing) };
-  const inferences = fitted.map(({ inferable }) => inferenceFor(inferable!, models));
+  const inferences = fitted.map(({ inferenceInput }) => inferenceFor(inferenceInput!, models));
   return {
     modes,
-    system: seriesSystem(inferences, outline, confidence),
+    system: seriesSystem(inferences, requestedLives, confidence),
     designedOut: modes.map(({ name }, i) => ({
       mode: name,
-      ...seriesSystem(inferences.toSpliced(i, 1), outline, confidence),
+      ...seriesSystem(inferences.toSpliced(i, 1), requestedLives, confidence),
     })),
     reason: exact < failures ? APPROXIMATE_MODES : null,
   };

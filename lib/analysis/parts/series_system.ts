@@ -1,7 +1,7 @@
 import { competingKernel } from "../../distributions/combinators/competing.ts";
 import { Distribution } from "../../distributions/distribution.ts";
-import { type Kernel, Point } from "../../distributions/kernel.ts";
-import { bare, type Inference } from "../../fit/intervals/inference.ts";
+import { type Kernel, KernelPoint } from "../../distributions/kernel.ts";
+import { type Inference, withoutInterval } from "../../fit/intervals/inference.ts";
 import type { Target } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import { normalQuantile } from "../../math/normal.ts";
@@ -10,11 +10,11 @@ import type { Modes } from "../../results/comparisons.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { seriesOf } from "../series.ts";
 import { livesOf } from "../tasks/lives.ts";
-import type { Outline } from "./part.ts";
+import type { RequestedLives } from "./part.ts";
 
 /** A kernel whose parameters start at `offset` in a longer vector. */
 function placed(inner: Kernel, offset: number, size: number): Kernel {
-  const own = new Point(size);
+  const own = new KernelPoint(size);
   return {
     set: (theta): void => inner.set(theta.subarray(offset, offset + size)),
     at(point): void {
@@ -30,18 +30,20 @@ function placed(inner: Kernel, offset: number, size: number): Kernel {
 /** The life of a unit in which independent modes compete. Their likelihoods are separate, so their variances add. */
 export function seriesSystem(
   modes: readonly Inference[],
-  outline: Outline,
+  requestedLives: RequestedLives,
   confidence: number,
 ): NonNullable<Modes["system"]> {
   const phi = Float64Array.from(modes.flatMap((mode) => [...mode.phi]));
   const starts = modes.reduce((list, mode) => [...list, list[list.length - 1] + mode.phi.length], [0]);
   const kernel = modes
-    .map(({ subject, phi }, i) =>
-      placed(lifeUnder(subject.candidate, phi, subject.basis.reference).kernel, starts[i], phi.length)
+    .map(({ fitted, phi }, i) =>
+      placed(lifeUnder(fitted.candidate, phi, fitted.prepared.reference).kernel, starts[i], phi.length)
     )
     .reduce((sum, next, i) => competingKernel(sum, next, 0, starts[i], starts[i + 1]));
   const quantity = (target: Target): Quantity => {
-    const gradient = phi.slice(), link = target.link(phi, gradient), point = bare(target.back(link), target.absence);
+    const gradient = phi.slice(),
+      link = target.link(phi, gradient),
+      point = withoutInterval(target.back(link), target.absence);
     const error = Math.hypot(...modes.map((mode, i) => mode.errorOf(gradient.slice(starts[i], starts[i + 1]))));
     if (point.estimate === null) return point;
     if (!(error < Infinity)) return { ...point, reason: "A mode's fit lies at a limit, so there is no interval." };
@@ -50,6 +52,6 @@ export function seriesSystem(
     );
     return { estimate: point.estimate, lower, upper: finiteOrNull(upper), method: "wald" };
   };
-  const lives = livesOf(kernel, outline.percentages, quantity), life = new Distribution(kernel, phi);
-  return { ...lives, survival: seriesOf(outline.grid.map((time) => life.survival(time))) };
+  const lives = livesOf(kernel, requestedLives.percentages, quantity), life = new Distribution(kernel, phi);
+  return { ...lives, survival: seriesOf(requestedLives.grid.map((time) => life.survival(time))) };
 }

@@ -6,7 +6,7 @@ import { type Bound, endOf, leastFavourable } from "../../requirements/rule.ts";
 import type { RequirementResult } from "../../results/decisions.ts";
 import type { Method } from "../../results/quantity.ts";
 import type { ModeSelection } from "../parts/modes.ts";
-import type { Estimated, Selection } from "../selection.ts";
+import type { RankedEstimate, Selection } from "../selection.ts";
 import { estimatesStress, greatestAge, nonparametricBound, nonparametricEstimate, observedAt } from "./observed.ts";
 import { ageOf, type Question, targetOf } from "./question.ts";
 import { sideOf } from "../../requirements/goal.ts";
@@ -54,21 +54,21 @@ const FAILURES_FOR_A_SHAPE = 3;
 /** The likelihoods that a profile takes, to weigh a task. */
 const PROFILE_COST = 300;
 
-async function fitBound(selection: Selection, entry: Estimated, question: Question): Promise<LifeBound> {
+async function fitBound(selection: Selection, entry: RankedEstimate, question: Question): Promise<LifeBound> {
   const { fitter } = selection;
-  const input = { ...await selection.inferable(entry), question };
+  const input = { ...await selection.inferenceInput(entry), question };
   const cost = PROFILE_COST * fitter.costOf(entry.candidate);
-  const quantity = await fitter.bench.call("modelBound", input, cost, `bounding ${entry.choice.id}`);
+  const quantity = await fitter.context.call("modelBound", input, cost, `bounding ${entry.choice.id}`);
   const { estimate, method = null } = quantity;
   const value = endOf(quantity, sideOf(question));
   return { value, basis: method ? "model" : "estimate", model: entry.choice.id, method, estimate };
 }
 
 /** With no failures, a stated shape gives the shortest life that would give none with the chance 1 - confidence. */
-function knownShapeBounds({ ranked, stated, fitter: { basis } }: Selection, question: Question): LifeBound[] {
+function knownShapeBounds({ ranked, stated, fitter: { prepared } }: Selection, question: Question): LifeBound[] {
   return ranked.filter(({ choice }) => stated || Object.keys(choice.fixed).length > 0).flatMap(
     ({ choice, candidate }) => {
-      const phi = boundWithoutFailures(candidate, basis, question.confidence);
+      const phi = boundWithoutFailures(candidate, prepared, question.confidence);
       if (!phi) return [];
       const { link, back } = targetOf(question, candidate, phi);
       return {
@@ -84,10 +84,10 @@ function knownShapeBounds({ ranked, stated, fitter: { basis } }: Selection, ques
 
 async function modesBound({ selection: { fitter }, modes }: Population, question: Question): Promise<LifeBound> {
   const fits = await Promise.all(
-    modes.map(({ selection }) => Promise.all(selection.bounding.map((entry) => selection.inferable(entry)))),
+    modes.map(({ selection }) => Promise.all(selection.bounding.map((entry) => selection.inferenceInput(entry)))),
   );
   const cost = 10 * PROFILE_COST * modes.length * fitter.costOf(modes[0].selection.bounding[0].candidate);
-  const found = await fitter.bench.call("modesBound", { modes: fits, question }, cost, "bounding the failure modes");
+  const found = await fitter.context.call("modesBound", { modes: fits, question }, cost, "bounding the failure modes");
   return { ...found, basis: "modes", model: null, method: "profile" };
 }
 

@@ -5,7 +5,7 @@ import type { Observations } from "../../life/observations.ts";
 import { eventLists, hasIntervals } from "../../nonparametric/event_lists.ts";
 import { productLimit } from "../../nonparametric/kaplan_meier.ts";
 import { countAtMost } from "../../nonparametric/sorted.ts";
-import { summarise } from "../../nonparametric/summarise.ts";
+import { summariseData } from "../../nonparametric/summarise.ts";
 import { SurvivalBound } from "../../nonparametric/survival_bound.ts";
 import { turnbull } from "../../nonparametric/turnbull.ts";
 import type { History } from "../../stress/design.ts";
@@ -48,7 +48,7 @@ export function observedAt(selection: Selection, use: History): Observed {
 }
 
 export function greatestAge(data: Observations | null): number {
-  return data ? summarise(data).longestTime : 0;
+  return data ? summariseData(data).longestTime : 0;
 }
 
 /** A share failed that differs from another by less than this is the same one, rounded. */

@@ -1,7 +1,7 @@
 import { judge, meets } from "../../requirements/rule.ts";
 import type { RequirementResult } from "../../results/decisions.ts";
-import type { Brief } from "../brief.ts";
-import type { Plan } from "../check_dataset.ts";
+import type { RequestedOutputs } from "../brief.ts";
+import type { ResolvedDataset } from "../check_dataset.ts";
 import { selectModes } from "../parts/modes.ts";
 import { fitterOfRows } from "../parts/part.ts";
 import { Selection } from "../selection.ts";
@@ -13,7 +13,7 @@ import { sideOf } from "../../requirements/goal.ts";
 
 /** Chooses among the same candidates for each group, when it is first asked for. */
 function groupPopulations(
-  { choices, modeChoices }: Plan,
+  { choices, modeChoices }: ResolvedDataset,
   { fitter }: Selection,
 ): (name: string) => Promise<Population> {
   const known = new Map<string, Promise<Population>>();
@@ -28,17 +28,21 @@ function groupPopulations(
 }
 
 /** The verdict on each requirement. Where groups differ, one that is asked of all units must hold for each group. */
-export function requirementVerdicts(plan: Plan, all: Population, groupsDiffer: boolean): Promise<RequirementResult[]> {
-  const { brief, design } = plan;
-  const populationOf = groupPopulations(plan, all.selection);
+export function requirementVerdicts(
+  resolved: ResolvedDataset,
+  all: Population,
+  groupsDiffer: boolean,
+): Promise<RequirementResult[]> {
+  const { requested, design } = resolved;
+  const populationOf = groupPopulations(resolved, all.selection);
   const verdictOn = async (
-    { requirement, condition, group }: Brief["requirements"][number],
+    { requirement, condition, group }: RequestedOutputs["requirements"][number],
   ): Promise<RequirementResult> => {
     const question = questionOf(requirement, design.use[condition].history);
     const { metric, at, target, confidence } = question;
     const side = sideOf(question);
     const each = group === null && groupsDiffer && !requirement.pooled;
-    const parts = await Promise.all((each ? brief.groups : [group]).map(async (name) => (
+    const parts = await Promise.all((each ? requested.groups : [group]).map(async (name) => (
       { name, ...await boundsOn(name === null ? all : await populationOf(name), question) }
     )));
     const { verdict, decisive } = judge(
@@ -50,7 +54,7 @@ export function requirementVerdicts(plan: Plan, all: Population, groupsDiffer: b
     const byModels = part.bounds.filter((bound) => bound.model !== null);
     const judged = verdict !== "cannot-judge";
     const result = {
-      name: requirementName(requirement, question, brief.unit),
+      name: requirementName(requirement, question, requested.unit),
       condition: design.use[condition].name,
       metric,
       at,
@@ -71,9 +75,9 @@ export function requirementVerdicts(plan: Plan, all: Population, groupsDiffer: b
     };
     return {
       ...result,
-      sentence: requirementSentence(result, cause, part.population, brief.unit),
-      reservations: claimReservations(part, question, judged ? basis : null, brief.unit),
+      sentence: requirementSentence(result, cause, part.population, requested.unit),
+      reservations: claimReservations(part, question, judged ? basis : null, requested.unit),
     };
   };
-  return Promise.all(brief.requirements.map(verdictOn));
+  return Promise.all(requested.requirements.map(verdictOn));
 }

@@ -1,5 +1,5 @@
 import { findModel } from "../../distributions/catalogue.ts";
-import { type Basis, basisOf } from "../../fit/basis.ts";
+import { prepareData, type PreparedData } from "../../fit/basis.ts";
 import { candidateOf, plainChoice } from "../../fit/candidate.ts";
 import { likelihoodRatioP } from "../../fit/nested_test.ts";
 import { failuresIn, type Sample, type Stratum } from "../../fit/sample.ts";
@@ -37,13 +37,16 @@ export type StressCheck = LikelihoodRatio | Obstacle;
 type Covariate = (covariates: Float64Array) => number;
 
 /** The greatest log-likelihood of a family, or NaN if it has no regular maximum. */
-function maximumOn(basis: Basis, family: string, actsOn: Record<string, string> = {}): number {
-  const fit = fitCandidate(candidateOf({ ...plainChoice(family), actsOn }, findModel(family), basis.terms), basis);
+function maximumOn(prepared: PreparedData, family: string, actsOn: Record<string, string> = {}): number {
+  const fit = fitCandidate(
+    candidateOf({ ...plainChoice(family), actsOn }, findModel(family), prepared.terms),
+    prepared,
+  );
   return fit.status === "regular" ? fit.logLikelihood : NaN;
 }
 
 function maximum(family: string, sample: Sample, terms: readonly Term[]): number {
-  return maximumOn(basisOf(sample, terms, sample[0].history), family);
+  return maximumOn(prepareData(sample, terms, sample[0].history), family);
 }
 
 function freeTerms(count: number, template: Term): Term[] {
@@ -80,11 +83,11 @@ function likelihoodRatio(
 /** The relation against itself with more covariates, which rescale time or else move the parameter `movedParameter`. */
 function againstTrend(
   family: string,
-  basis: Basis,
+  prepared: PreparedData,
   added: readonly Covariate[],
   movedParameter?: string,
 ): StressCheck {
-  const { sample, terms } = basis;
+  const { sample, terms } = prepared;
   const free = terms.filter(({ fixed }) => fixed === undefined).length;
   const parameters = findModel(family).parameters.length + free + added.length;
   if (added.length === 0 || failuresIn(sample) < FAILURES_PER_PARAMETER * parameters) return "too-few-failures";
@@ -94,16 +97,16 @@ function againstTrend(
     return { ...level, history: { ...level.history, constant } };
   };
   const more = freeTerms(added.length, terms[0]);
-  const extended: Basis = {
-    ...basis,
+  const extended: PreparedData = {
+    ...prepared,
     terms: [...terms, ...more],
-    coefficients: [...basis.coefficients, ...more.map(() => 0)],
+    coefficients: [...prepared.coefficients, ...more.map(() => 0)],
     sample: sample.map(extend),
-    coarse: basis.coarse.map(extend),
+    coarse: prepared.coarse.map(extend),
     reference: extend(sample[0]).history,
   };
   const actsOn = movedParameter ? Object.fromEntries(more.map(({ key }) => [key, movedParameter])) : {};
-  const gain = maximumOn(extended, family, actsOn) - maximumOn(basis, family);
+  const gain = maximumOn(extended, family, actsOn) - maximumOn(prepared, family);
   // Of the form of Bartlett's correction. Without it, a dozen units reject a true model one time in ten.
   return likelihoodRatio("trend", gain, added.length, 1 - parameters / failuresIn(sample)) ?? "too-few-failures";
 }
@@ -129,15 +132,15 @@ function shapeByLevels(family: string, failed: Sample, template: Term): StressCh
   return likelihoodRatio("levels", separately - withFreeScales(family, shaped, template), shaped.length - 1);
 }
 
-function checkShape(family: string, basis: Basis, failed: Sample): StressCheck {
+function checkShape(family: string, prepared: PreparedData, failed: Sample): StressCheck {
   const shape = findModel(family).parameters.find(({ dimension }) => dimension === 0)!;
-  const linear = varying(basis.terms, failed, 2).map(({ covariate }) => covariate);
-  return (areThin(failed) ? null : shapeByLevels(family, failed, basis.terms[0])) ??
-    againstTrend(family, basis, linear, shape.name);
+  const linear = varying(prepared.terms, failed, 2).map(({ covariate }) => covariate);
+  return (areThin(failed) ? null : shapeByLevels(family, failed, prepared.terms[0])) ??
+    againstTrend(family, prepared, linear, shape.name);
 }
 
-function checkRelation(family: string, basis: Basis, failed: Sample): StressCheck {
-  const { terms } = basis;
+function checkRelation(family: string, prepared: PreparedData, failed: Sample): StressCheck {
+  const { terms } = prepared;
   const spare = failed.length - 1 - terms.filter(({ fixed }) => fixed === undefined).length;
   if (spare < 1) return "needs-a-level";
   const bends = [
@@ -148,16 +151,18 @@ function checkRelation(family: string, basis: Basis, failed: Sample): StressChec
   const byLevels = (): StressCheck | null =>
     likelihoodRatio("levels", withFreeScales(family, failed, terms[0]) - maximum(family, failed, terms), spare);
   const smooth = bends.length > 0 && spare > bends.length && (areThin(failed) || spare > MOST_SPARE_LEVELS);
-  return (smooth || failed.length > MAX_LEVELS ? null : byLevels()) ?? againstTrend(family, basis, bends);
+  return (smooth || failed.length > MAX_LEVELS ? null : byLevels()) ?? againstTrend(family, prepared, bends);
 }
 
 /** Likelihood-ratio tests of the two assumptions of an accelerated test, in a family with a scale and one shape. */
-export function checkStress({ basis, family }: { readonly basis: Basis; readonly family: string }): Test[] {
+export function checkStress(
+  { prepared, family }: { readonly prepared: PreparedData; readonly family: string },
+): Test[] {
   const { label } = findModel(family);
-  const steady = basis.sample.every(({ history }) => history.constant);
-  const failed = basis.sample.filter(({ failures, intervals }) => failures.x.length + intervals.x.length > 0);
+  const steady = prepared.sample.every(({ history }) => history.constant);
+  const failed = prepared.sample.filter(({ failures, intervals }) => failures.x.length + intervals.x.length > 0);
   return [
-    stressCheckResult("shape", steady ? checkShape(family, basis, failed) : "stress-varies", label),
-    stressCheckResult("relation", steady ? checkRelation(family, basis, failed) : "stress-varies", label),
+    stressCheckResult("shape", steady ? checkShape(family, prepared, failed) : "stress-varies", label),
+    stressCheckResult("relation", steady ? checkRelation(family, prepared, failed) : "stress-varies", label),
   ];
 }

@@ -1,5 +1,5 @@
-import { Carrier } from "../../fit/carrier.ts";
-import type { Roster } from "../../fit/goodness/roster.ts";
+import { StressShift } from "../../fit/carrier.ts";
+import type { WindowStratum } from "../../fit/goodness/roster.ts";
 import type { Inference } from "../../fit/intervals/inference.ts";
 import { quantileTarget, type Target } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
@@ -10,22 +10,22 @@ import { type History, historyAt, type StressDesign } from "../../stress/design.
 import { covariateOf, levelOf } from "../../stress/relations.ts";
 import { carrying } from "../carry.ts";
 import { evenlySpaced, seriesOf } from "../series.ts";
-import { type Inferable, inferenceFor, type Models } from "../tasks/fitting.ts";
+import { inferenceFor, type InferenceInput, type Models } from "../tasks/fitting.ts";
 
-export type Layout = Pick<StressDesign, "rule" | "timeUnit" | "use" | "tested">;
+export type Layout = Pick<StressDesign, "coding" | "timeUnit" | "use" | "tested">;
 
 const PERCENTILES: readonly number[] = [10, 50, 90];
 const LEVELS_DRAWN = 32;
 export const POINTS_DRAWN = 400;
 
 /** How many times sooner half of the units fail under a history than in use. Where time is rescaled, so does any share. */
-function accelerationTarget({ subject: { candidate, basis }, phi }: Inference, history: History): Target {
+function accelerationTarget({ fitted: { candidate, prepared }, phi }: Inference, history: History): Target {
   const { parameters } = candidate.model, scale = parameters.findIndex(({ dimension }) => dimension !== 0);
-  const steady = candidate.actions.length === 0 && history.constant && basis.reference.constant;
-  const [used, tested] = [basis.reference, history].map((each): Target["link"] => {
+  const steady = candidate.actions.length === 0 && history.constant && prepared.reference.constant;
+  const [used, tested] = [prepared.reference, history].map((each): Target["link"] => {
     if (!steady) return quantileTarget(lifeUnder(candidate, phi, each).kernel, 0.5).link;
-    const carrier = new Carrier(candidate, each), { dimension } = parameters[scale];
-    return (at, gradient) => carrier.shift(at, scale, gradient?.fill(0), 1 / dimension) / dimension;
+    const stressShift = new StressShift(candidate, each), { dimension } = parameters[scale];
+    return (at, gradient) => stressShift.shift(at, scale, gradient?.fill(0), 1 / dimension) / dimension;
   });
   return {
     link(at, gradient): number {
@@ -42,10 +42,10 @@ function plotAgainst(
   index: number,
   inference: Inference,
   layout: Layout,
-  rosters: readonly Roster[],
+  strata: readonly WindowStratum[],
   confidence: number,
 ): StressResults["lifeStress"] {
-  const { stresses } = layout.rule, stress = stresses[index], { phi, subject: { candidate } } = inference;
+  const { stresses } = layout.coding, stress = stresses[index], { phi, fitted: { candidate } } = inference;
   const levelIn = ({ values }: History, i: number): number | undefined =>
     typeof values[i] === "number" ? values[i] : undefined;
   const heldAt = Object.fromEntries(
@@ -76,9 +76,9 @@ function plotAgainst(
     );
     return { percent, life, lower, upper };
   });
-  const points = rosters.filter(({ history }) => history.constant).flatMap(({ history, watches }) => {
+  const points = strata.filter(({ history }) => history.constant).flatMap(({ history, windows }) => {
     const own = levelIn(history, index)!, carry = carrying(candidate, phi, history, at(own));
-    return watches.map(({ x, failed }) => ({ level: own, time: rounded(carry(Math.exp(x))), failed }));
+    return windows.map(({ x, failed }) => ({ level: own, time: rounded(carry(Math.exp(x))), failed }));
   }).filter(({ time }) => time > 0 && time < Infinity);
   const axis = stress.relation === "inverse-power" ? "log" : "linear";
   return [{
@@ -94,16 +94,16 @@ function plotAgainst(
 
 /** The acceleration factor of each of `levels`, and life against each stress. */
 export function describeStress(
-  input: Inferable & {
+  input: InferenceInput & {
     readonly layout: Layout;
     readonly levels: readonly History[];
-    readonly rosters: readonly Roster[];
+    readonly strata: readonly WindowStratum[];
   },
   models: Models,
 ): { factors: Quantity[]; lifeStress: StressResults["lifeStress"] } {
-  const inference = inferenceFor(input, models), { layout, levels, rosters, settings: { confidence } } = input;
+  const inference = inferenceFor(input, models), { layout, levels, strata, settings: { confidence } } = input;
   return {
     factors: levels.map((history) => inference.quantity(accelerationTarget(inference, history), confidence)),
-    lifeStress: layout.rule.stresses.flatMap((_, i) => plotAgainst(i, inference, layout, rosters, confidence)),
+    lifeStress: layout.coding.stresses.flatMap((_, i) => plotAgainst(i, inference, layout, strata, confidence)),
   };
 }

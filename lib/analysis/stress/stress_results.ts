@@ -1,14 +1,14 @@
-import type { Roster } from "../../fit/goodness/roster.ts";
-import { bare } from "../../fit/intervals/inference.ts";
+import type { WindowStratum } from "../../fit/goodness/roster.ts";
+import { withoutInterval } from "../../fit/intervals/inference.ts";
 import { rowsByGroup } from "../../fit/sample.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import { rounded } from "../../math/plain_number.ts";
-import { summarise } from "../../nonparametric/summarise.ts";
+import { summariseData } from "../../nonparametric/summarise.ts";
 import { survivalEstimate } from "../../nonparametric/survival_estimate.ts";
 import type { StressResults } from "../../results/stress.ts";
 import { extrapolation } from "../../stress/extrapolation.ts";
 import { profileCurves } from "../../stress/profile_curves.ts";
-import type { Contest, Finalist } from "../contest.ts";
+import type { AssessedFit, AssessedModels } from "../contest.ts";
 import type { Fitter } from "../fitter.ts";
 import { evenlySpaced, gridBetween, seriesOf } from "../series.ts";
 import { MAX_LEVELS } from "./checks.ts";
@@ -16,11 +16,14 @@ import { POINTS_DRAWN } from "./life_stress.ts";
 
 const CHECK_FAMILIES: readonly string[] = ["weibull", "lognormal", "loglogistic"];
 
-function residualsOf({ candidate, description }: Finalist, rosters: readonly Roster[]): StressResults["residuals"] {
-  const residuals = rosters.flatMap(({ history, watches }) => {
+function residualsOf(
+  { candidate, description }: AssessedFit,
+  strata: readonly WindowStratum[],
+): StressResults["residuals"] {
+  const residuals = strata.flatMap(({ history, windows }) => {
     const life = lifeUnder(candidate, description.phi, history, Infinity);
-    const level = rosters.length > MAX_LEVELS ? "all levels" : history.label;
-    return watches.map(({ entry, x, failed }) => {
+    const level = strata.length > MAX_LEVELS ? "all levels" : history.label;
+    return windows.map(({ entry, x, failed }) => {
       const gained = life.cumulativeHazard(Math.exp(x)) - life.cumulativeHazard(Math.exp(entry));
       return { level, value: rounded(Math.log(gained)), failed };
     });
@@ -31,18 +34,18 @@ function residualsOf({ candidate, description }: Finalist, rosters: readonly Ros
 /** An accelerated test, level by level, under the recommended model. */
 export async function stressResults(
   fitter: Fitter,
-  { plausible, finalists }: Contest,
-  rosters: readonly Roster[],
+  { plausible, assessed }: AssessedModels,
+  strata: readonly WindowStratum[],
   endOfTest: number,
 ): Promise<StressResults> {
-  const { design, basis, bench: { call, settings } } = fitter, chosen = plausible.at(0);
-  const histories = design.groups.length > MAX_LEVELS ? [] : design.groups, { rule, timeUnit, use, tested } = design;
-  const family = finalists.find(({ choice }) => CHECK_FAMILIES.includes(choice.family))?.choice.family ?? "weibull";
+  const { design, prepared, context: { call, settings } } = fitter, chosen = plausible.at(0);
+  const histories = design.groups.length > MAX_LEVELS ? [] : design.groups, { coding, timeUnit, use, tested } = design;
+  const family = assessed.find(({ choice }) => CHECK_FAMILIES.includes(choice.family))?.choice.family ?? "weibull";
   const [checks, described] = await Promise.all([
-    call("checkStress", { basis, family }, 10, "checking the stress relation"),
+    call("checkStress", { prepared, family }, 10, "checking the stress relation"),
     chosen && call(
       "describeStress",
-      { ...chosen.inferable, layout: { rule, timeUnit, use, tested }, levels: histories, rosters },
+      { ...chosen.inferenceInput, layout: { coding, timeUnit, use, tested }, levels: histories, strata },
       10 + 100 * histories.length * fitter.costOf(chosen.candidate),
       "describing the stress relation",
     ),
@@ -52,7 +55,7 @@ export async function stressResults(
     model: chosen?.choice.id ?? null,
     terms: design.terms.map(({ key, relation, unit, meaning }) => ({ key, relation, unit, meaning })),
     levels: histories.map((history, i) => {
-      const { units, failures, firstFailure, longestTime } = summarise(groups[i]);
+      const { units, failures, firstFailure, longestTime } = summariseData(groups[i]);
       const life = chosen && lifeUnder(chosen.candidate, chosen.description.phi, history);
       const time = evenlySpaced(gridBetween((firstFailure || longestTime) / 3, 1.1 * longestTime), 100);
       return {
@@ -60,7 +63,7 @@ export async function stressResults(
         levels: history.levels,
         units,
         failures,
-        accelerationFactor: described?.factors[i] ?? bare(null, "No model could be fitted."),
+        accelerationFactor: described?.factors[i] ?? withoutInterval(null, "No model could be fitted."),
         survival: survivalEstimate(groups[i], settings.confidence),
         fitted: life ? { time, survival: seriesOf(time.map((t) => life.survival(t))) } : null,
       };
@@ -68,7 +71,7 @@ export async function stressResults(
     checks,
     extrapolation: extrapolation(design),
     lifeStress: described?.lifeStress ?? [],
-    residuals: chosen ? residualsOf(chosen, rosters) : [],
+    residuals: chosen ? residualsOf(chosen, strata) : [],
     profiles: profileCurves(design, endOfTest),
   };
 }

@@ -6,13 +6,13 @@ import { endOf, twoSidedLevel } from "../../requirements/rule.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { type Question, targetOf } from "../requirements/question.ts";
 import { bLifeOf, LOG_TIME_TOLERANCE } from "./b_life.ts";
-import { type Inferable, inferenceFor, type Models } from "./fitting.ts";
+import { inferenceFor, type InferenceInput, type Models } from "./fitting.ts";
 
 /** One fit's interval, an end of which is the one-sided bound. */
-export function modelBound(input: Inferable & { readonly question: Question }, models: Models): Quantity {
+export function modelBound(input: InferenceInput & { readonly question: Question }, models: Models): Quantity {
   const inference = inferenceFor(input, models);
   const { question } = input;
-  const { phi, subject: { candidate } } = inference;
+  const { phi, fitted: { candidate } } = inference;
   const level = twoSidedLevel(question.confidence);
   return question.metric === "bLife"
     ? bLifeOf(inference, lifeUnder(candidate, phi, question.use), question.at! / 100, level)
@@ -28,7 +28,7 @@ type Total = (age: number) => number;
  * estimate but could rule. `modes` holds each mode's plausible fits, the recommended one first.
  */
 function totals(modes: readonly (readonly Inference[])[], question: Question): { estimate: Total; bound: Total } {
-  const targetAt = ({ phi, subject: { candidate } }: Inference, age: number): ReturnType<typeof targetOf> =>
+  const targetAt = ({ phi, fitted: { candidate } }: Inference, age: number): ReturnType<typeof targetOf> =>
     question.metric === "hazard"
       ? targetOf(question, candidate, phi)
       : { ...reliabilityTarget(lifeUnder(candidate, phi, question.use).kernel, age), back: Math.exp };
@@ -50,7 +50,7 @@ const MEAN_STEPS = 40;
 
 /** The estimate and the one-sided bound for a unit in which independent failure modes compete; null if there is none. */
 export function modesBound(
-  { modes, question }: { readonly modes: readonly (readonly Inferable[])[]; readonly question: Question },
+  { modes, question }: { readonly modes: readonly (readonly InferenceInput[])[]; readonly question: Question },
   models: Models,
 ): { estimate: number | null; value: number | null } {
   const { estimate, bound } = totals(modes.map((fits) => fits.map((fit) => inferenceFor(fit, models))), question);

@@ -5,14 +5,14 @@ import { shannonEntropy } from "../../distributions/properties/entropy.ts";
 import { hazardShape } from "../../distributions/properties/hazard_shape.ts";
 import { mode } from "../../distributions/properties/mode.ts";
 import { spreadAndShape } from "../../distributions/properties/moments.ts";
-import { bare, type Inference } from "../../fit/intervals/inference.ts";
+import { type Inference, withoutInterval } from "../../fit/intervals/inference.ts";
 import { meanLifeTarget, reliabilityTarget, type Target } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import type { Criterion } from "../../results/decisions.ts";
 import type { ConditionResult } from "../../results/fit.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { BurnInSpec } from "../../spec/decision_schema.ts";
-import type { Brief, Condition } from "../brief.ts";
+import type { Condition, RequestedOutputs } from "../brief.ts";
 import { bLifeOf } from "./b_life.ts";
 import { curvesOf } from "./curves.ts";
 import { bLivesOf, type Quantities } from "./lives.ts";
@@ -21,7 +21,10 @@ function propertiesOf(life: Distribution): Quantities {
   return Object.fromEntries(
     Object.entries({ ...spreadAndShape(life), mode: mode(life), entropy: shannonEntropy(life) }).map(
       ([name, value]) => {
-        return [name, bare(value, value === Infinity ? "Infinite under this model." : "Undefined under this model.")];
+        return [
+          name,
+          withoutInterval(value, value === Infinity ? "Infinite under this model." : "Undefined under this model."),
+        ];
       },
     ),
   );
@@ -36,30 +39,34 @@ function burnInOf(
   const optima = (Object.keys(asked) as Criterion[]).filter((criterion) => asked[criterion])
     .map((criterion) => life ? burnInOptimum(life, criterion, burnIn) : { criterion, ...NO_OPTIMUM });
   const [{ time, reason }] = optima;
-  return { time: bare(time, reason), meanResidualLife: time === null ? bare(null, reason) : lifeAfter(time), optima };
+  return {
+    time: withoutInterval(time, reason),
+    meanResidualLife: time === null ? withoutInterval(null, reason) : lifeAfter(time),
+    optima,
+  };
 }
 
 /** What one fit says of one use condition. */
 export function describeCondition(
   inference: Inference,
-  brief: Brief,
+  requested: RequestedOutputs,
   { name, history, grid, periods, question }: Condition,
   banded: boolean,
 ): ConditionResult {
-  const { candidate } = inference.subject, { confidence } = brief;
+  const { candidate } = inference.fitted, { confidence } = requested;
   const exact = lifeUnder(candidate, inference.phi, history).kernel;
   const [life, { kernel }] = [0, 1].map(() => lifeUnder(candidate, inference.phi, history, periods));
   const quantity = (target: Target): Quantity => inference.quantity(target, confidence);
   const mttf = quantity(meanLifeTarget(kernel)), { shape, changePoints, usefulLife } = hazardShape(life);
   const bLife = banded
     ? Object.fromEntries(
-      brief.percentages.map((
+      requested.percentages.map((
         percent,
       ) => [percent, bLifeOf(inference, lifeUnder(candidate, inference.phi, history), percent / 100, confidence)]),
     )
-    : bLivesOf(exact, brief.percentages, quantity);
+    : bLivesOf(exact, requested.percentages, quantity);
   const quick = inference.method?.endsWith("profile") ? "wald" : inference.method;
-  const mission = question.criterion === "mission" ? question.spec.mission : brief.burnIn?.mission;
+  const mission = question.criterion === "mission" ? question.spec.mission : requested.burnIn?.mission;
   const [averaged, other] = [0, 1].map(() => lifeUnder(candidate, inference.phi, history, 0));
   const lifeAfter = (time: number): Quantity =>
     time ? inference.quantity(meanLifeTarget(other.kernel, time), confidence, quick) : mttf;
@@ -67,14 +74,14 @@ export function describeCondition(
     name,
     mttf,
     bLife,
-    reliability: brief.missions.map((time) => ({ time, value: quantity(reliabilityTarget(exact, time)) })),
+    reliability: requested.missions.map((time) => ({ time, value: quantity(reliabilityTarget(exact, time)) })),
     hazardShape: shape,
     changePoints,
     usefulLife,
     properties: propertiesOf(life),
     burnIn: burnInOf(
       drifts(history) ? null : averaged,
-      { ...brief.burnIn, mission, cost: question.spec.cost },
+      { ...requested.burnIn, mission, cost: question.spec.cost },
       lifeAfter,
     ),
     curves: curvesOf(

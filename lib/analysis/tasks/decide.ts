@@ -2,14 +2,14 @@ import { forecast } from "../../decisions/forecast.ts";
 import { kOutOfNKernel } from "../../decisions/redundancy.ts";
 import { savingTarget } from "../../decisions/replacement.ts";
 import { Distribution } from "../../distributions/distribution.ts";
-import type { Basis } from "../../fit/basis.ts";
+import type { PreparedData } from "../../fit/basis.ts";
 import { meanLifeTarget } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import type { Quantity } from "../../results/quantity.ts";
-import type { Brief } from "../brief.ts";
+import type { RequestedOutputs } from "../brief.ts";
 import type { History } from "../../stress/design.ts";
 import { bLifeOf } from "./b_life.ts";
-import { type Inferable, inferenceFor, type Models } from "./fitting.ts";
+import { inferenceFor, type InferenceInput, type Models } from "./fitting.ts";
 import type { Quantities } from "./lives.ts";
 
 /** What one fit says to the questions of maintenance and redundancy, at one use condition. */
@@ -29,10 +29,13 @@ export interface Service {
   readonly replaceAt: number | null;
 }
 
-export function decide(input: Inferable & Service & { readonly brief: Brief }, models: Models): Answers {
+export function decide(
+  input: InferenceInput & Service & { readonly requested: RequestedOutputs },
+  models: Models,
+): Answers {
   const inference = inferenceFor(input, models);
-  const { history, reach, replaceAt, brief: { maintenance = {}, redundancy, percentages, confidence } } = input;
-  const { phi, subject: { candidate } } = inference;
+  const { history, reach, replaceAt, requested: { maintenance = {}, redundancy, percentages, confidence } } = input;
+  const { phi, fitted: { candidate } } = inference;
   const life = (): Distribution => lifeUnder(candidate, phi, history);
   // An interval takes thousands of integrals, so for the saving a repeating profile counts at its mean rate of ageing.
   const averaged = lifeUnder(candidate, phi, history, 0);
@@ -42,7 +45,7 @@ export function decide(input: Inferable & Service & { readonly brief: Brief }, m
       ? inference.quantity(savingTarget(averaged, costs, replaceAt, reach), confidence)
       : undefined,
     warranty: warranty && bLifeOf(inference, life(), warranty.returnRate, confidence),
-    forecast: outlook && forecast([inference], input.basis, history, outlook.horizon, confidence),
+    forecast: outlook && forecast([inference], input.prepared, history, outlook.horizon, confidence),
     systems: redundancy.map(({ k, n }) => {
       const system = (): Distribution => new Distribution(kOutOfNKernel(life().kernel, phi.length, k, n), phi.slice());
       return {
@@ -58,17 +61,17 @@ export function decide(input: Inferable & Service & { readonly brief: Brief }, m
 /** The forecast for the survivors in `basis`, with each failure mode under its own fit. */
 export function forecastByMode(
   input: {
-    readonly modes: readonly Inferable[];
-    readonly basis: Basis;
+    readonly modes: readonly InferenceInput[];
+    readonly prepared: PreparedData;
     readonly history: History;
-    readonly brief: Brief;
+    readonly requested: RequestedOutputs;
   },
   models: Models,
 ): Quantity {
-  const { modes, basis, history, brief: { maintenance, confidence } } = input;
+  const { modes, prepared, history, requested: { maintenance, confidence } } = input;
   return forecast(
     modes.map((mode) => inferenceFor(mode, models)),
-    basis,
+    prepared,
     history,
     maintenance!.forecast!.horizon,
     confidence,

@@ -2,9 +2,9 @@ import type { Inference } from "../../fit/intervals/inference.ts";
 import { coefficientTarget, parameterTarget } from "../../fit/intervals/target.ts";
 import type { FitResult } from "../../results/fit.ts";
 import { historyAt } from "../../stress/design.ts";
-import type { Brief, Condition } from "../brief.ts";
+import type { Condition, RequestedOutputs } from "../brief.ts";
 import { describeCondition } from "./condition.ts";
-import { type Inferable, inferenceFor, type Models } from "./fitting.ts";
+import { inferenceFor, type InferenceInput, type Models } from "./fitting.ts";
 import { parametersOf } from "./lives.ts";
 
 /** A fit in the report's terms. */
@@ -15,13 +15,13 @@ export interface Description extends Pick<FitResult, "parameters" | "coefficient
 
 /** The papers' form of the inverse power law, in which one parameter is 1 / (ω v^γ). */
 function powerLawOf(inference: Inference, confidence: number): FitResult["powerLaw"] {
-  const { candidate, basis } = inference.subject, { terms, actions, model: { parameters } } = candidate;
+  const { candidate, prepared } = inference.fitted, { terms, actions, model: { parameters } } = candidate;
   if (terms.length !== 1 || terms[0].relation !== "inverse-power") return null;
   const action = actions.at(0),
     withDimension = (wanted: number): number => parameters.findIndex((p) => p.dimension === wanted);
   const index = action?.parameter ?? (withDimension(1) >= 0 ? withDimension(1) : withDimension(-1));
   if (parameters[index]?.domain !== "positive") return null;
-  const atOne = historyAt({ rule: basis.reference.rule, timeUnit: undefined }, { [terms[0].key]: 1 });
+  const atOne = historyAt({ coding: prepared.reference.coding, timeUnit: undefined }, { [terms[0].key]: 1 });
   const omega = { ...parameterTarget(candidate, index, atOne), back: (theta: number): number => Math.exp(-theta) };
   const gamma = coefficientTarget(parameters.length, action ? -action.sign : parameters[index].dimension);
   return {
@@ -32,14 +32,20 @@ function powerLawOf(inference: Inference, confidence: number): FitResult["powerL
 }
 
 export function describe(
-  input: Inferable & { readonly brief: Brief; readonly conditions: readonly Condition[]; readonly plausible: boolean },
+  input: InferenceInput & {
+    readonly requested: RequestedOutputs;
+    readonly conditions: readonly Condition[];
+    readonly plausible: boolean;
+  },
   models: Models,
 ): Description {
-  const inference = inferenceFor(input, models), { brief, conditions, plausible } = input, { confidence } = brief;
+  const inference = inferenceFor(input, models),
+    { requested, conditions, plausible } = input,
+    { confidence } = requested;
   return {
     ...parametersOf(inference, confidence),
     powerLaw: powerLawOf(inference, confidence),
-    conditions: conditions.map((condition) => describeCondition(inference, brief, condition, plausible)),
+    conditions: conditions.map((condition) => describeCondition(inference, requested, condition, plausible)),
     phi: inference.phi,
   };
 }

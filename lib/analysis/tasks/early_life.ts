@@ -2,14 +2,14 @@ import { gainWithInterval } from "../../decisions/burn_in_gain.ts";
 import { type BurnInLength, lengthsToRuleOut } from "../../decisions/burn_in_length.ts";
 import type { BurnInQuestion } from "../../decisions/burn_in_question.ts";
 import type { BurnInGains } from "../../decisions/burn_in_verdict.ts";
-import { bare } from "../../fit/intervals/inference.ts";
+import { withoutInterval } from "../../fit/intervals/inference.ts";
 import { lifeUnder } from "../../fit/stressed_kernel.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { History } from "../../stress/design.ts";
 import { type Cuts, type FitFindings, fitFindings } from "../findings.ts";
-import { type Inferable, inferenceFor, type Models } from "./fitting.ts";
+import { inferenceFor, type InferenceInput, type Models } from "./fitting.ts";
 
-export interface EarlyLifeInput extends Inferable {
+export interface EarlyLifeInput extends InferenceInput {
   readonly history: History;
   readonly question: BurnInQuestion;
   readonly own: BurnInLength;
@@ -26,9 +26,9 @@ export interface EarlyLife extends BurnInGains {
 export function assessEarlyLife(input: EarlyLifeInput, models: Models): EarlyLife {
   const { history, question, own, weighed, cuts } = input;
   const inference = inferenceFor(input, models);
-  const [life, { kernel }] = [0, 1].map(() => lifeUnder(inference.subject.candidate, inference.phi, history, 0));
+  const [life, { kernel }] = [0, 1].map(() => lifeUnder(inference.fitted.candidate, inference.phi, history, 0));
   const gainAt = gainWithInterval(inference, life, kernel, question, input.settings.confidence);
-  const gainOf = ({ time, reason }: BurnInLength): Quantity => time ? gainAt(time) : bare(time, reason);
+  const gainOf = ({ time, reason }: BurnInLength): Quantity => time ? gainAt(time) : withoutInterval(time, reason);
   const ownGain = gainOf(own);
   // A fit at a limit has only its estimate to offer.
   const mayBeEnough = ({ estimate, upper, open }: Quantity): boolean =>

@@ -33,7 +33,7 @@ export function parametersOf(
   inference: Inference,
   confidence: number,
 ): { parameters: Quantities; coefficients: Quantities } {
-  const { candidate, basis } = inference.subject, { model, fixed, terms } = candidate;
+  const { candidate, prepared } = inference.fitted, { model, fixed, terms } = candidate;
   const quantity = (known: number | undefined, target: Target): Quantity =>
     known === undefined
       ? inference.quantity(target, confidence)
@@ -41,7 +41,7 @@ export function parametersOf(
   return {
     parameters: Object.fromEntries(model.parameters.map(({ name }, i) => [
       name,
-      quantity(Object.hasOwn(fixed, name) ? fixed[name] : undefined, parameterTarget(candidate, i, basis.reference)),
+      quantity(Object.hasOwn(fixed, name) ? fixed[name] : undefined, parameterTarget(candidate, i, prepared.reference)),
     ])),
     coefficients: Object.fromEntries(
       terms.map((term, j) => [term.key, quantity(term.fixed, coefficientTarget(model.parameters.length + j))]),

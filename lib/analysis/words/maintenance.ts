@@ -1,7 +1,7 @@
 import type { MaintenanceResult } from "../../results/decisions.ts";
 import { counted, fixed, percent, plain, plainPercent, significant, withUnit } from "../../results/format.ts";
 import type { Quantity } from "../../results/quantity.ts";
-import type { Brief } from "../brief.ts";
+import type { RequestedOutputs } from "../brief.ts";
 import type { Selection } from "../selection.ts";
 import { labelIn } from "./requirements.ts";
 
@@ -51,8 +51,13 @@ function roundedDown(value: number): number {
   return value > 0 ? Math.floor(value / step) * step : 0;
 }
 
-export function warrantySentence(returnRate: number, length: Quantity, selection: Selection, brief: Brief): string {
-  const age = (time: number): string => withUnit(significant(time, 2), brief.unit);
+export function warrantySentence(
+  returnRate: number,
+  length: Quantity,
+  selection: Selection,
+  requested: RequestedOutputs,
+): string {
+  const age = (time: number): string => withUnit(significant(time, 2), requested.unit);
   const rate = plainPercent(returnRate);
   const expected = length.estimate !== null
     ? `Returns are expected to reach ${rate} at ${age(length.estimate)}.`
@@ -62,26 +67,26 @@ export function warrantySentence(returnRate: number, length: Quantity, selection
   if (length.lower === null) return `${expected} The data cannot show that any warranty keeps them below ${rate}.`;
   const source = under(selection, length.lowerModel, ", even");
   return `${expected} A warranty of ${age(roundedDown(length.lower))} keeps them below ${rate} with ` +
-    `${plainPercent((1 + brief.confidence) / 2)} confidence${source}.`;
+    `${plainPercent((1 + requested.confidence) / 2)} confidence${source}.`;
 }
 
 export function forecastSentence(
   { horizon, survivors, failures }: Without<"forecast">,
   selection: Selection,
-  brief: Brief,
+  requested: RequestedOutputs,
 ): string {
   const { estimate, lower, upper, upperModel } = failures;
   if (survivors === 0) return "No forecast: no unit is still working.";
   if (estimate === null) return "No forecast: no model gives a number.";
   const range = lower === null || upper === null
     ? ""
-    : ` (${plainPercent(brief.confidence)} prediction interval: ${fixed(lower)} to ${fixed(upper)}${
+    : ` (${plainPercent(requested.confidence)} prediction interval: ${fixed(lower)} to ${fixed(upper)}${
       under(selection, upperModel, ", the most")
     })`;
   return `Of ${counted(survivors, "surviving unit")}, ${
     estimate < 10 ? significant(estimate, 2) : fixed(estimate)
   } are ` +
     `expected to fail in the next ${
-      withUnit(plain(horizon), brief.unit)
+      withUnit(plain(horizon), requested.unit)
     }${range}, if all stay in service and none is replaced.`;
 }

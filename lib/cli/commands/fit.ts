@@ -6,7 +6,7 @@ import { settingsOf } from "../../spec/envelope.ts";
 import type { Spec } from "../../kinds/schemas.ts";
 import type { Arguments } from "../arguments.ts";
 import { analyseDataset } from "../../analysis/analyse_dataset.ts";
-import { checkedDataset, type Prepared } from "../../analysis/prepare_dataset.ts";
+import { checkedDataset, type LoadedDataset } from "../../analysis/prepare_dataset.ts";
 import { dated, sourceDate } from "../build/spec_settings.ts";
 import { jsonText } from "../bytes.ts";
 import { EXIT } from "../exit_status.ts";
@@ -18,7 +18,7 @@ import { refuseWarnings } from "../strict.ts";
 import { print, printable, warn } from "../terminal.ts";
 
 /** The file's bytes are let go once it is read. */
-function prepare(spec: Spec, path: string): Promise<Prepared> {
+function prepare(spec: Spec, path: string): Promise<LoadedDataset> {
   const [dataset] = spec.datasets;
   const name = dataset.file!;
   const bytes = path === "-" ? readStream(Deno.stdin, MAX_FILE_BYTES) : readInput(path, MAX_FILE_BYTES);

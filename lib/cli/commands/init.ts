@@ -7,7 +7,7 @@ import { settingsOf } from "../../spec/envelope.ts";
 import type { DatasetSpec } from "../../spec/schema.ts";
 import type { Settings } from "../../spec/envelope.ts";
 import type { Arguments } from "../arguments.ts";
-import { checkedDataset, type Prepared } from "../../analysis/prepare_dataset.ts";
+import { checkedDataset, type LoadedDataset } from "../../analysis/prepare_dataset.ts";
 import { EXIT } from "../exit_status.ts";
 import { causeOf, readInput } from "../files.ts";
 import { reportNameFault } from "../output/paths.ts";
@@ -18,7 +18,11 @@ import { refuseWarnings } from "../strict.ts";
 import { note, print, warn } from "../terminal.ts";
 
 /** The first proposal that would run. If none would, the error is that of the last and plainest. */
-async function firstSound([first, ...others]: DatasetSpec[], source: Source, settings: Settings): Promise<Prepared> {
+async function firstSound(
+  [first, ...others]: DatasetSpec[],
+  source: Source,
+  settings: Settings,
+): Promise<LoadedDataset> {
   try {
     return await checkedDataset(first, new Map([[source.name, source]]), settings);
   } catch (error) {

@@ -1,13 +1,13 @@
 import { logExpm1Ratio, logExpm1RatioSlope } from "../../math/logs.ts";
-import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
+import { type Kernel, type KernelPoint, MAX_EXPONENT } from "../kernel.ts";
 import { family, type Model, named, renamed } from "../model.ts";
 import {
-  type Anchor,
-  anchoredScale,
   boxed,
-  type Frame,
+  type DataScale,
   type Parameter,
   type Range,
+  scaleByLogHazard,
+  type SearchTransform,
   shapeParameter,
 } from "../parameter.ts";
 
@@ -27,7 +27,7 @@ class ChenKernel implements Kernel {
     this.#logWeight = theta[this.weightAt];
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const { dz, ds } = point;
     const logY = Math.min(this.#shape * (point.x - this.#logScale), MAX_EXPONENT), y = Math.exp(logY);
     const slope = 1 + y * logExpm1RatioSlope(y);
@@ -47,7 +47,7 @@ class ChenKernel implements Kernel {
 
 /** The weight is searched by ln H at the last failure. `on` holds the offsets of the shape and of any scale. */
 function weight(on: readonly number[]): Parameter {
-  const place: Anchor["place"] = (u, theta, own, frame, slopes) => {
+  const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, frame, slopes) => {
     const shape = Math.exp(theta[own + on[0]]);
     const logY = shape * (frame.last - (on.length > 1 ? theta[own + on[1]] : 0)), y = Math.exp(logY);
     const slope = 1 + y * logExpm1RatioSlope(y);
@@ -56,13 +56,13 @@ function weight(on: readonly number[]): Parameter {
     slopes[2] = slope * shape;
     return u - logY - logExpm1Ratio(y);
   };
-  return { ...boxed("weight", "positive", 0, [-40, 20], [-2.5, 1.5]), anchor: { on, place } };
+  return { ...boxed("weight", "positive", 0, [-40, 20], [-2.5, 1.5]), transform: { on, thetaAt } };
 }
 
 export const weibullExtension: Model = family(
   "weibull-extension",
   [
-    { ...anchoredScale("scale", 1, [-1, 4]), range: () => [-40, 6.4], sharpens: true },
+    { ...scaleByLogHazard("scale", 1, [-1, 4]), range: () => [-40, 6.4], canSpike: true },
     shapeParameter("shape", [-2, 1.5]),
     weight([-1, -2]),
   ],
@@ -70,7 +70,7 @@ export const weibullExtension: Model = family(
 );
 
 /** Keeps (last failure)^exponent below `limit`. */
-function exponents(frame: Frame, [from, to]: Range, limit: number): Range {
+function exponents(frame: DataScale, [from, to]: Range, limit: number): Range {
   const top = frame.last > 0 ? Math.min(to, Math.log(Math.log(limit) / frame.last)) : to;
   return [Math.min(from, top - 2), top];
 }

@@ -1,4 +1,4 @@
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
 import { boxed } from "../parameter.ts";
 
@@ -12,7 +12,7 @@ class ConstantHazardKernel implements Kernel {
     this.#logRate = theta[this.offset];
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     point.z = point.x + this.#logRate;
     point.s = point.sx = point.ds[this.offset] = 0;
     point.dz[this.offset] = 1;

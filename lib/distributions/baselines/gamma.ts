@@ -1,6 +1,6 @@
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model, type Nesting, within } from "../model.ts";
-import { type Anchor, boxed, type Parameter, plainScale } from "../parameter.ts";
+import { boxed, type Parameter, plainScale, type SearchTransform } from "../parameter.ts";
 import { LogGammaForm } from "./log_gamma_form.ts";
 import { lognormal, sigmaParameter } from "./lognormal.ts";
 import { exponential, weibull } from "./weibull.ts";
@@ -16,7 +16,7 @@ class GeneralizedGammaKernel implements Kernel {
     this.#form.setQ(theta[this.offset + 2]);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const form = this.#form, i = this.offset;
     form.at(form.standardise(point.x));
     form.fill(point, i);
@@ -36,7 +36,7 @@ class GammaKernel implements Kernel {
     this.#form.setQ(this.#form.sigma);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const form = this.#form, i = this.offset, { dz, ds } = point;
     form.at(form.standardise(point.x));
     form.fill(point, i);
@@ -45,9 +45,9 @@ class GammaKernel implements Kernel {
   }
 }
 
-const byMean: Anchor = {
+const byMean: SearchTransform = {
   on: [1],
-  place: (u, theta, own, frame, slopes) => {
+  thetaAt: (u, theta, own, frame, slopes) => {
     slopes[0] = 1;
     slopes[1] = -1;
     return frame.last + u - theta[own + 1];
@@ -62,7 +62,7 @@ const gammaShape: Parameter = {
   starts: ({ spread }) => [-1, 1 - 2 * Math.log(spread)],
 };
 
-const gammaParameters: readonly Parameter[] = [{ ...plainScale("scale"), anchor: byMean }, gammaShape];
+const gammaParameters: readonly Parameter[] = [{ ...plainScale("scale"), transform: byMean }, gammaShape];
 
 export const gamma: Model = family("gamma", gammaParameters, (i) => new GammaKernel(i), {
   label: "Gamma",

@@ -1,5 +1,5 @@
 import { LOG_PRECISION } from "../../math/logs.ts";
-import { type Kernel, type Point, remap } from "../kernel.ts";
+import { type Kernel, type KernelPoint, remap } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
 import { weibull } from "./weibull.ts";
 
@@ -15,7 +15,7 @@ class LoglogisticKernel implements Kernel {
     this.#odds.set(theta);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     this.#odds.at(point);
     if (point.z < -LOG_PRECISION) return;
     const { z, dz } = point, shape = -dz[this.offset], lesser = Math.exp(-Math.abs(z)), logSum = Math.log1p(lesser);

@@ -1,7 +1,7 @@
 import { millsRatio, normalLogDensity } from "../../math/normal.ts";
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
-import { anchoredScale, type Parameter } from "../parameter.ts";
+import { type Parameter, scaleByLogHazard } from "../parameter.ts";
 import { StandardForm } from "./standard_form.ts";
 
 /** ln t is normal, with median `scale`. */
@@ -14,7 +14,7 @@ class LognormalKernel implements Kernel {
     this.#form.setScale(theta[this.offset], theta[this.offset + 1]);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const form = this.#form;
     const w = form.w = form.standardise(point.x);
     form.score = -w;
@@ -31,7 +31,7 @@ export const sigmaParameter: Parameter = {
   starts: ({ spread }) => [Math.log(spread) - 2, 1.5],
 };
 
-const parameters: readonly Parameter[] = [anchoredScale("scale", -1, [-2, 3]), sigmaParameter];
+const parameters: readonly Parameter[] = [scaleByLogHazard("scale", -1, [-2, 3]), sigmaParameter];
 
 export const lognormal: Model = family("lognormal", parameters, (i) => new LognormalKernel(i), {
   label: "Lognormal",

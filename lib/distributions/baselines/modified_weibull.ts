@@ -1,6 +1,6 @@
-import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
+import { type Kernel, type KernelPoint, MAX_EXPONENT } from "../kernel.ts";
 import { atEdge, family, type Model } from "../model.ts";
-import { type Anchor, anchoredScale, growthRate, shapeParameter } from "../parameter.ts";
+import { growthRate, scaleByLogHazard, type SearchTransform, shapeParameter } from "../parameter.ts";
 import { weibull } from "./weibull.ts";
 
 /** H = (t / scale)^shape e^(rate t). */
@@ -17,7 +17,7 @@ class ModifiedWeibullKernel implements Kernel {
     this.#logRate = theta[this.offset + 2];
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const i = this.offset, shape = this.#shape, { dz, ds } = point;
     const y = Math.exp(Math.min(point.x + this.#logRate, MAX_EXPONENT));
     dz[i] = -shape;
@@ -32,9 +32,9 @@ class ModifiedWeibullKernel implements Kernel {
 }
 
 /** u is ln H at the last failure. */
-const anchor: Anchor = {
+const anchor: SearchTransform = {
   on: [1, 2],
-  place: (u, theta, own, frame, slopes) => {
+  thetaAt: (u, theta, own, frame, slopes) => {
     const width = Math.exp(-theta[own + 1]), growth = Math.exp(theta[own + 2] + frame.last);
     slopes[0] = -width;
     slopes[1] = (u - growth) * width;
@@ -46,7 +46,7 @@ const anchor: Anchor = {
 export const modifiedWeibull: Model = family(
   "modified-weibull",
   [
-    { ...anchoredScale("scale", 1, [-1, 2]), anchor },
+    { ...scaleByLogHazard("scale", 1, [-1, 2]), transform: anchor },
     shapeParameter("shape", [-2, 1]),
     { ...growthRate("rate", [-2, 2.5]), zeroAllowed: true },
   ],

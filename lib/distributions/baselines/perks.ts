@@ -1,5 +1,5 @@
 import { LOG_PRECISION, logExpm1Ratio, logistic, softplus } from "../../math/logs.ts";
-import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
+import { type Kernel, type KernelPoint, MAX_EXPONENT } from "../kernel.ts";
 import { atEdge, family, type Model } from "../model.ts";
 import { boxed, growthRate, type Parameter, termAtLastFailure } from "../parameter.ts";
 import { exponential } from "./weibull.ts";
@@ -22,7 +22,7 @@ class LogisticHazardKernel implements Kernel {
     this.#rest = logistic(-this.#logOdds);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const logY = Math.min(point.x + this.#logRate, MAX_EXPONENT), y = this.sign * Math.exp(logY);
     if (y > 1e-30 && y < 300 && Math.abs(this.#logOdds) < 300) {
       // Where nothing can overflow, H = ln(1 + share (e^y - 1)) takes half as many logarithms.
@@ -40,7 +40,7 @@ class LogisticHazardKernel implements Kernel {
     this.#fill(point, y, z, s, slope, complement, byOdds);
   }
 
-  #fill(point: Point, y: number, z: number, s: number, slope: number, complement: number, byOdds: number): void {
+  #fill(point: KernelPoint, y: number, z: number, s: number, slope: number, complement: number, byOdds: number): void {
     const i = this.offset;
     point.z = z;
     point.s = s;
@@ -51,7 +51,7 @@ class LogisticHazardKernel implements Kernel {
   }
 }
 
-const odds: Parameter = { ...boxed("odds", "positive", 0, [-600, 640], [-4, 6]), anchor: termAtLastFailure(-1, 0) };
+const odds: Parameter = { ...boxed("odds", "positive", 0, [-600, 640], [-4, 6]), transform: termAtLastFailure(-1, 0) };
 
 const parameters: readonly Parameter[] = [growthRate("rate", [-0.5, 5.5]), odds];
 

@@ -1,5 +1,5 @@
 import { Tape } from "../../math/tape.ts";
-import { type Kernel, MAX_EXPONENT, type Point } from "../kernel.ts";
+import { type Kernel, type KernelPoint, MAX_EXPONENT } from "../kernel.ts";
 import { atEdge, family, type Model } from "../model.ts";
 import { boxed, growthRate, type Parameter, termAtLastFailure } from "../parameter.ts";
 
@@ -45,7 +45,7 @@ class PerksLawKernel implements Kernel {
     this.#constants = t.size;
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const t = this.#tape;
     t.size = this.#constants;
     const x = t.input(Math.min(point.x, MAX_EXPONENT - t.value[BETA]));
@@ -74,13 +74,13 @@ class PerksLawKernel implements Kernel {
 }
 
 const parameters: readonly Parameter[] = [
-  { ...boxed("alpha", "real", -1, [-40, 40], [0, 5]), anchor: termAtLastFailure(1, -1) },
+  { ...boxed("alpha", "real", -1, [-40, 40], [0, 5]), transform: termAtLastFailure(1, -1) },
   growthRate("beta", [0, 5]),
   boxed("lambda", "negative", 0, [-30, 4], [-6, 1]),
   boxed("theta", "positive", -1, [-40, 40], [-2.5, 1]),
 ];
 
-const delta: Parameter = { ...boxed("delta", "real", 0, [-40, 40], [-4, 3]), anchor: termAtLastFailure(-3, 0) };
+const delta: Parameter = { ...boxed("delta", "real", 0, [-40, 40], [-4, 3]), transform: termAtLastFailure(-3, 0) };
 
 export const perks4: Model = family("perks4", parameters, (i) => new PerksLawKernel(i, 4), {
   label: "Perks, four parameters",

@@ -1,4 +1,4 @@
-import type { Point } from "../kernel.ts";
+import type { KernelPoint } from "../kernel.ts";
 
 /** A distribution of w = (ln t - ln scale) / sigma at one w. */
 export class StandardForm {
@@ -28,7 +28,7 @@ export class StandardForm {
   }
 
   /** Fills a point whose parameters at `i` and `i + 1` are ln scale and ln sigma. */
-  fill(point: Point, i: number): void {
+  fill(point: KernelPoint, i: number): void {
     const { slope, sigma } = this, dLogSlope = this.score + this.hazard - slope;
     point.z = this.z;
     point.s = this.logHazard - this.z - this.#logSigma;

@@ -1,6 +1,6 @@
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model, within } from "../model.ts";
-import { anchoredScale, type Parameter, plainScale, shapeParameter } from "../parameter.ts";
+import { type Parameter, plainScale, scaleByLogHazard, shapeParameter } from "../parameter.ts";
 
 /** H = (t / scale)^shape. */
 class WeibullKernel implements Kernel {
@@ -16,7 +16,7 @@ class WeibullKernel implements Kernel {
     this.#shape = this.knownShape ?? Math.exp(this.#logShape);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const i = this.offset;
     point.z = this.#shape * (point.x - this.#logScale);
     point.s = this.#logShape;
@@ -45,7 +45,7 @@ export const rayleigh: Model = family("rayleigh", [scale], (i) => new WeibullKer
   locationScale: true,
 });
 
-const parameters: readonly Parameter[] = [anchoredScale("scale"), shapeParameter("shape")];
+const parameters: readonly Parameter[] = [scaleByLogHazard("scale"), shapeParameter("shape")];
 
 export const weibull: Model = family("weibull", parameters, (i) => new WeibullKernel(i, null), {
   label: "Weibull",

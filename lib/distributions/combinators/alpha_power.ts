@@ -1,5 +1,5 @@
 import { LOG_PRECISION, logExpm1Ratio, logExpm1RatioSlope } from "../../math/logs.ts";
-import { type Kernel, type Point, remap } from "../kernel.ts";
+import { type Kernel, type KernelPoint, remap } from "../kernel.ts";
 import { atEdge, type Model, within } from "../model.ts";
 import { type Parameter, pureNumber } from "../parameter.ts";
 import { wrap } from "./wrap.ts";
@@ -25,7 +25,7 @@ class AlphaPowerKernel implements Kernel {
     this.#dLogNorm = logExpm1RatioSlope(this.#lambda);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     this.inner.at(point);
     const lambda = this.#lambda, { z } = point;
     if (z < -45 || z > 45) {

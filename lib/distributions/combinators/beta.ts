@@ -1,7 +1,7 @@
 import { digamma, logBeta } from "../../math/gamma.ts";
 import { BetaFraction } from "../../math/incomplete_beta.ts";
 import { LOG_PRECISION } from "../../math/logs.ts";
-import { type Kernel, type Point, remap } from "../kernel.ts";
+import { type Kernel, type KernelPoint, remap } from "../kernel.ts";
 import { type Model, within } from "../model.ts";
 import { pureNumber } from "../parameter.ts";
 import { wrap } from "./wrap.ts";
@@ -26,7 +26,7 @@ export class BetaKernel implements Kernel {
     this.#dLogBetaB = digamma(b) - both;
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     this.inner.at(point);
     const a = this.#a, b = this.#b, i = this.own, fraction = this.#fraction, { z, dz, ds } = point;
     if (z > 45 || z === -Infinity) {

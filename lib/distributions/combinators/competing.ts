@@ -1,4 +1,4 @@
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
 import { distinct } from "./pair.ts";
 
@@ -17,7 +17,7 @@ class CompetingKernel implements Kernel {
     this.second.set(theta);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     this.first.at(point);
     const { z: z1, s: s1, sx: sx1, dz, ds } = point;
     this.second.at(point);

@@ -1,4 +1,4 @@
-import { type Kernel, type Point, remap } from "../kernel.ts";
+import { type Kernel, type KernelPoint, remap } from "../kernel.ts";
 import { type Model, within } from "../model.ts";
 import { pureNumber } from "../parameter.ts";
 import { wrap } from "./wrap.ts";
@@ -47,7 +47,7 @@ class ExponentiatedKernel implements Kernel {
     this.#logPower = theta[this.own];
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const forward = this.#forward, back = this.#back;
     this.inner.at(point);
     if (point.z > 45 || point.z === -Infinity) {

@@ -1,5 +1,5 @@
 import { logAdd, logCdfOf, logCumulativeHazardOf, softplus } from "../../math/logs.ts";
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
 import { boxed, type Parameter, plainScale } from "../parameter.ts";
 import { distinct } from "./pair.ts";
@@ -27,7 +27,7 @@ class MixtureKernel implements Kernel {
     this.second.set(theta);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const logP = this.#logP, logQ = this.#logQ, { dz, ds } = point;
     this.first.at(point);
     const z1 = Math.min(point.z, MAX_LOG_H), { s: s1, sx: sx1 } = point;
@@ -85,7 +85,7 @@ export function mixture(one: Model, other: Model): Model {
 
 const neverFails: Model = family("immortal", [], () => ({
   set: (): void => {},
-  at: (point: Point): void => {
+  at: (point: KernelPoint): void => {
     point.z = -1e300;
     point.s = point.sx = 0;
   },

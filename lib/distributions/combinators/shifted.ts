@@ -1,4 +1,4 @@
-import type { Kernel, Point } from "../kernel.ts";
+import type { Kernel, KernelPoint } from "../kernel.ts";
 import { atEdge, type Model } from "../model.ts";
 import type { Parameter } from "../parameter.ts";
 import { wrap } from "./wrap.ts";
@@ -14,7 +14,7 @@ class ShiftedKernel implements Kernel {
     this.#logThreshold = theta[this.own];
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const { x, dz, ds } = point;
     if (x <= this.#logThreshold) {
       point.z = -Infinity;
@@ -40,7 +40,7 @@ const threshold: Parameter = {
   domain: "positive",
   dimension: 1,
   zeroAllowed: true,
-  sharpens: true,
+  canSpike: true,
   range: ({ first, last }) => [first - last - 30, 0],
   starts: ({ first, last, spread }) => [first - last - 2 * spread, first - last],
 };

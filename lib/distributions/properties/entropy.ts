@@ -1,16 +1,16 @@
 import { logAdd } from "../../math/logs.ts";
 import { integrateClosed } from "../../math/quadrature.ts";
 import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
-import { demand } from "./arguments.ts";
+import { checkArgument } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
-import { densityCuts, type Landmark, LOG_DENSITY, LOG_HAZARD } from "./survey.ts";
+import { densityCuts, type GridPoint, LOG_DENSITY, LOG_HAZARD } from "./survey.ts";
 import { finalLogCumulativeHazard, tailIndex } from "./tails.ts";
 
 /**
  * The density is integrated from `start`. Before it, ln h is taken to be linear in ln H with slope `power`, as in a
  * Weibull. That head matters only just after a threshold, where ln t has too few digits for quadrature.
  */
-function integrationPlan(life: Distribution, low: number): { start: Landmark; power: number; cuts: number[] } | null {
+function integrationPlan(life: Distribution, low: number): { start: GridPoint; power: number; cuts: number[] } | null {
   if (finalLogCumulativeHazard(life) < Infinity) return null;
   const { start, cuts } = densityCuts(life, low);
   if (start.z > (start.x > -MAX_LOG_TIME ? 2 : -20)) return null;
@@ -44,7 +44,7 @@ export function shannonEntropy(life: Distribution): number | null {
  * order 1 and -Infinity above; null if some units never fail.
  */
 export function renyiEntropy(life: Distribution, order: number): number | null {
-  demand(order > 0 && order < Infinity, "take the Rényi entropy", "the order", order, "positive");
+  checkArgument(order > 0 && order < Infinity, "take the Rényi entropy", "the order", order, "positive");
   if (order === 1) return shannonEntropy(life);
   const plan = integrationPlan(life, -700);
   if (!plan) return null;

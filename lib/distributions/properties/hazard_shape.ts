@@ -2,12 +2,12 @@ import { findRoot } from "../../math/roots.ts";
 import type { ConditionResult, HazardShape } from "../../results/fit.ts";
 import type { Distribution } from "../distribution.ts";
 import {
+  adaptiveGrid,
   extremumNear,
   FIRST_MILLIONTH,
-  type Landmark,
+  type GridPoint,
   LAST_MILLIONTH,
   LOG_HAZARD,
-  survey,
   turningPoints,
 } from "./survey.ts";
 
@@ -30,8 +30,8 @@ const MAX_CHANGE_POINTS = 20;
 
 function usefulLifeAround(
   life: Distribution,
-  grid: readonly Landmark[],
-  minimum: Landmark,
+  grid: readonly GridPoint[],
+  minimum: GridPoint,
 ): HazardProfile["usefulLife"] {
   const limit = LOG_HAZARD.value(minimum) + Math.LN2;
   const excess = (x: number): number => LOG_HAZARD.value(life.at(x)) - limit;
@@ -47,7 +47,7 @@ function usefulLifeAround(
  * twenty). A turn of less than 1% does not count.
  */
 export function hazardShape(life: Distribution): HazardProfile {
-  const grid = survey(life, FIRST_MILLIONTH, LAST_MILLIONTH).filter((point) =>
+  const grid = adaptiveGrid(life, FIRST_MILLIONTH, LAST_MILLIONTH).filter((point) =>
     Number.isFinite(LOG_HAZARD.value(point))
   );
   const values = grid.map(LOG_HAZARD.value), range = Math.max(...values) - Math.min(...values);

@@ -1,7 +1,7 @@
 import { log1mExp, logAdd, logCdfOf } from "../../math/logs.ts";
 import type { Distribution } from "../distribution.ts";
 import { logMeanResidualLife } from "../mean_life.ts";
-import { demand, demandAge, demandOrder } from "./arguments.ts";
+import { checkAge, checkArgument, checkOrder } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
 import { densityCuts, LOG_DENSITY } from "./survey.ts";
 import { hasMoment } from "./tails.ts";
@@ -19,14 +19,14 @@ function logIncompleteMoment(life: Distribution, to: number, order: number): num
 
 /** ∫ u^order f(u) du from 0 to t. */
 export function incompleteMoment(life: Distribution, t: number, order: number): number {
-  demandAge(t);
-  demandOrder(order);
+  checkAge(t);
+  checkOrder(order);
   return t === 0 ? 0 : Math.exp(logIncompleteMoment(life, Math.log(t), order));
 }
 
 /** The share of all life that is lived by the share p of units that fail first; null where the mean is infinite. */
 export function lorenzCurve(life: Distribution, p: number): number | null {
-  demand(p >= 0 && p <= 1, "take the Lorenz curve", "the share", p, "between 0 and 1");
+  checkArgument(p >= 0 && p <= 1, "take the Lorenz curve", "the share", p, "between 0 and 1");
   if (!hasMoment(life, 1)) return null;
   if (p === 0 || p === 1) return p;
   const x = life.logTimeAt(Math.log(-Math.log1p(-p)));
@@ -35,7 +35,7 @@ export function lorenzCurve(life: Distribution, p: number): number | null {
 
 /** The mean life of the share p of units that fail first, over that of all; null where the mean is infinite. */
 export function bonferroniCurve(life: Distribution, p: number): number | null {
-  demand(p > 0 && p <= 1, "take the Bonferroni curve", "the share", p, "above 0 and at most 1");
+  checkArgument(p > 0 && p <= 1, "take the Bonferroni curve", "the share", p, "above 0 and at most 1");
   const share = lorenzCurve(life, p);
   return share === null ? null : share / p;
 }

@@ -1,9 +1,9 @@
 import type { Distribution } from "../distribution.ts";
-import { extremumNear, LOG_DENSITY, survey, turningPoints } from "./survey.ts";
+import { adaptiveGrid, extremumNear, LOG_DENSITY, turningPoints } from "./survey.ts";
 
 /** Each local maximum of the density, in order of time. */
 function peaksOf(life: Distribution): { time: number; logDensity: number }[] {
-  const grid = survey(life, -700, Math.log(50)).filter((point) => Number.isFinite(LOG_DENSITY.value(point)));
+  const grid = adaptiveGrid(life, -700, Math.log(50)).filter((point) => Number.isFinite(LOG_DENSITY.value(point)));
   const { first, turns } = turningPoints(grid.map(LOG_DENSITY.value), 1e-9);
   const peaks = turns.filter((_, n) => (n % 2 === 0) === (first > 0)).map((i) => {
     const point = extremumNear(life, LOG_DENSITY, grid, i, 1);

@@ -1,13 +1,13 @@
 import { logCdfOf } from "../../math/logs.ts";
 import type { Distribution } from "../distribution.ts";
 import { logMeanResidualLife } from "../mean_life.ts";
-import { demand, demandOrder } from "./arguments.ts";
+import { checkArgument, checkOrder } from "./arguments.ts";
 import { logExcessMoment, logShortfallMoment } from "./excess.ts";
 import { hasMoment } from "./tails.ts";
 
 /** E[T^order], for any positive order. */
 export function rawMoment(life: Distribution, order: number): number {
-  demandOrder(order);
+  checkOrder(order);
   return hasMoment(life, order) ? Math.exp(logExcessMoment(life, -Infinity, order)) : Infinity;
 }
 
@@ -23,7 +23,13 @@ function logCentralMoment(life: Distribution, logMean: number, order: number): {
 
 /** E[(T - mean)^order], for a whole order; null where the mean is infinite. */
 export function centralMoment(life: Distribution, order: number): number | null {
-  demand(Number.isInteger(order) && order > 0, "take a central moment", "the order", order, "a positive whole number");
+  checkArgument(
+    Number.isInteger(order) && order > 0,
+    "take a central moment",
+    "the order",
+    order,
+    "a positive whole number",
+  );
   if (!hasMoment(life, 1)) return null;
   if (order === 1) return 0;
   const { sign, log } = logCentralMoment(life, logMeanResidualLife(life, 0), order);

@@ -1,7 +1,7 @@
 import { BetaKernel } from "../combinators/beta.ts";
 import { Distribution } from "../distribution.ts";
-import { type Kernel, Point, remap } from "../kernel.ts";
-import { demand } from "./arguments.ts";
+import { type Kernel, KernelPoint, remap } from "../kernel.ts";
+import { checkArgument } from "./arguments.ts";
 
 const UNCHANGED: Kernel = { set: (): void => {}, at: (): void => {} };
 
@@ -9,7 +9,7 @@ const UNCHANGED: Kernel = { set: (): void => {}, at: (): void => {} };
 class OrderStatisticKernel implements Kernel {
   readonly #beta = new BetaKernel(UNCHANGED, 0, 1);
   /** The transform at the inner ln H. With ln H as its first parameter, ds[0] is the derivative of the log slope. */
-  readonly #outer = new Point(3);
+  readonly #outer = new KernelPoint(3);
 
   constructor(readonly inner: Kernel, readonly size: number, rank: number, n: number) {
     this.#beta.set(Float64Array.of(0, Math.log(rank), Math.log(n - rank + 1)));
@@ -19,7 +19,7 @@ class OrderStatisticKernel implements Kernel {
     this.inner.set(theta);
   }
 
-  at(point: Point): void {
+  at(point: KernelPoint): void {
     const outer = this.#outer;
     this.inner.at(point);
     outer.z = point.z;
@@ -32,9 +32,9 @@ class OrderStatisticKernel implements Kernel {
 
 /** The kernel of the `rank`-th failure among n units of `inner`, which has `size` parameters. */
 export function orderStatisticKernel(inner: Kernel, size: number, rank: number, n: number): Kernel {
-  demand(Number.isInteger(n) && n > 0, "take an order statistic", "n", n, "a positive whole number");
+  checkArgument(Number.isInteger(n) && n > 0, "take an order statistic", "n", n, "a positive whole number");
   const valid = Number.isInteger(rank) && rank > 0 && rank <= n;
-  demand(valid, "take an order statistic", "the rank", rank, `a whole number from 1 to ${n}`);
+  checkArgument(valid, "take an order statistic", "the rank", rank, `a whole number from 1 to ${n}`);
   return new OrderStatisticKernel(inner, size, rank, n);
 }
 

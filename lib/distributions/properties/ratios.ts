@@ -1,11 +1,11 @@
 import { logCdfOf } from "../../math/logs.ts";
 import type { Distribution } from "../distribution.ts";
-import { demandPositiveAge } from "./arguments.ts";
+import { checkPositiveAge } from "./arguments.ts";
 import { LOG_DENSITY } from "./survey.ts";
 
 /** f / F: the rate of failure just before t among the units that have failed by t; null if none has. */
 export function reversedHazard(life: Distribution, t: number): number | null {
-  demandPositiveAge(t);
+  checkPositiveAge(t);
   const { x, z, s } = life.at(Math.log(t));
   return z === -Infinity ? null : Math.exp(z - logCdfOf(z) + s - x - Math.exp(z));
 }
@@ -22,7 +22,7 @@ export function failureOdds(life: Distribution, t: number): number {
 
 /** Glaser's (1980) η = -f' / f, whose turns bound those of the hazard; null before a threshold. */
 export function glaserEta(life: Distribution, t: number): number | null {
-  demandPositiveAge(t);
+  checkPositiveAge(t);
   const point = life.at(Math.log(t));
   return point.z === -Infinity ? null : -LOG_DENSITY.slope(point) / t;
 }

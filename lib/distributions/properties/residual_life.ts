@@ -2,7 +2,7 @@ import { logGamma } from "../../math/gamma.ts";
 import { log1mExp, logAdd } from "../../math/logs.ts";
 import type { Distribution } from "../distribution.ts";
 import { logMeanResidualLife, MAX_CUMULATIVE_HAZARD, meanResidualLife } from "../mean_life.ts";
-import { demandAge, demandOrder, demandSpan } from "./arguments.ts";
+import { checkAge, checkOrder, checkSpan } from "./arguments.ts";
 import { logExcessMoment } from "./excess.ts";
 import { hazardGained } from "./hazard_gained.ts";
 import { logIntegral, roundingNoise } from "./log_integral.ts";
@@ -11,15 +11,15 @@ import { hasMoment } from "./tails.ts";
 
 /** S(t + span) / S(t): the chance that a unit of age t survives a further span. */
 export function residualSurvival(life: Distribution, t: number, span: number): number {
-  demandAge(t);
-  demandSpan(span);
+  checkAge(t);
+  checkSpan(span);
   return span === 0 ? 1 : Math.exp(-hazardGained(life, t, span));
 }
 
 /** E[(T - t)^order | T > t]. */
 export function residualMoment(life: Distribution, t: number, order: number): number {
-  demandAge(t);
-  demandOrder(order);
+  checkAge(t);
+  checkOrder(order);
   if (!hasMoment(life, order)) return Infinity;
   if (life.cumulativeHazard(t) <= MAX_CUMULATIVE_HAZARD) return Math.exp(logExcessMoment(life, Math.log(t), order));
   // So far out the life left is exponential, but for a first-order term in h' / h².
@@ -29,7 +29,7 @@ export function residualMoment(life: Distribution, t: number, order: number): nu
 
 /** The variance of the life left at age t; Infinity where the second moment is. */
 export function varianceResidualLife(life: Distribution, t: number): number {
-  demandAge(t);
+  checkAge(t);
   if (!hasMoment(life, 2)) return Infinity;
   const startH = life.cumulativeHazard(t);
   if (startH > MAX_CUMULATIVE_HAZARD) return residualMoment(life, t, 2) - meanResidualLife(life, t) ** 2;
@@ -46,8 +46,8 @@ export function varianceResidualLife(life: Distribution, t: number): number {
 
 /** E[T^order | T > t]. */
 export function conditionalMoment(life: Distribution, t: number, order: number): number {
-  demandAge(t);
-  demandOrder(order);
+  checkAge(t);
+  checkOrder(order);
   if (!hasMoment(life, order)) return Infinity;
   const startH = life.cumulativeHazard(t);
   if (startH > MAX_CUMULATIVE_HAZARD) return (t + residualMoment(life, t, 1)) ** order;

@@ -1,9 +1,9 @@
-import { climb, findRoot } from "../../math/roots.ts";
+import { findRoot, goldenSectionMaximum } from "../../math/roots.ts";
 import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
 import { finalLogCumulativeHazard } from "./tails.ts";
 
 /** A kernel's point without its gradients. */
-export interface Landmark {
+export interface GridPoint {
   readonly x: number;
   readonly z: number;
   readonly s: number;
@@ -17,13 +17,13 @@ export const LAST_MILLIONTH: number = Math.log(-FIRST_MILLIONTH);
 /** Only a stress profile of many steps needs more. */
 const MAX_GRID_POINTS = 600;
 
-function gridPointAt(life: Distribution, x: number): Landmark {
+function gridPointAt(life: Distribution, x: number): GridPoint {
   const { z, s, sx } = life.at(x);
   return { x, z, s, sx };
 }
 
 /** Whether two points are far apart in probability, or interpolating from their slopes misses the rise between them. */
-function needsRefining(a: Landmark, b: Landmark): boolean {
+function needsRefining(a: GridPoint, b: GridPoint): boolean {
   const width = b.x - a.x, rise = b.z - a.z, turn = b.s - a.s, bend = width * (a.sx - b.sx);
   if (!(width > 1e-11 * Math.max(1, Math.abs(a.x)))) return false;
   if (rise > 0.4 * Math.max(1, -b.z)) return true;
@@ -37,7 +37,7 @@ function needsRefining(a: Landmark, b: Landmark): boolean {
  * Points from ln H = `low` to `high`, close enough that the hazard is smooth between neighbours. Where only a
  * share of the units can fail, the range is taken within that share.
  */
-export function survey(life: Distribution, low: number, high: number): Landmark[] {
+export function adaptiveGrid(life: Distribution, low: number, high: number): GridPoint[] {
   const final = finalLogCumulativeHazard(life);
   const [from, to] = [low + Math.min(final, 0), Math.min(high, final - 1e-9)]
     .map((z) => Math.max(-MAX_LOG_TIME, Math.min(life.logTimeAt(z), MAX_LOG_TIME)));
@@ -66,16 +66,16 @@ export function survey(life: Distribution, low: number, high: number): Landmark[
  * Cuts in ln t between which the density is smooth, from ln H = `low` on. Just after a threshold ln t has too few
  * digits to follow the density, so `start` is the first grid point beyond that.
  */
-export function densityCuts(life: Distribution, low: number): { start: Landmark; cuts: number[] } {
-  const all = survey(life, low, Math.log(40));
+export function densityCuts(life: Distribution, low: number): { start: GridPoint; cuts: number[] } {
+  const all = adaptiveGrid(life, low, Math.log(40));
   const grid = all.slice(all.findIndex(({ x, sx }) => -sx * Math.max(1, Math.abs(x)) < 1e5));
   return { start: grid[0], cuts: grid.filter((_, i) => i % 4 === 0 || i === grid.length - 1).map(({ x }) => x) };
 }
 
 /** A function of ln t, and its derivative. */
 export interface LogTimeFunction {
-  value(point: Landmark): number;
-  slope(point: Landmark): number;
+  value(point: GridPoint): number;
+  slope(point: GridPoint): number;
 }
 
 export const LOG_HAZARD: LogTimeFunction = {
@@ -92,12 +92,12 @@ export const LOG_DENSITY: LogTimeFunction = {
 export function extremumNear(
   life: Distribution,
   curve: LogTimeFunction,
-  grid: readonly Landmark[],
+  grid: readonly GridPoint[],
   i: number,
   sign: number,
-): Landmark {
+): GridPoint {
   const height = (x: number): number => sign * curve.value(life.at(x));
-  const rough = climb(height, grid[i - 1].x, grid[i].x, grid[i + 1].x), top = height(rough);
+  const rough = goldenSectionMaximum(height, grid[i - 1].x, grid[i].x, grid[i + 1].x), top = height(rough);
   // The root of the slope gives twice the digits of a search on values. Reject it if it is lower, as at a jump.
   const halfWidth = 1e-3 * (grid[i + 1].x - grid[i - 1].x);
   const exact = findRoot((x) => curve.slope(life.at(x)), rough - halfWidth, rough + halfWidth);

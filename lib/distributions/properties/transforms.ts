@@ -1,14 +1,14 @@
 import { logCdfOf } from "../../math/logs.ts";
 import { type Complex, fourierStieltjes } from "../../math/fourier.ts";
 import type { Distribution } from "../distribution.ts";
-import { demand } from "./arguments.ts";
+import { checkArgument } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
-import { survey } from "./survey.ts";
+import { adaptiveGrid } from "./survey.ts";
 import { finalLogCumulativeHazard, limitingHazard } from "./tails.ts";
 
 /** E[e^(uT)]. It is Infinity once a positive u reaches the limit of the hazard, so always for a heavy tail. */
 export function momentGeneratingFunction(life: Distribution, u: number): number {
-  demand(Number.isFinite(u), "take the moment generating function", "the argument", u, "finite");
+  checkArgument(Number.isFinite(u), "take the moment generating function", "the argument", u, "finite");
   if (u === 0) return 1;
   // Both are by parts, in y = |u| t: 1 + ∫ e^y S dy, and ∫ e^-y F dy.
   const shift = Math.log(Math.abs(u));
@@ -26,12 +26,12 @@ export function momentGeneratingFunction(life: Distribution, u: number): number 
 
 /** E[e^(iωT)], to about 1e-12 absolute; null if some units never fail. */
 export function characteristicFunction(life: Distribution, omega: number): Complex | null {
-  demand(Number.isFinite(omega), "take the characteristic function", "the frequency", omega, "finite");
+  checkArgument(Number.isFinite(omega), "take the characteristic function", "the frequency", omega, "finite");
   if (finalLogCumulativeHazard(life) < Infinity) return null;
   if (omega === 0) return { re: 1, im: 0 };
   // Before `first`, e^(iωt) is 1 to the last digit. After `last` it oscillates so fast that the rest cancels.
   const first = 1e-15 / Math.abs(omega), last = Math.min(1e18 / Math.abs(omega), 1e300);
-  const times = survey(life, -36, Math.log(36)).map(({ x }) => Math.exp(x)).filter((t) => t > first && t < last);
+  const times = adaptiveGrid(life, -36, Math.log(36)).map(({ x }) => Math.exp(x)).filter((t) => t > first && t < last);
   const { re, im } = fourierStieltjes((t) => life.cdf(t), [first, ...times, last], Math.abs(omega));
   return { re: re + life.cdf(first), im: Math.sign(omega) * im };
 }

@@ -11,7 +11,7 @@ const MAX_LEVELS = 10;
 const MAX_CUTS_TRIED = 60;
 
 /** Units whose failures are counted together, in cells that run from each of `edges` to the next. */
-export interface Cells extends OnHazardScale {
+export interface AgeCells extends OnHazardScale {
   readonly edges: readonly number[];
 }
 
@@ -26,7 +26,7 @@ function pooled<Cut extends { expected: number }>(cuts: readonly Cut[], total: n
 }
 
 /** Cells end at inspections or failures. There are none if next to no failure was expected, or seen. */
-function cellsOf(data: OnHazardScale): Cells {
+function cellsOf(data: OnHazardScale): AgeCells {
   const total = expectedBelow(data, Infinity);
   const seen = data.failed.reduce((sum, { count }) => sum + count, 0);
   if (Math.max(total, seen) < MIN_EXPECTED) return { ...data, edges: [] };
@@ -42,7 +42,7 @@ function cellsOf(data: OnHazardScale): Cells {
 }
 
 /** A level of stress that can fill two cells has its own. The other levels share theirs. */
-export function cellsByLevel(levels: readonly OnHazardScale[]): Cells[] {
+export function cellsByLevel(levels: readonly OnHazardScale[]): AgeCells[] {
   const large = levels.filter((level) => expectedBelow(level, Infinity) >= 2 * MIN_EXPECTED);
   const alone = large.length <= MAX_LEVELS ? large : [];
   const rest = levels.filter((level) => !alone.includes(level));

@@ -1,9 +1,9 @@
 import type { Random } from "../../math/random.ts";
 import { countAtMost } from "../../nonparametric/sorted.ts";
-import type { Watch } from "./roster.ts";
+import type { ObservationWindow } from "./roster.ts";
 
-const ageOf = ({ x }: Watch): number => Math.exp(x);
-const spanOf = ({ x, entry }: Watch): number => Math.exp(x) - Math.exp(entry);
+const ageOf = ({ x }: ObservationWindow): number => Math.exp(x);
+const spanOf = ({ x, entry }: ObservationWindow): number => Math.exp(x) - Math.exp(entry);
 
 function variance(values: readonly number[]): number {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -21,34 +21,34 @@ export class Censoring {
   /** ln of the greatest age observed. */
   readonly longest: number;
 
-  constructor(watches: readonly Watch[]) {
-    const suspended = watches.filter(({ failed }) => !failed), late = watches.filter(({ entry }) => entry > -Infinity);
+  constructor(windows: readonly ObservationWindow[]) {
+    const suspended = windows.filter(({ failed }) => !failed), late = windows.filter(({ entry }) => entry > -Infinity);
     this.#bySpan = late.length > 0 && variance(suspended.map(spanOf)) < variance(suspended.map(ageOf));
-    this.longest = watches.reduce((most, { x }) => Math.max(most, x), -Infinity);
+    this.longest = windows.reduce((most, { x }) => Math.max(most, x), -Infinity);
     const clock = this.#bySpan ? spanOf : ageOf;
-    this.#end = watches.reduce((most, watch) => Math.max(most, clock(watch)), 0);
-    let left = watches.reduce((sum, { count }) => sum + count, 0), watched = 1;
-    for (const watch of watches.toSorted((a, b) => clock(a) - clock(b) || Number(b.failed) - Number(a.failed))) {
-      if (!watch.failed) {
+    this.#end = windows.reduce((most, window) => Math.max(most, clock(window)), 0);
+    let left = windows.reduce((sum, { count }) => sum + count, 0), watched = 1;
+    for (const window of windows.toSorted((a, b) => clock(a) - clock(b) || Number(b.failed) - Number(a.failed))) {
+      if (!window.failed) {
         const waiting = this.#bySpan
           ? 0
-          : late.reduce((sum, { entry, count }) => sum + (entry >= watch.x ? count : 0), 0);
-        watched *= Math.max(1 - watch.count / (left - waiting), 1e-9);
-        this.#stops.push(clock(watch));
+          : late.reduce((sum, { entry, count }) => sum + (entry >= window.x ? count : 0), 0);
+        watched *= Math.max(1 - window.count / (left - waiting), 1e-9);
+        this.#stops.push(clock(window));
         this.#stopped.push(1 - watched);
       }
-      left -= watch.count;
+      left -= window.count;
     }
   }
 
   /** ln of the age at which a unit that failed would have been suspended; Infinity if never. */
-  stopOf(watch: Watch, random: Random): number {
+  stopOf(window: ObservationWindow, random: Random): number {
     if (this.#stops.length === 0) return Infinity;
-    const passed = countAtMost(this.#stops, (this.#bySpan ? spanOf : ageOf)(watch) * (1 - 1e-12));
+    const passed = countAtMost(this.#stops, (this.#bySpan ? spanOf : ageOf)(window) * (1 - 1e-12));
     const before = this.#stopped[passed - 1] ?? 0, share = before + (1 - before) * random();
     // Past the last unit, suspensions go on at their mean rate so far (Brown, Hollander and Korwar, 1974).
     const stop = this.#stops.at(countAtMost(this.#stopped, share)) ??
       this.#end * Math.log1p(-share) / Math.log1p(-this.#stopped[this.#stopped.length - 1]);
-    return Math.log(stop + (this.#bySpan ? Math.exp(watch.entry) : 0));
+    return Math.log(stop + (this.#bySpan ? Math.exp(window.entry) : 0));
   }
 }

@@ -2,7 +2,7 @@ import { chiSquareTail } from "../../math/chi_square.ts";
 import { dot, invert, multiply } from "../../math/linear.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
 import type { Objective } from "../objective.ts";
-import { type Cells, cellsByLevel } from "./cells.ts";
+import { type AgeCells, cellsByLevel } from "./cells.ts";
 import { type Failed, onHazardScale, survivedBelow } from "./hazard_scale.ts";
 
 export interface GroupedTest {
@@ -30,7 +30,7 @@ function sharesOf({ from, to, exact }: Failed, edges: readonly number[]): Float6
 }
 
 /** Twice the log-likelihood gained by giving each cell a factor of its own on the hazard. */
-function devianceOf(cells: Cells, shares: readonly Float64Array[]): number {
+function devianceOf(cells: AgeCells, shares: readonly Float64Array[]): number {
   const below = cells.edges.map((edge) => survivedBelow(cells, edge));
   const survived = Float64Array.from(below.slice(1), (sum, k) => Math.max(sum - below[k], 0));
   const evaluate = (logFactors: Float64Array, gradient: Float64Array): number => {

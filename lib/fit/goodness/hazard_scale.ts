@@ -1,4 +1,4 @@
-import { Point } from "../../distributions/kernel.ts";
+import { KernelPoint } from "../../distributions/kernel.ts";
 import type { Objective } from "../objective.ts";
 
 /** Beyond this gain of cumulative hazard an interval is certain death, and its length no longer matters. */
@@ -22,13 +22,15 @@ export interface OnHazardScale {
 }
 
 /** Each stratum of the objective's sample under the fit at `u`. A parameter on the search box does not count as free. */
-export function onHazardScale({ chart, likelihood }: Objective, u: Float64Array): OnHazardScale[] {
-  const phi = chart.place(u);
-  const point = new Point(phi.length);
+export function onHazardScale({ coordinates, likelihood }: Objective, u: Float64Array): OnHazardScale[] {
+  const phi = coordinates.transform(u);
+  const point = new KernelPoint(phi.length);
   const byFree = (byPhi: Float64Array): Float64Array => {
     const byU = new Float64Array(u.length);
-    chart.pull(byPhi, byU);
-    return byU.map((slope, j) => Number.isFinite(slope) && u[j] > chart.lower[j] && u[j] < chart.upper[j] ? slope : 0);
+    coordinates.chainRule(byPhi, byU);
+    return byU.map((slope, j) =>
+      Number.isFinite(slope) && u[j] > coordinates.lower[j] && u[j] < coordinates.upper[j] ? slope : 0
+    );
   };
   return likelihood.sample.map(({ failures, suspensions, entries, intervals }, group) => {
     const kernel = likelihood.kernels[group];

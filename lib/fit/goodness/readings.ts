@@ -1,7 +1,7 @@
 import { inCanonicalOrder, type Observations, selectRows } from "../../life/observations.ts";
 import { type Random, seededRandom } from "../../math/random.ts";
 import { countAtMost } from "../../nonparametric/sorted.ts";
-import { type Points, type Sample, sizeOf, type Stratum, stratumOf, totalWeight } from "../sample.ts";
+import { type LogTimes, type Sample, sizeOf, type Stratum, stratumOf, totalWeight } from "../sample.ts";
 import { kept, MAX_FAILURES } from "./roster.ts";
 
 /** Data with more distinct times than this are tested on a random part, which is ample and far quicker. */
@@ -17,7 +17,7 @@ const MAX_LEVELS_ALONE = 10;
 const BIN_ENDS: readonly number[] = [0, 0.5, 1];
 
 /** About what ties add to the Anderson-Darling statistic, times the number of failures. */
-function tieEffect(failures: Points): number {
+function tieEffect(failures: LogTimes): number {
   const total = totalWeight(failures);
   let before = 0;
   return failures.weight.reduce((sum, tied) => {

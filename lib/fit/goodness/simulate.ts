@@ -1,18 +1,18 @@
 import type { Distribution } from "../../distributions/distribution.ts";
 import type { Random } from "../../math/random.ts";
 import type { Censoring } from "./censoring.ts";
-import type { Roster, Watch } from "./roster.ts";
+import type { ObservationWindow, WindowStratum } from "./roster.ts";
 
 /** Draws a stratum again from a life distribution, under the censoring and truncation that its units really had. */
-export function simulateRoster(
-  { history, watches }: Roster,
+export function simulateStratum(
+  { history, windows }: WindowStratum,
   life: Distribution,
   censoring: Censoring,
   random: Random,
-): Roster {
-  const drawn: Watch[] = [];
+): WindowStratum {
+  const drawn: ObservationWindow[] = [];
   // Failures among `count` units come one after another, so the cost follows them and not the survivors.
-  const run = ({ entry, x: guess }: Watch, stop: number, count: number): void => {
+  const run = ({ entry, x: guess }: ObservationWindow, stop: number, count: number): void => {
     const most = stop < Infinity ? Math.exp(life.at(stop).z) : Infinity;
     let gained = entry > -Infinity ? Math.exp(life.at(entry).z) : 0, left = count;
     for (; left > 0; left--) {
@@ -23,9 +23,9 @@ export function simulateRoster(
     }
     if (left > 0) drawn.push({ entry, x: stop < Infinity ? stop : censoring.longest, failed: false, count: left });
   };
-  for (const watch of watches) {
-    if (!watch.failed) run(watch, watch.x, watch.count);
-    else for (let unit = 0; unit < watch.count; unit++) run(watch, censoring.stopOf(watch, random), 1);
+  for (const window of windows) {
+    if (!window.failed) run(window, window.x, window.count);
+    else for (let unit = 0; unit < window.count; unit++) run(window, censoring.stopOf(window, random), 1);
   }
-  return { history, watches: drawn };
+  return { history, windows: drawn };
 }

@@ -3,7 +3,7 @@ import { normalCdf, normalQuantile } from "../../math/normal.ts";
 import { randomGamma, seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import { reweighted, type Sample, stratumOf } from "../sample.ts";
-import { Refitter, type Subject } from "../subject.ts";
+import { type FittedModel, Refitter } from "../subject.ts";
 
 /** With fewer failures than this, resamples barely differ, and the interval shrinks towards a point. */
 export const MIN_FAILURES = 8;
@@ -20,14 +20,14 @@ export interface Batch {
  * loses all the failures. `rows` is needed for truncated data, where a unit's entry and exit must share a weight.
  */
 export function bootstrapDraws(
-  subject: Subject,
+  fitted: FittedModel,
   { seed, from, to }: Batch,
   rows: { readonly sample: Sample; readonly byStratum: readonly Observations[] } | null,
 ): Float64Array[] {
-  const sample = rows?.sample ?? subject.basis.sample, refitter = new Refitter(subject, sample, subject.fit.u);
-  const draws: Float64Array[] = [], { chart } = refitter.objective;
+  const sample = rows?.sample ?? fitted.prepared.sample, refitter = new Refitter(fitted, sample, fitted.fit.u);
+  const draws: Float64Array[] = [], { coordinates } = refitter.objective;
   // A reduced sample has its maximum a little way from that of all the rows.
-  const { u: estimate } = subject.fit, centre = !rows && subject.basis.reduced && refitter.refit(sample) || estimate;
+  const { u: estimate } = fitted.fit, centre = !rows && fitted.prepared.reduced && refitter.refit(sample) || estimate;
   for (let index = from; index < to; index++) {
     const random = seededRandom(seed, "bootstrap", index),
       weigh = (count: number): number => randomGamma(random, count);
@@ -35,7 +35,11 @@ export function bootstrapDraws(
       const own = rows?.byStratum[i];
       return own ? stratumOf({ ...own, count: own.count.map(weigh) }, stratum.history) : reweighted(stratum, weigh);
     }));
-    if (u) draws.push(chart.place(chart.inOrder(u.map((value, j) => value + (estimate[j] - centre[j])))).slice());
+    if (u) {
+      draws.push(
+        coordinates.transform(coordinates.inOrder(u.map((value, j) => value + (estimate[j] - centre[j])))).slice(),
+      );
+    }
   }
   return draws;
 }

@@ -1,5 +1,5 @@
 import type { Range } from "../../distributions/parameter.ts";
-import type { Subject } from "../subject.ts";
+import type { FittedModel } from "../subject.ts";
 
 /**
  * A left-censored failure needs part of the correction that an exact one does. In simulated tests of units inspected
@@ -15,7 +15,7 @@ const LEFT_CENSORED_DISCOUNT = 0.5;
  * late entry also let the likelihood level off as the shape goes to 0, where r* grows without bound. There it is held
  * to its leading term for exact times, or less where failures are left-censored.
  */
-export function correctionRange({ basis: { sample, failedUnits, endedOnTime }, fit }: Subject): Range {
+export function correctionRange({ prepared: { sample, failedUnits, endedOnTime }, fit }: FittedModel): Range {
   const inspected = sample.some(({ intervals }) => intervals.x.length > 0);
   const late = sample.some(({ entries }) => entries.x.length > 0);
   const forCount = -1 / (6 * Math.sqrt(failedUnits));

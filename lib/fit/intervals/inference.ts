@@ -3,9 +3,9 @@ import { normalCdf, normalQuantile } from "../../math/normal.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import type { Method, Quantity } from "../../results/quantity.ts";
 import type { Settings } from "../../spec/envelope.ts";
-import { Chart } from "../chart.ts";
+import { Reparameterisation } from "../chart.ts";
 import { failuresIn } from "../sample.ts";
-import type { Subject } from "../subject.ts";
+import type { FittedModel } from "../subject.ts";
 import { bootstrapLimits } from "./bootstrap.ts";
 import { chiSquareLimits, knownShapeOf } from "./known_shape.ts";
 import type { PosteriorSample } from "./posterior.ts";
@@ -25,19 +25,19 @@ const NO_INTERVAL = "No interval is computed for it.";
 const AT_LIMIT = "The fit lies at an edge of its family, where the usual intervals do not hold.";
 
 /** A number without an interval; null, with the reason, if it is not finite. */
-export function bare(value: number | null, absence: string = "It is infinite or undefined."): Quantity {
+export function withoutInterval(value: number | null, absence: string = "It is infinite or undefined."): Quantity {
   return Number.isFinite(value)
     ? { estimate: value, lower: null, upper: null, reason: NO_INTERVAL }
     : { estimate: null, lower: null, upper: null, reason: absence };
 }
 
-function methodFor(subject: Subject, wanted: Settings["intervals"], draws: Draws): Method | null {
-  const { fit } = subject;
+function methodFor(fitted: FittedModel, wanted: Settings["intervals"], draws: Draws): Method | null {
+  const { fit } = fitted;
   if (draws.posterior?.summary.converged) return "bayes";
   if (!fit.covariance) return null;
   if (wanted === "bootstrap" && (draws.bootstrap?.length ?? 0) >= MIN_DRAWS) return "bootstrap";
   if (wanted === "wald" || wanted === "profile") return wanted;
-  if (knownShapeOf(subject) !== undefined) return "exact";
+  if (knownShapeOf(fitted) !== undefined) return "exact";
   return "corrected-profile";
 }
 
@@ -47,48 +47,50 @@ export class Inference {
   readonly method: Method | null;
   /** The maximum-likelihood estimate, or the posterior's median. */
   readonly phi: Float64Array;
-  readonly #chart: Chart;
+  readonly #coordinates: Reparameterisation;
   readonly #centre: Float64Array;
   readonly #covariance: Float64Array | null;
   readonly #draws: readonly Float64Array[];
   #profiler: Profiler | undefined;
 
-  constructor(readonly subject: Subject, wanted: Settings["intervals"], draws: Draws = {}) {
-    this.method = methodFor(subject, wanted, draws);
+  constructor(readonly fitted: FittedModel, wanted: Settings["intervals"], draws: Draws = {}) {
+    this.method = methodFor(fitted, wanted, draws);
     const posterior = this.method === "bayes" ? draws.posterior : undefined;
-    this.#chart = new Chart(subject.candidate, subject.basis);
-    this.#centre = posterior?.centre ?? subject.fit.u;
-    this.phi = this.#chart.place(this.#centre).slice();
-    this.#covariance = posterior?.covariance ?? subject.fit.covariance;
+    this.#coordinates = new Reparameterisation(fitted.candidate, fitted.prepared);
+    this.#centre = posterior?.centre ?? fitted.fit.u;
+    this.phi = this.#coordinates.transform(this.#centre).slice();
+    this.#covariance = posterior?.covariance ?? fitted.fit.covariance;
     this.#draws = posterior?.draws ?? draws.bootstrap ?? [];
   }
 
   /** The standard error, by the delta method, of what has this gradient by φ; NaN at a limit. It spoils the gradient. */
   errorOf(gradient: Float64Array): number {
     if (!this.#covariance) return NaN;
-    const byU = new Float64Array(this.#chart.slots.length);
-    this.#chart.pull(gradient, byU);
+    const byU = new Float64Array(this.#coordinates.slots.length);
+    this.#coordinates.chainRule(gradient, byU);
     return Math.sqrt(Math.max(quadraticForm(this.#covariance, byU), 0));
   }
 
   /** The two φ, `deviate` standard errors away, at which what has this gradient is least and greatest. It spoils the gradient. */
   extremes(gradient: Float64Array, deviate: number): Float64Array[] {
-    const chart = this.#chart, byU = new Float64Array(chart.slots.length);
-    chart.pull(gradient, byU);
+    const coordinates = this.#coordinates, byU = new Float64Array(coordinates.slots.length);
+    coordinates.chainRule(gradient, byU);
     const step = multiply(this.#covariance!, byU), reach = deviate / Math.sqrt(dot(step, byU));
     const found = [-reach, reach].filter(Number.isFinite).map((by) =>
-      chart.place(this.#centre.map((u, j) => Math.min(Math.max(u + by * step[j], chart.lower[j]), chart.upper[j])))
+      coordinates.transform(
+        this.#centre.map((u, j) => Math.min(Math.max(u + by * step[j], coordinates.lower[j]), coordinates.upper[j])),
+      )
         .slice()
     );
-    chart.place(this.#centre);
+    coordinates.transform(this.#centre);
     return found;
   }
 
   /** The lower limit, estimate and upper limit on the link scale. */
   #links(target: Target, method: Method, link: number, error: number, confidence: number): number[] {
-    const z = normalQuantile((1 + confidence) / 2), { subject } = this;
+    const z = normalQuantile((1 + confidence) / 2), { fitted } = this;
     if (method === "exact") {
-      const ends = chiSquareLimits(subject, knownShapeOf(subject)!, confidence).map((phi) => target.link(phi));
+      const ends = chiSquareLimits(fitted, knownShapeOf(fitted)!, confidence).map((phi) => target.link(phi));
       return [Math.min(...ends), link, Math.max(...ends)];
     }
     if (method === "wald") return [link - z * error, link, link + z * error];
@@ -99,22 +101,22 @@ export class Inference {
       return [low, link, high];
     }
     const corrected = method === "corrected-profile";
-    const adjustedRoot = corrected && subject.candidate.model.locationScale === true;
+    const adjustedRoot = corrected && fitted.candidate.model.locationScale === true;
     // r* is unreliable on the ridges of the other families, so they get a Poisson count's correction for continuity.
-    const deviate = corrected && !adjustedRoot ? z + 0.5 / Math.sqrt(failuresIn(subject.basis.sample)) : z;
-    const profiler = this.#profiler ??= new Profiler(subject, adjustedRoot);
+    const deviate = corrected && !adjustedRoot ? z + 0.5 / Math.sqrt(failuresIn(fitted.prepared.sample)) : z;
+    const profiler = this.#profiler ??= new Profiler(fitted, adjustedRoot);
     return [profiler.limit(target, -1, deviate, error), link, profiler.limit(target, 1, deviate, error)];
   }
 
   /** With a two-sided interval at `confidence`. A one-sided bound at c is an end of the interval at 2c - 1. */
   quantity(target: Target, confidence: number, method: Method | null = this.method): Quantity {
     const gradient = new Float64Array(this.phi.length), link = target.link(this.phi, gradient);
-    const point = bare(target.back(link), target.absence);
+    const point = withoutInterval(target.back(link), target.absence);
     if (point.estimate === null) return point;
     if (!method || !this.method) return { ...point, reason: AT_LIMIT };
     const error = this.errorOf(gradient), { estimate } = point;
     const flat = error < 1e-12 * Math.abs(link) || error === 0,
-      constrained = this.#chart.slots.length < this.phi.length;
+      constrained = this.#coordinates.slots.length < this.phi.length;
     if (!(Number.isFinite(link) && error < Infinity) || flat && !constrained) {
       return { ...point, reason: "It lies at the end of its range, where no interval can be computed." };
     }

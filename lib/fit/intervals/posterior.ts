@@ -1,11 +1,11 @@
 import { diagnose } from "../../math/chain_diagnostics.ts";
 import { invert } from "../../math/linear.ts";
-import { Chain, covarianceOf } from "../../math/metropolis.ts";
+import { covarianceOf, MetropolisChain } from "../../math/metropolis.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
 import { seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import type { Posterior } from "../../results/fit.ts";
-import { curvatureAt, objectiveOf, type Subject } from "../subject.ts";
+import { curvatureAt, type FittedModel, objectiveOf } from "../subject.ts";
 import { priorsOf } from "./prior.ts";
 
 const CHAINS = 4;
@@ -29,12 +29,12 @@ export interface PosteriorSample {
 
 const median = (values: readonly number[]): number => quantileOfSorted(Float64Array.from(values).sort(), 0.5);
 
-export function samplePosterior(subject: Subject, seed: number): PosteriorSample {
-  const objective = objectiveOf(subject), { chart } = objective, priors = priorsOf(chart);
-  const { u: start } = subject.fit, n = start.length, gradient = new Float64Array(n);
+export function samplePosterior(fitted: FittedModel, seed: number): PosteriorSample {
+  const objective = objectiveOf(fitted), { coordinates } = objective, priors = priorsOf(coordinates);
+  const { u: start } = fitted.fit, n = start.length, gradient = new Float64Array(n);
   const logDensity = (u: Float64Array): number => {
-    for (let j = 0; j < n; j++) if (u[j] < chart.lower[j] || u[j] > chart.upper[j]) return -Infinity;
-    if (chart.inOrder(u) !== u) return -Infinity;
+    for (let j = 0; j < n; j++) if (u[j] < coordinates.lower[j] || u[j] > coordinates.upper[j]) return -Infinity;
+    if (coordinates.inOrder(u) !== u) return -Infinity;
     let sum = -objective.evaluate(u, gradient);
     for (let j = 0; j < n; j++) sum += priors[j].logDensity(u);
     return sum;
@@ -42,7 +42,7 @@ export function samplePosterior(subject: Subject, seed: number): PosteriorSample
   const stiffened = curvatureAt(objective, start).map((value, i) => i % (n + 1) === 0 ? value + 0.1 : value);
   const chains = Array.from(
     { length: CHAINS },
-    (_, i) => new Chain(logDensity, start, invert(stiffened, n)!.inverse, seededRandom(seed, "chain", i)),
+    (_, i) => new MetropolisChain(logDensity, start, invert(stiffened, n)!.inverse, seededRandom(seed, "chain", i)),
   );
   let found: PosteriorSample | undefined;
   for (const length of LENGTHS) {
@@ -50,7 +50,7 @@ export function samplePosterior(subject: Subject, seed: number): PosteriorSample
       chain.warmUp(60 * n * length, 4);
       return chain.draw(DRAWS_PER_CHAIN, (2 + 2 * n) * length);
     });
-    const points = runs.flat(), phis = runs.map((run) => run.map((u) => chart.place(u).slice()));
+    const points = runs.flat(), phis = runs.map((run) => run.map((u) => coordinates.transform(u).slice()));
     const parameters = priors.map(({ name, text, target }) => {
       const links = phis.map((run) => run.map((phi) => target.link(phi))),
         { rHat, effectiveSampleSize } = diagnose(links);

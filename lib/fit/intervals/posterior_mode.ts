@@ -2,7 +2,7 @@ import type { BoxedFunction } from "../../math/box_step.ts";
 import { invert, multiply } from "../../math/linear.ts";
 import { newton } from "../../math/newton.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
-import type { Basis } from "../basis.ts";
+import type { PreparedData } from "../basis.ts";
 import type { Candidate } from "../candidate.ts";
 import type { Estimate } from "../fit.ts";
 import { Objective } from "../objective.ts";
@@ -22,10 +22,10 @@ const REASON = "The likelihood alone has no maximum, so the estimate rests on th
 
 /** Minus the logarithm of the likelihood times the priors that the spec gives. */
 function withStatedPriors(objective: Objective): BoxedFunction {
-  const { chart, lower, upper, candidate } = objective;
-  const stated = priorsOf(chart).filter(({ name }) => Object.hasOwn(candidate.priors, name));
+  const { coordinates, lower, upper, candidate } = objective;
+  const stated = priorsOf(coordinates).filter(({ name }) => Object.hasOwn(candidate.priors, name));
   const logPrior = (u: Float64Array): number => {
-    chart.place(u);
+    coordinates.transform(u);
     return stated.reduce((sum, prior) => sum + prior.logDensity(u), 0);
   };
   const evaluate = (u: Float64Array, gradient: Float64Array): number => {
@@ -43,13 +43,16 @@ function withStatedPriors(objective: Objective): BoxedFunction {
  * For a model whose likelihood has no maximum: the posterior's mode, if the spec's priors supply what the data lack
  * and the chains converge. The weak default priors do not count, or their arbitrary width would be the answer.
  */
-export function posteriorMode(candidate: Candidate, basis: Basis, seed: number): Estimate | null {
-  const objective = new Objective(candidate, basis, basis.sample);
-  const { chart } = objective;
-  const stated = chart.slots.map((_, j) => Object.hasOwn(candidate.priors, chart.nameOf(j)));
-  if (!stated.includes(true) || basis.failedUnits === 0 && stated.includes(false)) return null;
+export function posteriorMode(candidate: Candidate, prepared: PreparedData, seed: number): Estimate | null {
+  const objective = new Objective(candidate, prepared, prepared.sample);
+  const { coordinates } = objective;
+  const stated = coordinates.slots.map((_, j) => Object.hasOwn(candidate.priors, coordinates.nameOf(j)));
+  if (!stated.includes(true) || prepared.failedUnits === 0 && stated.includes(false)) return null;
   const posterior = withStatedPriors(objective);
-  const u = Float64Array.from(chart.starts, ([low, high], j) => Math.min(Math.max(0, low), high, chart.upper[j]));
+  const u = Float64Array.from(
+    coordinates.starts,
+    ([low, high], j) => Math.min(Math.max(0, low), high, coordinates.upper[j]),
+  );
   const n = u.length;
   quasiNewton(posterior, u, { tolerance: 1e-8, iterations: 300 });
   const { value, gradient, hessian } = newton(posterior, u, 60);
@@ -60,7 +63,7 @@ export function posteriorMode(candidate: Candidate, basis: Basis, seed: number):
     );
   if (!settled || isSpike(sharpnessAt(objective, u))) return null;
   const logLikelihood = -objective.valueAt(u);
-  const phi = chart.place(u).slice();
+  const phi = coordinates.transform(u).slice();
   const fit: Estimate = { status: "limit", reason: REASON, logLikelihood, u, phi, covariance: null, others: [] };
-  return samplePosterior({ candidate, basis, fit }, seed).summary.converged ? fit : null;
+  return samplePosterior({ candidate, prepared, fit }, seed).summary.converged ? fit : null;
 }

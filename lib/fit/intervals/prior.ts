@@ -1,7 +1,7 @@
 import { type Domain, fromTheta, toTheta } from "../../distributions/parameter.ts";
 import { softplus } from "../../math/logs.ts";
 import type { PriorSpec } from "../../spec/model_schema.ts";
-import type { Chart } from "../chart.ts";
+import type { Reparameterisation } from "../chart.ts";
 import { coefficientTarget, parameterTarget, type Target } from "./target.ts";
 
 /** The prior of one free parameter. */
@@ -61,21 +61,27 @@ function given(spec: PriorSpec, domain: Domain): [text: string, logDensity: (the
 }
 
 /** One prior for each coordinate: the spec's, or a weak one that is relative to the data's own scale. */
-export function priorsOf(chart: Chart): Prior[] {
-  const { candidate, origin } = chart, { model, priors } = candidate;
-  return chart.slots.map((slot, j): Prior => {
-    const name = chart.nameOf(j), parameter = model.parameters.at(slot), [low, high] = chart.starts[j];
+export function priorsOf(coordinates: Reparameterisation): Prior[] {
+  const { candidate, origin } = coordinates, { model, priors } = candidate;
+  return coordinates.slots.map((slot, j): Prior => {
+    const name = coordinates.nameOf(j), parameter = model.parameters.at(slot), [low, high] = coordinates.starts[j];
     const target = parameter ? parameterTarget(candidate, slot, origin.reference) : coefficientTarget(slot);
     if (Object.hasOwn(priors, name)) {
       const [text, logDensity] = given(priors[name], parameter?.domain ?? "real");
-      return { name, text, target, logDensity: () => logDensity(target.link(chart.phi)) + chart.logSlope(j) };
+      return {
+        name,
+        text,
+        target,
+        logDensity: () => logDensity(target.link(coordinates.phi)) + coordinates.logSlope(j),
+      };
     }
     const weak = { name, text: "weak default", target };
     if (!parameter) return { ...weak, logDensity: (u) => square(u[j] / WEAK.coefficient) };
     if (model.locationScale && parameter.dimension === 1) {
       return {
         ...weak,
-        logDensity: () => square((chart.phi[slot] - origin.frame.last) / WEAK.scale) + chart.logSlope(j),
+        logDensity: () =>
+          square((coordinates.phi[slot] - origin.dataScale.last) / WEAK.scale) + coordinates.logSlope(j),
       };
     }
     const spread = model.locationScale ? Math.max(WEAK.shape, (high - low) / 2) : Math.max(high - low, 4) / 2;

@@ -4,14 +4,14 @@ import { hessianOf } from "../../math/newton.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
 import { Objective } from "../objective.ts";
 import { isSpike, sharpnessAt } from "../sharpness.ts";
-import { curvatureAt, objectiveOf, type Subject } from "../subject.ts";
+import { curvatureAt, type FittedModel, objectiveOf } from "../subject.ts";
 import { gainBeyondBox } from "./beyond_box.ts";
 import { correctionRange } from "./correction_range.ts";
-import { Sprung } from "./sprung.ts";
+import { PenalisedObjective } from "./sprung.ts";
 import type { Target } from "./target.ts";
 
 /** The spring is this many times stiffer than the likelihood along the target. */
-const STIFFNESS = 20;
+const PENALTY_RATIO = 20;
 
 /** A limit further from the estimate than both of these, on the link scale, is no limit. */
 const FURTHEST = { link: 30, standardErrors: 12 };
@@ -28,7 +28,7 @@ const MAX_PASSES = 8;
 const MAX_BOX_SHARE = 0.5;
 
 /** A point of the profile. `root` is the signed root of the deviance, and `rate` its slope by position. */
-interface Station {
+interface ProfilePoint {
   readonly u: Float64Array;
   readonly position: number;
   readonly root: number;
@@ -40,7 +40,7 @@ interface Station {
 /** A limit's position, and the nearest station to it. There is none where the limit does not rest on the deviance. */
 interface End {
   readonly position: number;
-  readonly station?: Station;
+  readonly point?: ProfilePoint;
 }
 
 const OPEN: End = { position: Infinity };
@@ -57,20 +57,20 @@ export class Profiler {
   readonly #correctionRange: Range;
 
   /** `corrected` applies the small-sample adjustment r* of DiCiccio and Martin (1991), with a flat prior on θ. */
-  constructor(readonly subject: Subject, readonly corrected: boolean) {
-    const { u } = subject.fit;
-    this.#correctionRange = correctionRange(subject);
-    this.#objective = objectiveOf(subject);
-    this.#all = subject.all && new Objective(subject.candidate, subject.basis, subject.all);
+  constructor(readonly fitted: FittedModel, readonly corrected: boolean) {
+    const { u } = fitted.fit;
+    this.#correctionRange = correctionRange(fitted);
+    this.#objective = objectiveOf(fitted);
+    this.#all = fitted.all && new Objective(fitted.candidate, fitted.prepared, fitted.all);
     this.#curvature = curvatureAt(this.#objective, u);
     this.#least = this.#objective.valueAt(u);
     this.#logVolume = invert(this.#curvature, u.length)!.logDeterminant / 2 - this.#logJacobian(u);
   }
 
   #logJacobian(u: Float64Array): number {
-    const { chart } = this.#objective;
-    chart.place(u);
-    return chart.slots.reduce((sum, _, j) => sum + chart.logSlope(j), 0);
+    const { coordinates } = this.#objective;
+    coordinates.transform(u);
+    return coordinates.slots.reduce((sum, _, j) => sum + coordinates.logSlope(j), 0);
   }
 
   #rootAt(u: Float64Array): number {
@@ -78,56 +78,58 @@ export class Profiler {
   }
 
   /** r* - r. The spring leaves the bordered determinant of the Hessian as it was, so it need not be taken out. */
-  #correction(sprung: Sprung, u: Float64Array, root: number, tension: number): number {
-    const inverted = invert(hessianOf(sprung, u), u.length);
+  #correction(penalised: PenalisedObjective, u: Float64Array, root: number, multiplier: number): number {
+    const inverted = invert(hessianOf(penalised, u), u.length);
     if (!inverted || root < 0.02) return 0;
-    sprung.position(u);
-    const logVolume = (inverted.logDeterminant + Math.log(quadraticForm(inverted.inverse, sprung.normal))) / 2;
-    const correction = (Math.log(tension / root) + logVolume - this.#logJacobian(u) - this.#logVolume) / root;
+    penalised.position(u);
+    const logVolume = (inverted.logDeterminant + Math.log(quadraticForm(inverted.inverse, penalised.normal))) / 2;
+    const correction = (Math.log(multiplier / root) + logVolume - this.#logJacobian(u) - this.#logVolume) / root;
     const [least, most] = this.#correctionRange;
     return Number.isFinite(correction) ? Math.max(Math.min(correction, most), least) : 0;
   }
 
-  #settle(sprung: Sprung, from: Float64Array): Float64Array {
-    const u = from.slice(), n = u.length, { normal } = sprung;
-    sprung.position(u);
-    const curvature = this.#curvature.map((value, i) => value + sprung.stiffness * normal[i % n] * normal[i / n | 0]);
+  #settle(penalised: PenalisedObjective, from: Float64Array): Float64Array {
+    const u = from.slice(), n = u.length, { normal } = penalised;
+    penalised.position(u);
+    const curvature = this.#curvature.map((value, i) =>
+      value + penalised.penaltyWeight * normal[i % n] * normal[i / n | 0]
+    );
     const tolerance = this.corrected ? 1e-8 : 1e-6,
       abandon = (_: number, steps: number): boolean =>
-        steps % 12 === 0 && sprung.pole < this.#objective.valueAt(u) + 0.01;
-    quasiNewton(sprung, u, { tolerance, iterations: 80, curvature, abandon });
+        steps % 12 === 0 && penalised.pole < this.#objective.valueAt(u) + 0.01;
+    quasiNewton(penalised, u, { tolerance, iterations: 80, curvature, abandon });
     return u;
   }
 
   /** The station near `wanted`, reached from another; null if only spikes lie that way. */
-  #visit(sprung: Sprung, from: Station, wanted: number, scale: number): Station | null {
+  #visit(penalised: PenalisedObjective, from: ProfilePoint, wanted: number, scale: number): ProfilePoint | null {
     const objective = this.#objective, expectedRoot = from.root + (wanted - from.position) * from.rate;
-    sprung.stiffness = STIFFNESS / scale ** 2;
-    sprung.anchor = wanted + Math.max(expectedRoot, 0) * from.rate / sprung.stiffness;
-    let u = this.#settle(sprung, from.u);
+    penalised.penaltyWeight = PENALTY_RATIO / scale ** 2;
+    penalised.penaltyCentre = wanted + Math.max(expectedRoot, 0) * from.rate / penalised.penaltyWeight;
+    let u = this.#settle(penalised, from.u);
     if (isSpike(sharpnessAt(objective, u))) {
       objective.capSharpness(from.u);
-      u = this.#settle(sprung, from.u);
+      u = this.#settle(penalised, from.u);
       if (isSpike(sharpnessAt(objective, u))) return null;
     }
-    const position = sprung.position(u),
-      tension = sprung.stiffness * (sprung.anchor - position),
+    const position = penalised.position(u),
+      multiplier = penalised.penaltyWeight * (penalised.penaltyCentre - position),
       root = this.#rootAt(u);
-    const score = this.corrected ? root + this.#correction(sprung, u, root, tension) : root;
-    return { u, position, root, score, rate: root > 1e-3 ? Math.max(tension / root, 0) : 0 };
+    const score = this.corrected ? root + this.#correction(penalised, u, root, multiplier) : root;
+    return { u, position, root, score, rate: root > 1e-3 ? Math.max(multiplier / root, 0) : 0 };
   }
 
   /** Whether the target has all but stopped responding to the parameters. */
-  #isExtreme(sprung: Sprung, { u }: Station, error: number): boolean {
-    sprung.position(u);
-    return quadraticForm(this.subject.fit.covariance!, sprung.normal) < (error / 5) ** 2;
+  #isExtreme(penalised: PenalisedObjective, { u }: ProfilePoint, error: number): boolean {
+    penalised.position(u);
+    return quadraticForm(this.fitted.fit.covariance!, penalised.normal) < (error / 5) ** 2;
   }
 
   /** Follows the profile outwards from a station until the score reaches z. */
-  #march(sprung: Sprung, start: Station, z: number, error: number, origin: number): End {
+  #march(penalised: PenalisedObjective, start: ProfilePoint, z: number, error: number, origin: number): End {
     // A bathtub likelihood has other valleys nearby, which a long stride would fall into.
-    const stride = this.subject.candidate.model.locationScale ? 4 : 1;
-    let inside = start, outside: Station | null = null, last = start, stalls = 0;
+    const stride = this.fitted.candidate.model.locationScale ? 4 : 1;
+    let inside = start, outside: ProfilePoint | null = null, last = start, stalls = 0;
     this.#objective.capSharpness(null);
     for (let step = 0; step < MAX_STEPS; step++) {
       const travelled = Math.max(inside.position - origin, error * stride);
@@ -138,11 +140,11 @@ export class Profiler {
       }
       // A station far outside may lie in another valley.
       const from = last === outside && last.score > z + 0.5 ? inside : last;
-      const found = this.#visit(sprung, from, wanted, Math.min(1 / from.rate, 1 / last.rate, travelled));
-      if (sprung.side > 0 && sprung.pole - this.#least < z * z / 2) return OPEN;
+      const found = this.#visit(penalised, from, wanted, Math.min(1 / from.rate, 1 / last.rate, travelled));
+      if (penalised.side > 0 && penalised.pole - this.#least < z * z / 2) return OPEN;
       if (!found) return { position: outside?.position ?? Infinity };
       if (Math.abs(found.score - z) < SCORE_TOLERANCE && found.rate * travelled > 0.05) {
-        return { position: found.position + (z - found.score) / found.rate, station: found };
+        return { position: found.position + (z - found.score) / found.rate, point: found };
       }
       if (found.score > z) outside = found;
       else {
@@ -150,64 +152,70 @@ export class Profiler {
         if (found.position >= inside.position) inside = found;
       }
       // The target has an extreme of its own here, unless it is the box or a pole that holds it back.
-      const free = inside.u.every((value, j) => value > sprung.lower[j] && value < sprung.upper[j]);
-      if (stalls > 2 && !outside && free && sprung.pole === Infinity && this.#isExtreme(sprung, inside, error)) {
+      const free = inside.u.every((value, j) => value > penalised.lower[j] && value < penalised.upper[j]);
+      if (stalls > 2 && !outside && free && penalised.pole === Infinity && this.#isExtreme(penalised, inside, error)) {
         return { position: inside.position };
       }
       if (stalls > 2 || outside && outside.position - inside.position < 1e-4 * error) break;
       last = found;
     }
     // The error of an unfinished search falls on the wide side.
-    return outside ? { position: Math.max(outside.position, inside.position), station: outside } : OPEN;
+    return outside ? { position: Math.max(outside.position, inside.position), point: outside } : OPEN;
   }
 
   /** Moves an end to where all the rows put it, by giving the working sample their value and gradient there, in turns. */
-  #onAllRows(sprung: Sprung, end: End, z: number, error: number): End {
+  #onAllRows(penalised: PenalisedObjective, end: End, z: number, error: number): End {
     if (!this.#all) return end;
-    const { fit } = this.subject;
+    const { fit } = this.fitted;
     const gradient = new Float64Array(fit.u.length);
-    for (let pass = 0; pass < MAX_PASSES && end.station; pass++) {
-      const from = end.station;
+    for (let pass = 0; pass < MAX_PASSES && end.point; pass++) {
+      const from = end.point;
       const value = this.#all.evaluate(from.u, gradient);
       if (value === Infinity) break;
       this.#objective.alignAt(from.u, gradient, value + fit.logLikelihood + this.#least);
-      const station = this.#visit(sprung, from, end.position, Math.min(1 / from.rate, 4 * error));
-      if (!station || !(station.rate > 0)) break;
-      const step = Math.min(Math.max((z - station.score) / station.rate, -error), error);
-      end = { position: station.position + step, station };
-      if (Math.abs(station.score - z) < SCORE_TOLERANCE) break;
+      const point = this.#visit(penalised, from, end.position, Math.min(1 / from.rate, 4 * error));
+      if (!point || !(point.rate > 0)) break;
+      const step = Math.min(Math.max((z - point.score) / point.rate, -error), error);
+      end = { position: point.position + step, point };
+      if (Math.abs(point.score - z) < SCORE_TOLERANCE) break;
     }
     this.#objective.centreOn(fit.u);
     return end;
   }
 
   /** An end that leans on the search box lies further out than it was found: a little, or nobody knows how far. */
-  #beyondBox(sprung: Sprung, { position, station }: End, origin: number): number {
-    if (!station) return position;
-    const tension = station.root * station.rate;
-    const gain = gainBeyondBox(sprung, station.u, tension);
+  #beyondBox(penalised: PenalisedObjective, { position, point }: End, origin: number): number {
+    if (!point) return position;
+    const multiplier = point.root * point.rate;
+    const gain = gainBeyondBox(penalised, point.u, multiplier);
     if (gain === 0) return position;
-    const shift = gain / tension;
+    const shift = gain / multiplier;
     return shift < MAX_BOX_SHARE * (position - origin) ? position + shift : Infinity;
   }
 
-  #limitFrom(sprung: Sprung, start: Station, z: number, error: number, origin: number): number {
-    const end = this.#onAllRows(sprung, this.#march(sprung, start, z, error, origin), z, error);
-    return this.#beyondBox(sprung, end, origin);
+  #limitFrom(penalised: PenalisedObjective, start: ProfilePoint, z: number, error: number, origin: number): number {
+    const end = this.#onAllRows(penalised, this.#march(penalised, start, z, error, origin), z, error);
+    return this.#beyondBox(penalised, end, origin);
   }
 
   /** The limit of the target's link on one side; infinite where the likelihood never falls far enough. */
   limit(target: Target, side: 1 | -1, z: number, error: number): number {
-    const { u, others } = this.subject.fit, sprung = new Sprung(this.#objective, target, side);
-    const origin = sprung.position(u);
+    const { u, others } = this.fitted.fit, penalised = new PenalisedObjective(this.#objective, target, side);
+    const origin = penalised.position(u);
     if (z < 0.02) return side * origin;
-    if (target.diverges?.(this.subject.fit.phi)) return side * Infinity;
-    let limit = this.#limitFrom(sprung, { u, position: origin, root: 0, score: 0, rate: 1 / error }, z, error, origin);
+    if (target.diverges?.(this.fitted.fit.phi)) return side * Infinity;
+    let limit = this.#limitFrom(
+      penalised,
+      { u, position: origin, root: 0, score: 0, rate: 1 / error },
+      z,
+      error,
+      origin,
+    );
     for (const other of others) {
-      const position = sprung.position(other), root = this.#rootAt(other);
+      const position = penalised.position(other), root = this.#rootAt(other);
       if (!(root < z && position > limit)) continue;
       const start = { u: other, position, root, score: root, rate: 0.5 / error };
-      limit = position === Infinity ? position : this.#limitFrom(sprung, start, z, error, origin);
+      limit = position === Infinity ? position : this.#limitFrom(penalised, start, z, error, origin);
     }
     return side * limit;
   }

@@ -6,13 +6,13 @@ import type { Target } from "./target.ts";
  * Minus the log-likelihood, plus a spring that pulls `side × link` towards `anchor`. Wherever the two balance is a
  * point of the profile, and the spring's tension is the profile's slope there.
  */
-export class Sprung implements BoxedFunction {
+export class PenalisedObjective implements BoxedFunction {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   /** Of `side × link`, by u, at the last call of `position`. */
   readonly normal: Float64Array;
-  anchor = 0;
-  stiffness = 0;
+  penaltyCentre = 0;
+  penaltyWeight = 0;
   /** The least value of the objective seen where the target diverges. */
   pole = Infinity;
   readonly #byPhi: Float64Array;
@@ -20,12 +20,12 @@ export class Sprung implements BoxedFunction {
   constructor(readonly objective: Objective, readonly target: Target, readonly side: 1 | -1) {
     [this.lower, this.upper] = [objective.lower, objective.upper];
     this.normal = objective.lower.slice();
-    this.#byPhi = objective.chart.phi.slice();
+    this.#byPhi = objective.coordinates.phi.slice();
   }
 
   position(u: Float64Array): number {
-    const { chart } = this.objective, link = this.target.link(chart.place(u), this.#byPhi);
-    chart.pull(this.#byPhi, this.normal);
+    const { coordinates } = this.objective, link = this.target.link(coordinates.transform(u), this.#byPhi);
+    coordinates.chainRule(this.#byPhi, this.normal);
     for (let j = 0; j < u.length; j++) this.normal[j] *= this.side;
     return this.side * link;
   }
@@ -33,15 +33,15 @@ export class Sprung implements BoxedFunction {
   evaluate(u: Float64Array, gradient: Float64Array): number {
     const value = this.objective.evaluate(u, gradient);
     if (value === Infinity) return value;
-    if (this.target.diverges?.(this.objective.chart.phi)) {
+    if (this.target.diverges?.(this.objective.coordinates.phi)) {
       this.pole = Math.min(this.pole, value);
       return Infinity;
     }
-    const stretch = this.position(u) - this.anchor;
+    const stretch = this.position(u) - this.penaltyCentre;
     for (let j = 0; j < u.length; j++) {
-      gradient[j] += this.stiffness * stretch * this.normal[j];
+      gradient[j] += this.penaltyWeight * stretch * this.normal[j];
       if (!Number.isFinite(gradient[j])) return Infinity;
     }
-    return value + this.stiffness * stretch * stretch / 2;
+    return value + this.penaltyWeight * stretch * stretch / 2;
   }
 }

@@ -5,7 +5,7 @@ import { fromTheta } from "../../distributions/parameter.ts";
 import { tailIndex } from "../../distributions/properties/tails.ts";
 import type { History } from "../../stress/design.ts";
 import type { Candidate } from "../candidate.ts";
-import { Carrier } from "../carrier.ts";
+import { StressShift } from "../carrier.ts";
 
 /** A function of the parameters for which an interval is wanted. */
 export interface Target {
@@ -20,11 +20,11 @@ export interface Target {
 }
 
 export function parameterTarget(candidate: Candidate, index: number, history: History): Target {
-  const carrier = new Carrier(candidate, history);
+  const stressShift = new StressShift(candidate, history);
   return {
     link(phi, gradient): number {
       gradient?.fill(0).fill(1, index, index + 1);
-      return phi[index] + carrier.shift(phi, index, gradient);
+      return phi[index] + stressShift.shift(phi, index, gradient);
     },
     back: (theta) => fromTheta(candidate.model.parameters[index].domain, theta),
     absence: "It is beyond the range of numbers.",
