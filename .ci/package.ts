@@ -50,7 +50,9 @@ function dependencies(source: string): Record<string, string> {
 }
 
 function build(work: string, destination: string): void {
-  const source = join(work, "source"), out = join(work, "package"), modules = stageSource(source);
+  const source = join(work, "source");
+  const out = join(work, "package");
+  const modules = stageSource(source);
   run(Deno.execPath(), ["transpile", "--quiet", "--declaration", "--outdir", out, ...modules.keys()], source);
   for (const path of filesIn(out, ".")) {
     write(join(out, path), Deno.readTextFileSync(join(out, path)).replace(/("\.\.?\/[\w./]+)\.ts"/g, '$1.js"'));

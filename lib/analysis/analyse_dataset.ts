@@ -76,14 +76,15 @@ export async function analyseDataset(
   settings: Settings,
   options: AnalysisOptions = {},
 ): Promise<DatasetResults> {
-  const dataset = { ...given, unit: given.unit ?? loaded.unit }, data = loaded.observations;
-  const models = withNested(options.models ?? []),
-    resolved = checkDataset(dataset, data, settings, models),
-    { requested } = resolved;
+  const dataset = { ...given, unit: given.unit ?? loaded.unit };
+  const data = loaded.observations;
+  const models = withNested(options.models ?? []);
+  const resolved = checkDataset(dataset, data, settings, models);
+  const { requested } = resolved;
   const here: Runner = (task) => Promise.try(runTask, task, models);
   const call = callThrough<TaskTable>(models.length === 0 && options.run || here);
-  const fitter = new Fitter({ call, models, settings }, data, resolved.design, dataset.stoppedOn),
-    { prepared } = fitter;
+  const fitter = new Fitter({ call, models, settings }, data, resolved.design, dataset.stoppedOn);
+  const { prepared } = fitter;
   const assessedModels = await assessModels(
     fitter,
     resolved,
@@ -93,9 +94,10 @@ export async function analyseDataset(
   const { summary, goodnessSample } = selection;
   const population = { selection, modes: await selectModes(fitter, resolved.modeChoices) };
 
-  const { ranked, assessed, conditions: [first] } = assessedModels, chosen = assessedModels.plausible.at(0);
-  const conditions = await useConditions(assessedModels, population, requested),
-    requestedLives = { percentages: requested.percentages, grid: first.grid };
+  const { ranked, assessed, conditions: [first] } = assessedModels;
+  const chosen = assessedModels.plausible.at(0);
+  const conditions = await useConditions(assessedModels, population, requested);
+  const requestedLives = { percentages: requested.percentages, grid: first.grid };
   const barlowProschanP = conditions[0].evidence?.ttt?.barlowProschan.p ?? null;
   const [decided, stress, modes, groups, reproductions] = await Promise.all([
     planMaintenance(population, assessedModels.conditions, requested),

@@ -17,7 +17,8 @@ export interface WeightedModel {
 export const DISAGREEMENT = 1.5;
 
 function headline(key: string, label: string, estimates: readonly number[], averaged: number): LifeHeadline {
-  const lowest = Math.min(...estimates), highest = Math.max(...estimates);
+  const lowest = Math.min(...estimates);
+  const highest = Math.max(...estimates);
   // Posterior medians of lives need not be the lives at the median parameters, from which the mixture is made.
   averaged = Math.min(Math.max(averaged, lowest), highest);
   const disagree = highest > DISAGREEMENT * lowest;

@@ -34,7 +34,9 @@ export function carriedData(
   const carriers = groups.map(carrierFrom);
   const carry = (times: Float64Array): Float64Array =>
     times.map((time, row) => time > 0 && time < Infinity ? carriers[groupOf?.[row] ?? 0](time) : time);
-  const lower = carry(data.lower), upper = carry(data.upper), entry = data.entry && carry(data.entry);
+  const lower = carry(data.lower);
+  const upper = carry(data.upper);
+  const entry = data.entry && carry(data.entry);
   if (lower.some((time, row) => !(time < Infinity) || upper[row] === Infinity && data.upper[row] < Infinity)) {
     return null;
   }

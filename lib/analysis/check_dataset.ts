@@ -45,8 +45,10 @@ function checkPublished(published: PublishedSpec, design: StressDesign, models: 
     ...key,
     "parameters",
   ]);
-  const given = Object.keys(published.coefficients ?? {}), keys = design.terms.map((term) => term.key);
-  const unknown = given.find((name) => !keys.includes(name)), missing = keys.find((name) => !given.includes(name));
+  const given = Object.keys(published.coefficients ?? {});
+  const keys = design.terms.map((term) => term.key);
+  const unknown = given.find((name) => !keys.includes(name));
+  const missing = keys.find((name) => !given.includes(name));
   if (unknown !== undefined) {
     throw new InputError(`unknown stress "${unknown}".${suggest(unknown, keys)}`, [...key, "coefficients", unknown]);
   }

@@ -62,16 +62,18 @@ export function conditionsOf(
 ): { condition: Condition; carried: Observations | null }[] {
   const leader = plausible.at(0);
   return design.use.map(({ name, history }) => {
-    const lives = plausible.map(({ candidate, phi }) => lifeUnder(candidate, phi, history)), life = lives.at(0);
+    const lives = plausible.map(({ candidate, phi }) => lifeUnder(candidate, phi, history));
+    const life = lives.at(0);
     const carrierFrom = (from: History): (time: number) => number =>
       carrying(leader!.candidate, leader!.phi, from, history);
     const moved = design.terms.length === 0 ? data : leader ? carriedData(data, design, carrierFrom) : null;
-    const seen = moved === data ? summary : moved && summariseData(moved),
-      carried = seen && sensible(seen.longestTime) ? moved : null;
+    const seen = moved === data ? summary : moved && summariseData(moved);
+    const carried = seen && sensible(seen.longestTime) ? moved : null;
     const fallback = [0.99, 0.5, 0.01, 1e-4].map((share) => life?.quantile(share) ?? 0).find(sensible) ??
       summary.longestTime;
     const [start, end] = carried ? spanOf(seen!, life) : [fallback / 1000, fallback];
-    const reach = carried ? seen!.longestTime : fallback, period = history.cycles?.whole ?? history.cycles?.short;
+    const reach = carried ? seen!.longestTime : fallback;
+    const period = history.cycles?.whole ?? history.cycles?.short;
     const periods = period && life && life.quantile(0.5) > MOST_PERIODS_SHOWN * period ? 0 : undefined;
     const meansKnown = lives.every((each) => hasMoment(each, 1)) && (life?.cdf(reach) ?? 1) >= LEAST_SHARE_FOR_A_MEAN;
     const [mostFailures, lastFailure] = (carried && failureAges(carried, [MOST_FAILURES, 1])) ?? [reach, reach];

@@ -28,7 +28,8 @@ function warningsOf(
   models: Models,
   inferenceInput?: InferenceInput,
 ): string[] {
-  const { posterior, bootstrap = [] } = inferenceInput?.draws ?? {}, regular = fit.status === "regular";
+  const { posterior, bootstrap = [] } = inferenceInput?.draws ?? {};
+  const regular = fit.status === "regular";
   const warnings = [
     findModel(choice.family, models).scaled &&
     (candidate.terms.length > 0

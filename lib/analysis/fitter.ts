@@ -62,7 +62,9 @@ export class Fitter {
   }
 
   #search(candidate: Candidate): Promise<Fit> {
-    const { prepared, context } = this, { id, family, fixed, actsOn, model } = candidate, key = keyOf(candidate);
+    const { prepared, context } = this;
+    const { id, family, fixed, actsOn, model } = candidate;
+    const key = keyOf(candidate);
     const size = model.parameters.length;
     const cost = 30 * this.costOf(candidate) + 30 * size ** 3.5 * likelihoodCost(sizeOf(prepared.coarse), size);
     const searching = this.#searches.get(key) ??
@@ -75,14 +77,16 @@ export class Fitter {
   }
 
   async #searchAndPolish(choice: Choice, candidate: Candidate): Promise<Fit> {
-    const { prepared, context, all } = this, fit = await this.#search(candidate);
+    const { prepared, context, all } = this;
+    const fit = await this.#search(candidate);
     if (!prepared.reduced || !hasEstimate(fit)) return fit;
     const cost = likelihoodCost(sizeOf(all), candidate.model.parameters.length);
     return context.call("polish", { choice, prepared, fit, all }, cost, `polishing ${choice.id}`).catch(failure);
   }
 
   async fit(choice: Choice): Promise<CandidateFit> {
-    const candidate = candidateFor({ choice, prepared: this.prepared }, this.context.models), key = keyOf(candidate);
+    const candidate = candidateFor({ choice, prepared: this.prepared }, this.context.models);
+    const key = keyOf(candidate);
     if (!this.#fits.has(key)) this.#fits.set(key, this.#searchAndPolish(choice, candidate));
     const found = await this.#fits.get(key)!;
     const fit = found.status === "degenerate" && await this.#posteriorMode(choice, candidate) || found;
@@ -98,8 +102,11 @@ export class Fitter {
 
   /** An estimate with the resamples or the posterior that the spec's kind of interval needs. */
   async inferenceInput({ choice, candidate }: CandidateFit, fit: Estimate): Promise<InferenceInput> {
-    const { prepared, context: { call, settings }, truncatedRows } = this, { intervals, resamples, seed } = settings;
-    const fitInput = { choice, prepared, fit }, cost = this.costOf(candidate), free = fit.u.length;
+    const { prepared, context: { call, settings }, truncatedRows } = this;
+    const { intervals, resamples, seed } = settings;
+    const fitInput = { choice, prepared, fit };
+    const cost = this.costOf(candidate);
+    const free = fit.u.length;
     if (intervals === "bayes" && free > 0) {
       const posterior = await call(
         "posterior",
@@ -113,8 +120,8 @@ export class Fitter {
       return { ...fitInput, ...fit.needsAllRows && intervals !== "wald" && { all: this.all }, settings, draws: {} };
     }
     const rows = truncatedRows &&
-        { sample: this.all, byStratum: this.#orderedRows ??= truncatedRows.map(inCanonicalOrder) },
-      each = 8 * (free + 1) * cost;
+      { sample: this.all, byStratum: this.#orderedRows ??= truncatedRows.map(inCanonicalOrder) };
+    const each = 8 * (free + 1) * cost;
     const batches = await Promise.all(
       batchesOf(resamples, each, seed).map((batch) =>
         call("bootstrap", { ...fitInput, batch, rows }, (batch.to - batch.from) * each, `resampling ${choice.id}`)

@@ -13,7 +13,8 @@ const SHAPES: readonly number[] = [0.5, 1, 1.5, 2, 3];
 
 function scaleAt(shape: number, prepared: PreparedData, confidence: number): Quantity | null {
   const candidate = candidateOf({ ...plainChoice(weibull.id), fixed: { shape } }, weibull, prepared.terms);
-  const target = parameterTarget(candidate, 0, prepared.reference), reason = "A one-sided bound.";
+  const target = parameterTarget(candidate, 0, prepared.reference);
+  const reason = "A one-sided bound.";
   if (prepared.distinctFailures === 0) {
     const phi = boundWithoutFailures(candidate, prepared, confidence);
     return phi && { estimate: null, lower: Math.exp(target.link(phi)), upper: null, method: "exact", reason };
@@ -32,7 +33,8 @@ export function fixedShapeBounds(
 ): DatasetResults["fixedShapeBounds"] {
   if (prepared.showsShape || !prepared.reference.constant) return [];
   return SHAPES.flatMap((shape) => {
-    const scale = scaleAt(shape, prepared, confidence), factor = (-Math.log(0.9)) ** (1 / shape);
+    const scale = scaleAt(shape, prepared, confidence);
+    const factor = (-Math.log(0.9)) ** (1 / shape);
     if (!scale?.lower || scale.lower === Infinity) return [];
     return {
       shape,

@@ -39,7 +39,8 @@ export function goodnessSampleOf(
     const readings = readingsOf(all, truncatedRows, tied);
     return { strata: [], altered: false, rounded: tied, readings, reason };
   }
-  const share = Math.min(MAX_FAILURES / failures, 1), strata = windowStrataOf(all, truncatedRows, share);
+  const share = Math.min(MAX_FAILURES / failures, 1);
+  const strata = windowStrataOf(all, truncatedRows, share);
   const failed = strata.flatMap(({ windows }) => windows.filter((window) => window.failed));
   const units = failed.reduce((sum, { count }) => sum + count, 0);
   const rounded = tied || new Set(failed.map(({ x }) => x)).size < units / 2;
@@ -64,16 +65,17 @@ async function distanceTests(
   fitInput: FitInput,
   goodnessSample: GoodnessSample,
 ): Promise<GoodnessOfFit> {
-  const { strata, altered, reason } = goodnessSample,
-    { resamples, seed } = context.settings,
-    size = fitInput.fit.phi.length;
+  const { strata, altered, reason } = goodnessSample;
+  const { resamples, seed } = context.settings;
+  const size = fitInput.fit.phi.length;
   const untested = { kolmogorovSmirnov: null, andersonDarling: null, cramerVonMises: null, resamples: 0, pp: null };
   if (strata.length === 0) return { ...untested, reason };
   const points = strata.reduce(
     (sum, { windows }) => sum + windows.reduce((n, w) => n + (w.failed ? w.count : 1), 0),
     0,
   );
-  const each = (10 + 6 * size) * likelihoodCost(points, size), label = `testing ${fitInput.choice.id}`;
+  const each = (10 + 6 * size) * likelihoodCost(points, size);
+  const label = `testing ${fitInput.choice.id}`;
   const parts = await Promise.all(
     batchesOf(resamples, each, seed).map((batch) =>
       context.call(
@@ -84,9 +86,9 @@ async function distanceTests(
       )
     ),
   );
-  const [{ observed, pp }] = parts,
-    simulated = parts.flatMap((part) => part.simulated),
-    enough = simulated.length >= MIN_DRAWS - 1;
+  const [{ observed, pp }] = parts;
+  const simulated = parts.flatMap((part) => part.simulated);
+  const enough = simulated.length >= MIN_DRAWS - 1;
   const [kolmogorovSmirnov, andersonDarling, cramerVonMises] = observed.map((statistic, i) => {
     const p = (1 + simulated.filter((other) => !(other[i] < statistic)).length) / (1 + simulated.length);
     return Number.isFinite(statistic) ? { statistic, p: enough ? p : null } : null;

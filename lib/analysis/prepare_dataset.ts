@@ -18,7 +18,8 @@ function withTablesRead(given: DatasetSpec, sources: ReadonlyMap<string, Source>
   for (const [key, profile] of profilesOf(dataset)) {
     if (!profile.table) continue;
     try {
-      const levelUnit = stresses?.[key[0] === "stresses" ? key[1] : key[3]]?.unit, { unit, decimal } = given;
+      const levelUnit = stresses?.[key[0] === "stresses" ? key[1] : key[3]]?.unit;
+      const { unit, decimal } = given;
       const points = readProfileTable(sources.get(profile.table.file)!, { unit, decimal, levelUnit });
       if (profile.table.between === "linear") profile.points = points;
       else profile.steps = points.map(({ time, level }) => ({ from: time, level }));

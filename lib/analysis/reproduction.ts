@@ -50,12 +50,14 @@ function figuresAt(
   { strata }: GoodnessSample,
   summary: DataSummary,
 ): Figures {
-  const { candidate } = entry, life = lifeUnder(candidate, phi, fitter.prepared.reference);
+  const { candidate } = entry;
+  const life = lifeUnder(candidate, phi, fitter.prepared.reference);
   const logLikelihood = new Likelihood(candidate, fitter.all).evaluate(phi, phi.slice());
   const residuals = residualsOf(new Likelihood(candidate, strata.map(stratumOfWindows)), phi, strata);
   // Papers give the classical distance, which needs every unit, run to failure.
   const complete = residuals.count.reduce((sum, n) => sum + n, 0) === summary.exact && summary.exact === summary.units;
-  const ks = complete ? edfStatistics(residuals)[0] : NaN, burnIn = burnInOptimum(life, "meanResidualLife");
+  const ks = complete ? edfStatistics(residuals)[0] : NaN;
+  const burnIn = burnInOptimum(life, "meanResidualLife");
   return {
     logLikelihood,
     aic: 2 * phi.length - 2 * logLikelihood,
@@ -93,11 +95,15 @@ export async function reproduce(
   barlowProschanP: number | null,
 ): Promise<Reproduction> {
   const entry = await fitter.fit(plainChoice(findModel(published.model, fitter.context.models).id));
-  const { candidate, fit } = entry, { model, terms } = candidate, { reference } = fitter.prepared;
-  const theta = thetaOf(model, published.parameters), stressShift = new StressShift(candidate, reference);
+  const { candidate, fit } = entry;
+  const { model, terms } = candidate;
+  const { reference } = fitter.prepared;
+  const theta = thetaOf(model, published.parameters);
+  const stressShift = new StressShift(candidate, reference);
   const phi = Float64Array.of(...theta, ...terms.map(({ key }) => published.coefficients![key]));
   theta.forEach((value, i) => phi[i] = value - stressShift.shift(phi, i));
-  const printed: Figures = published.printed, estimate = hasEstimate(fit) ? fit : undefined;
+  const printed: Figures = published.printed;
+  const estimate = hasEstimate(fit) ? fit : undefined;
   const recomputed = { ...figuresAt(phi, entry, fitter, goodnessSample, summary), barlowProschanP };
   const best = estimate ? figuresAt(estimate.phi, entry, fitter, goodnessSample, summary) : {};
   const { logLikelihood, aic } = published.printed;

@@ -14,7 +14,8 @@ export function batchesOf(
   costOfOne: number,
   seed: number,
 ): { seed: number; from: number; to: number }[] {
-  const BATCH_MS = 120, batches = Math.max(Math.min(Math.round(resamples * costOfOne / BATCH_MS), resamples), 1);
+  const BATCH_MS = 120;
+  const batches = Math.max(Math.min(Math.round(resamples * costOfOne / BATCH_MS), resamples), 1);
   const edge = (i: number): number => Math.round(i * resamples / batches);
   return Array.from({ length: batches }, (_, i) => ({ seed, from: edge(i), to: edge(i + 1) }));
 }

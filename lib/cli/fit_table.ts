@@ -9,7 +9,8 @@ const NONE = "-";
 /** Four significant digits, whatever the locale. */
 function figure(value: number | null | undefined): string {
   if (value === null || value === undefined) return NONE;
-  const rounded = Number(value.toPrecision(4)), size = Math.abs(rounded);
+  const rounded = Number(value.toPrecision(4));
+  const size = Math.abs(rounded);
   if (size === 0 || (size >= 1000 && size < 1e9)) return String(rounded);
   return size < 1e-4 || size >= 1e9 ? value.toExponential(3) : value.toPrecision(4);
 }

@@ -28,14 +28,18 @@ function hazardMarks(life: Distribution): GridPoint[] {
  * if it has a hump above it that peaks before half of the units have failed, as when a weak sub-population dies out.
  */
 export function hazardCrossing(life: Distribution, target: number): HazardCrossing {
-  const marks = hazardMarks(life), logTarget = Math.log(target), atBirth = life.hazard(0);
-  const heights = marks.map(LOG_HAZARD.value), startsAbove = atBirth > target * (1 + 1e-12);
+  const marks = hazardMarks(life);
+  const logTarget = Math.log(target);
+  const atBirth = life.hazard(0);
+  const heights = marks.map(LOG_HAZARD.value);
+  const startsAbove = atBirth > target * (1 + 1e-12);
   const rise = startsAbove ? 0 : heights.findIndex((height) => height > logTarget + 1e-12);
   if (rise < 0) return { without: atBirth, age: 0 };
   const fall = heights.findIndex((height, i) => i >= rise && height <= logTarget);
   let without = atBirth;
   if (!startsAbove) {
-    const top = Math.max(...heights.slice(rise, fall < 0 ? undefined : fall)), summit = heights.indexOf(top, rise);
+    const top = Math.max(...heights.slice(rise, fall < 0 ? undefined : fall));
+    const summit = heights.indexOf(top, rise);
     if (Math.exp(marks[summit].z) > Math.LN2) return { without, age: 0 };
     without = Math.exp(top);
   }
@@ -43,6 +47,7 @@ export function hazardCrossing(life: Distribution, target: number): HazardCrossi
   if (fall === 0) return { without, age: Math.exp(findRoot(excess, -745, marks[0].x)) || 0 };
   if (fall > 0) return { without, age: Math.exp(findRoot(excess, marks[fall - 1].x, marks[fall].x)) };
   // Where some units never fail, the hazard goes on falling after the last landmark.
-  const last = marks.at(-1), beyond = last && last.z < 6 ? Math.exp(findRoot(excess, last.x, 700)) : NaN;
+  const last = marks.at(-1);
+  const beyond = last && last.z < 6 ? Math.exp(findRoot(excess, last.x, 700)) : NaN;
   return { without, age: Number.isNaN(beyond) ? Infinity : beyond };
 }

@@ -26,7 +26,9 @@ function search(life: Distribution, objective: BurnInLoss, cap: number): Least &
   if (!(cap > ages[ages.length - 1])) ages = inOrder([...ages.filter((age) => age < cap), cap]);
   if (ages.length === 0) return { age: 0, loss: objective.without, falling: false };
   for (let step = 0.05;; step *= 4) {
-    const table = objective.table(ages), best = leastLoss(table), end = ages[ages.length - 1];
+    const table = objective.table(ages);
+    const best = leastLoss(table);
+    const end = ages[ages.length - 1];
     const endLoss = table.losses[ages.length - 1];
     if (!(endLoss < Infinity) || beats(best.loss, endLoss)) return { ...best, falling: false };
     const further = Math.min(end * Math.exp(step), cap);
@@ -46,7 +48,8 @@ function optimise(life: Distribution, objective: BurnInLoss, cap: number): Outco
     fallout: life.cdf(age),
     ...reason && { reason },
   });
-  const { age, loss, falling } = search(life, objective, cap), helps = beats(loss, without);
+  const { age, loss, falling } = search(life, objective, cap);
+  const helps = beats(loss, without);
   if (helps && !falling) return outcome("interior", age, loss);
   if (cap < Infinity) {
     const atCap = age === cap || cap === 0 ? loss : objective.table([cap]).losses[0];
@@ -72,7 +75,8 @@ function meetTarget(life: Distribution, target: number, cap: number): Outcome {
     return { ...NO_NUMBERS, kind: "unreachable", without: finiteOrNull(without), reason };
   }
   // A step down in stress may carry the hazard past the target.
-  const value = Math.min(life.hazard(age), target), gain = finiteOrNull(relativeFall(without, value));
+  const value = Math.min(life.hazard(age), target);
+  const gain = finiteOrNull(relativeFall(without, value));
   return { kind: "interior", time: age, value, without: finiteOrNull(without), gain, fallout: life.cdf(age) };
 }
 

@@ -156,12 +156,14 @@ export function forecast(
     ),
   ].map((mean) => Math.log(Math.min(Math.max(mean, NEXT_TO_NONE), survivors)));
   const mixture = Array.from({ length: 8 / STEP }, (_, i) => {
-    const z = -4 + (i + 0.5) * STEP, piece = Math.min(Math.max(Math.floor(z + 3), 0), 5);
+    const z = -4 + (i + 0.5) * STEP;
+    const piece = Math.min(Math.max(Math.floor(z + 3), 0), 5);
     const logMean = logMeans[piece] + (z + 3 - piece) * (logMeans[piece + 1] - logMeans[piece]);
     return { chance: Math.exp(logMean) / survivors, weight: normalCdf(z + STEP / 2) - normalCdf(z - STEP / 2) };
   });
   const countAt = (level: number): number => {
-    let low = 0, high = survivors;
+    let low = 0;
+    let high = survivors;
     while (low < high) {
       const k = Math.floor((low + high) / 2);
       const reached = mixture.reduce((sum, { chance, weight }) => sum + weight * binomialCdf(k, survivors, chance), 0);

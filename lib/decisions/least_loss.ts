@@ -36,7 +36,8 @@ export function inOrder(ages: readonly number[]): number[] {
  * fixed ratios around `scale`.
  */
 export function agesToTry(life: Distribution, low: number, high: number, scale: number): number[] {
-  const marks = adaptiveGrid(life, low, high).map(({ x }) => Math.exp(x)), last = marks[marks.length - 1];
+  const marks = adaptiveGrid(life, low, high).map(({ x }) => Math.exp(x));
+  const last = marks[marks.length - 1];
   const ladder = Array.from({ length: 14 }, (_, i) => scale * 6 ** (2 - i));
   return inOrder([...marks, ...ladder.filter((age) => age < last)]);
 }
@@ -47,7 +48,8 @@ export function leastLoss({ ages, losses, at }: LossTable): Least {
   const dips = ages.map((_, i) => i).filter((i) => !(losses[i - 1] <= losses[i] || losses[i + 1] < losses[i]));
   const bottoms = dips.filter((i) => losses[i] < Infinity).sort((i, j) => losses[i] - losses[j]).slice(0, MAX_DIPS)
     .map((i) => {
-      const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, last)], listed = { age: ages[i], loss: losses[i] };
+      const [before, after] = [Math.max(i - 1, 0), Math.min(i + 1, last)];
+      const listed = { age: ages[i], loss: losses[i] };
       if (!beats(losses[i], Math.max(losses[before], losses[after]))) return listed;
       const ageAt = (x: number): number => Math.min(Math.exp(x), ages[after]);
       const age = ageAt(

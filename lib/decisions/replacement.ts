@@ -31,7 +31,8 @@ export function replacementAge(life: Distribution, { plannedCost, failureCost }:
   for (const [name, cost] of Object.entries({ plannedCost, failureCost })) {
     checkArgument(cost > 0 && cost < Infinity, "find a replacement age", name, cost, "positive");
   }
-  const mttf = mean(life), runToFailureCostRate = failureCost / mttf;
+  const mttf = mean(life);
+  const runToFailureCostRate = failureCost / mttf;
   const never = { age: null, costRate: runToFailureCostRate, runToFailureCostRate };
   if (plannedCost >= failureCost || mttf === Infinity) return never;
   const ages = agesToTry(life, Math.log(plannedCost / failureCost) - 20, Math.log(25), mttf);

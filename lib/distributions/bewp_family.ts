@@ -64,7 +64,8 @@ function bewpMember(choice: Choice): Model {
   const words = [["", "generalized", "beta"][outer], power ? "exponentiated" : "", base.id, lambda ? "poisson" : ""]
     .filter(Boolean);
   if (words.length === 1) return base;
-  const name = words.join("-"), whole = name === "beta-exponentiated-weibull-poisson";
+  const name = words.join("-");
+  const whole = name === "beta-exponentiated-weibull-poisson";
   const known = built.get(name);
   if (known) return known;
   let model = power ? exponentiated(base) : base;

@@ -79,7 +79,8 @@ const AMBIGUOUS: ReadonlyMap<string, string> = new Map([
 
 /** A model by its id or a paper's abbreviation, in any letter case. `extra` models come first. */
 export function findModel(name: string, extra: readonly Model[] = [], key?: KeyPath): Model {
-  const models = [...extra, ...NAMED], wanted = name.trim().toLowerCase();
+  const models = [...extra, ...NAMED];
+  const wanted = name.trim().toLowerCase();
   const exact = models.find(({ id, aliases }) => id === name || aliases.includes(name));
   if (exact) return exact;
   const advice = AMBIGUOUS.get(wanted) ?? AMBIGUOUS.get(wanted.toUpperCase());

@@ -42,7 +42,8 @@ const KINDS: Readonly<Record<ParameterKind, (name: string) => Parameter>> = {
 
 function parameterOf(id: string, name: string, definition: ParameterDefinition): Parameter {
   const { kind, starts } = typeof definition === "object" ? definition : { kind: definition, starts: undefined };
-  const place = `parameter "${name}" of model "${id}"`, kinds = Object.keys(KINDS);
+  const place = `parameter "${name}" of model "${id}"`;
+  const kinds = Object.keys(KINDS);
   if (!kinds.includes(kind)) {
     const hint = suggest(String(kind), kinds) || ` The kinds are ${kinds.join(", ")}.`;
     throw new InputError(`${place} has the unknown kind "${kind}".${hint}`);
@@ -57,7 +58,8 @@ function parameterOf(id: string, name: string, definition: ParameterDefinition):
     return [from, to];
   };
   const range: Parameter["range"] = (frame) => {
-    const [low, high] = parameter.range(frame), [from, to] = coordinates(frame);
+    const [low, high] = parameter.range(frame);
+    const [from, to] = coordinates(frame);
     return [Math.min(low, from - 10), Math.max(high, to + 10)];
   };
   return { ...parameter, starts: coordinates, range };
@@ -102,7 +104,8 @@ export function defineModel<Names extends string>(definition: ModelDefinition<Na
     .map(([name, kind]) => parameterOf(id, name, kind));
   if (parameters.length === 0) throw new InputError(`model "${id}" needs at least one parameter.`);
   const formula: Formula = cumulativeHazard ? given : (t, values) => -given(t, values);
-  const samples = sampleFormula(formula, parameters, 1), finer = sampleFormula(formula, parameters, 4).flat();
+  const samples = sampleFormula(formula, parameters, 1);
+  const finer = sampleFormula(formula, parameters, 4).flat();
   checkFormula(id, cumulativeHazard ? "cumulativeHazard" : "logSurvival", samples);
   const build = (list: readonly Parameter[], hazard: Formula): Model =>
     family(id, list, (offset) => new FormulaKernel(hazard, list, offset));

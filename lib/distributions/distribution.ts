@@ -44,7 +44,8 @@ export class Distribution {
   logHazard(t: number): number {
     if (t < 0) return -Infinity;
     if (t === 0) {
-      const near = this.#logHazardAt(-1e4), nearer = this.#logHazardAt(-2e4);
+      const near = this.#logHazardAt(-1e4);
+      const nearer = this.#logHazardAt(-2e4);
       return Math.abs(nearer - near) < 1e-8 ? this.#logHazardAt(-700) : nearer > near ? Infinity : -Infinity;
     }
     return this.#logHazardAt(Math.log(t));
@@ -82,7 +83,11 @@ export class Distribution {
 
   /** ln of the time at which ln H reaches `target`: Newton's method inside a bracket that it widens as it needs. */
   logTimeAt(target: number, guess: number = 0): number {
-    let low = -Infinity, high = Infinity, x = Number.isFinite(guess) ? guess : 0, maxStep = 4, last = Infinity;
+    let low = -Infinity;
+    let high = Infinity;
+    let x = Number.isFinite(guess) ? guess : 0;
+    let maxStep = 4;
+    let last = Infinity;
     for (let i = 0; i < 300; i++) {
       const { z, s } = this.at(x);
       if (z < target) low = x;
@@ -109,7 +114,8 @@ export class Distribution {
 export function checkValues(model: Model, values: Values, key?: readonly (string | number)[]): void {
   const names = model.parameters.map(({ name }) => name);
   for (const [name, value] of Object.entries(values)) {
-    const parameter = model.parameters[names.indexOf(name)], place = key && [...key, name];
+    const parameter = model.parameters[names.indexOf(name)];
+    const place = key && [...key, name];
     if (!parameter) {
       const hint = suggest(name, names) || ` Its parameters are ${names.join(", ")}.`;
       throw new InputError(`${model.id} has no parameter "${name}".${hint}`, place);

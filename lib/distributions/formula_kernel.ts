@@ -70,12 +70,14 @@ export class FormulaKernel implements Kernel {
 
   /** Fills z, s and sx, and tells whether they are sound. */
   #difference(point: KernelPoint): boolean {
-    const { x } = point, z = point.z = Math.abs(x) <= MAX_LOG ? this.#z(x) : NaN;
+    const { x } = point;
+    const z = point.z = Math.abs(x) <= MAX_LOG ? this.#z(x) : NaN;
     point.s = point.sx = NaN;
     if (!(Math.abs(z) <= MAX_LOG)) return false;
     const { slope, curvature, error, step } = differentiate((by) => this.#z(x + by), z);
     if (error === Infinity) return false;
-    const noise = 1e-15 * (1 + Math.abs(z)) / step, level = Math.abs(slope) <= noise;
+    const noise = 1e-15 * (1 + Math.abs(z)) / step;
+    const level = Math.abs(slope) <= noise;
     this.#step = step;
     point.s = level ? LOG_ZERO_SLOPE : Math.log(slope);
     point.sx = level ? 0 : curvature / slope;
@@ -84,12 +86,15 @@ export class FormulaKernel implements Kernel {
   }
 
   #fillGradients(point: KernelPoint): void {
-    const { x, z, s } = point, step = this.#step, slope = Math.exp(s);
+    const { x, z, s } = point;
+    const step = this.#step;
+    const slope = Math.exp(s);
     for (let i = 0; i < this.parameters.length; i++) {
       const zAt = (by: number): number => (this.#move(i, by), this.#z(x));
       const slopeHere = (): number => differencesAt((dx) => this.#z(x + dx), z, step).slope;
       const slopeAt = (by: number): number => (this.#move(i, by), slopeHere());
-      const first = differentiate(zAt, z), h = first.step;
+      const first = differentiate(zAt, z);
+      const h = first.step;
       const mixed = (8 * (slopeAt(h) - slopeAt(-h)) - (slopeAt(2 * h) - slopeAt(-2 * h))) / (12 * h);
       this.#move(i, 0);
       point.dz[this.offset + i] = first.slope;
@@ -103,10 +108,12 @@ export class FormulaKernel implements Kernel {
     const holds = (point: KernelPoint) => (x: number): boolean =>
       [0.0031, 0.0013, 0].every((by) => soundAt(point, x + by));
     // The centre is where H is 1 / e, or that share of its limit if that is below 1.
-    const top = this.#z(MAX_LOG), middle = (top < 0 ? top : 0) - 1;
+    const top = this.#z(MAX_LOG);
+    const middle = (top < 0 ? top : 0) - 1;
     const centre = boundary(MAX_LOG, -MAX_LOG, (x) => this.#z(x) > middle || Number.isNaN(this.#z(x)) && x > -100);
     // Seek the lower edge outwards from the centre, since a point far beyond it can pass as sound by chance.
-    let inside = centre, outside = centre;
+    let inside = centre;
+    let outside = centre;
     while (outside > -MAX_LOG && holds(low)(outside)) {
       inside = outside;
       outside = Math.max(inside - Math.min(Math.max(2, -low.z / 4) * Math.exp(-low.s), 2 + centre - inside), -MAX_LOG);
@@ -121,8 +128,11 @@ export class FormulaKernel implements Kernel {
   }
 
   #continue(point: KernelPoint, edge: KernelPoint): void {
-    const gap = point.x - edge.x, slope = Math.exp(edge.s), growth = slope + edge.sx;
-    const power = gap < 0 ? slope : Math.abs(growth) < 1e-7 ? 0 : growth, y = power * gap;
+    const gap = point.x - edge.x;
+    const slope = Math.exp(edge.s);
+    const growth = slope + edge.sx;
+    const power = gap < 0 ? slope : Math.abs(growth) < 1e-7 ? 0 : growth;
+    const y = power * gap;
     // Above the edge, H = H(edge) (1 + slope × gap × (e^y - 1) / y).
     const rise = gap < 0 ? y : softplus(edge.s + Math.log(gap) + logExpm1Ratio(y));
     const dRise = gap < 0 ? y : -Math.expm1(-rise) * (1 + y * logExpm1RatioSlope(y));

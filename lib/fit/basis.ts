@@ -36,14 +36,19 @@ const WORKING_STRATA = 2500;
 const COARSE_POINTS = 140;
 
 function dataScaleOf(sample: Sample, coefficients: readonly number[]): DataScale {
-  let first = Infinity, last = -Infinity, total = 0, mean = 0, squares = 0;
+  let first = Infinity;
+  let last = -Infinity;
+  let total = 0;
+  let mean = 0;
+  let squares = 0;
   for (const { history, failures, intervals } of sample) {
     const exposure = exposureOf(history);
     exposure.set(Float64Array.from(coefficients));
     for (const { x, weight } of [failures, intervals]) {
       x.forEach((logTime, i) => {
         exposure.at(Math.exp(logTime));
-        const age = exposure.logAge, gap = age - mean;
+        const age = exposure.logAge;
+        const gap = age - mean;
         [first, last] = [Math.min(first, age), Math.max(last, age)];
         mean += gap * weight[i] / (total += weight[i]);
         squares += weight[i] * gap * (age - mean);
@@ -68,7 +73,8 @@ export function prepareData(
   reference: History,
   stoppedOn: DatasetSpec["stoppedOn"] = "time",
 ): PreparedData {
-  const sample = reduceSample(all, WORKING_POINTS, WORKING_STRATA), coefficients = terms.map(({ fixed }) => fixed ?? 0);
+  const sample = reduceSample(all, WORKING_POINTS, WORKING_STRATA);
+  const coefficients = terms.map(({ fixed }) => fixed ?? 0);
   const distinctFailures = all.reduce(
     (sum, { failures, intervals }) => sum + failures.x.length + intervals.x.length,
     0,

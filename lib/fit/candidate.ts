@@ -55,7 +55,8 @@ export function parameterCount({ model, fixed, terms }: Candidate): number {
 }
 
 function checkActions(model: Model, actsOn: Choice["actsOn"], design: StressDesign, key: KeyPath): void {
-  const names = model.parameters.map(({ name }) => name), keys = design.coding.stresses.map((stress) => stress.key);
+  const names = model.parameters.map(({ name }) => name);
+  const keys = design.coding.stresses.map((stress) => stress.key);
   for (const [stress, name] of Object.entries(actsOn)) {
     const fail = (message: string): never => {
       throw new InputError(message, [...key, stress]);
@@ -110,7 +111,8 @@ export function resolveChoices(
     const constraints = constraintsOf(choice);
     const shared = listed.some(({ c }) => c.id === choice.id && `${constraintsOf(c)}` !== `${constraints}`);
     const suffixed = shared && constraints.length > 0 && choice.id === choice.family;
-    const id = suffixed ? `${choice.id} (${constraints.join(", ")})` : choice.id, earlier = chosen.get(id);
+    const id = suffixed ? `${choice.id} (${constraints.join(", ")})` : choice.id;
+    const earlier = chosen.get(id);
     if (earlier && (earlier.family !== choice.family || `${constraintsOf(earlier)}` !== `${constraints}`)) {
       throw new InputError(`two different fits are named "${id}". Give one of them another id.`, [...key, i]);
     }

@@ -18,7 +18,9 @@ export class StressShift {
 
   /** What θ[parameter] gains on the way. `weight` times its gradient by φ is added to `gradient`. */
   shift(phi: Float64Array, parameter: number, gradient?: Float64Array, weight: number = 1): number {
-    const { model, terms, actions } = this.candidate, size = model.parameters.length, exposure = this.#exposure;
+    const { model, terms, actions } = this.candidate;
+    const size = model.parameters.length;
+    const exposure = this.#exposure;
     if (terms.length === 0) return 0;
     exposure.set(timeCoefficients(this.candidate, phi, this.#coefficients));
     exposure.meanRate();

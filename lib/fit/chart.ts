@@ -34,9 +34,9 @@ export class Reparameterisation {
   readonly #size: number;
 
   constructor(readonly candidate: Candidate, readonly origin: SearchOrigin) {
-    const { model: { parameters }, terms, fixed } = candidate,
-      { dataScale } = origin,
-      size = this.#size = parameters.length;
+    const { model: { parameters }, terms, fixed } = candidate;
+    const { dataScale } = origin;
+    const size = this.#size = parameters.length;
     this.#stressShift = new StressShift(candidate, origin.reference);
     this.#fixed = parameters.flatMap(({ name, domain }, i) =>
       Object.hasOwn(fixed, name) ? [[i, toTheta(domain, fixed[name])] as const] : []
@@ -59,12 +59,16 @@ export class Reparameterisation {
 
   /** The name of a coordinate's parameter or stress. */
   nameOf(j: number): string {
-    const slot = this.slots[j], { model, terms } = this.candidate;
+    const slot = this.slots[j];
+    const { model, terms } = this.candidate;
     return slot < this.#size ? model.parameters[slot].name : terms[slot - this.#size].key;
   }
 
   #transformOne(j: number, u: number): void {
-    const slot = this.slots[j], slopes = this.#slopes[j], { dataScale, coefficients } = this.origin, { phi } = this;
+    const slot = this.slots[j];
+    const slopes = this.#slopes[j];
+    const { dataScale, coefficients } = this.origin;
+    const { phi } = this;
     if (slot >= this.#size) {
       slopes[0] = 1 / this.candidate.terms[slot - this.#size].spread;
       phi[slot] = coefficients[slot - this.#size] + u * slopes[0];
@@ -95,10 +99,13 @@ export class Reparameterisation {
 
   /** Turns a gradient by φ, which it spoils, into the gradient by u at the point last placed. */
   chainRule(byPhi: Float64Array, byU: Float64Array): void {
-    const order = this.#order, { parameters } = this.candidate.model;
+    const order = this.#order;
+    const { parameters } = this.candidate.model;
     let k = order.length - 1;
     for (; k >= 0 && this.slots[order[k]] < this.#size; k--) {
-      const slot = this.slots[order[k]], slopes = this.#slopes[order[k]], on = parameters[slot].transform?.on;
+      const slot = this.slots[order[k]];
+      const slopes = this.#slopes[order[k]];
+      const on = parameters[slot].transform?.on;
       byU[order[k]] = byPhi[slot] * slopes[0];
       if (on) { for (let i = 0; i < on.length; i++) byPhi[slot + on[i]] += byPhi[slot] * slopes[i + 1]; }
     }
@@ -124,7 +131,8 @@ export class Reparameterisation {
   inverse(phi: ArrayLike<number>, edge: Values = {}, otherwise?: Float64Array): Float64Array {
     const u = new Float64Array(this.slots.length);
     for (const j of this.#order) {
-      const slot = this.slots[j], wanted = phi[slot];
+      const slot = this.slots[j];
+      const wanted = phi[slot];
       if (slot < this.#size) this.#setFixed();
       this.#transformOne(j, 0);
       const found = Number.isNaN(wanted)

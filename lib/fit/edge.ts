@@ -29,10 +29,11 @@ function runaways(objective: Objective, { u, logLikelihood }: LocalMaximum): str
     if (slot >= model.parameters.length) return [];
     const costs = (step: number): boolean =>
       objective.valueAt(u.map((value, i) => i === j ? value + step : value)) + logLikelihood > 1e-3;
-    const middle = (coordinates.starts[j][0] + coordinates.starts[j][1]) / 2, outward = u[j] > middle ? 1 : -1;
+    const middle = (coordinates.starts[j][0] + coordinates.starts[j][1]) / 2;
+    const outward = u[j] > middle ? 1 : -1;
     if (u[j] > lower[j] && u[j] < upper[j] && costs(outward * STRIDE)) return [];
-    const before = coordinates.transform(u)[slot],
-      after = coordinates.transform(u.map((value, i) => i === j ? value + outward : value))[slot];
+    const before = coordinates.transform(u)[slot];
+    const after = coordinates.transform(u.map((value, i) => i === j ? value + outward : value))[slot];
     const { name, domain } = model.parameters[slot];
     return [`${name} ${ENDS[domain][after > before ? 1 : 0]}`];
   });
@@ -40,8 +41,8 @@ function runaways(objective: Objective, { u, logLikelihood }: LocalMaximum): str
 
 /** Whether units that reach the last failure are all gone a moment later. */
 function endsInWall({ candidate, coordinates }: Objective, { u }: LocalMaximum): boolean {
-  const life = new Distribution(candidate.model.kernel(0), coordinates.transform(u)),
-    { last, spread } = coordinates.origin.dataScale;
+  const life = new Distribution(candidate.model.kernel(0), coordinates.transform(u));
+  const { last, spread } = coordinates.origin.dataScale;
   return Math.exp(life.at(last + spread / 10).z) > 50;
 }
 
@@ -57,7 +58,8 @@ export function describeEdge(
       ? `No sound maximum improves on its special case, the ${equivalent.label} model${further}.`
       : `It turns into the ${equivalent.label} model${further}.`;
   }
-  const running = runaways(objective, maximum), how = running.length > 0 ? ` as ${running.join(" and ")}` : "";
+  const running = runaways(objective, maximum);
+  const how = running.length > 0 ? ` as ${running.join(" and ")}` : "";
   const wall = endsInWall(objective, maximum);
   if (maximum.cut && !wall) return `The likelihood is still rising${how}, where the range searched ends.`;
   if (wall) return `It ends in a wall at the last failure${how}: no unit could outlive the sample.`;

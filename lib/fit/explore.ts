@@ -20,9 +20,11 @@ const DRAWS = 3;
 const HOPELESS_DENSITY = 60;
 
 function likeliest(objective: Objective, draw: () => Float64Array): Float64Array {
-  let best = draw(), least = objective.valueAt(best);
+  let best = draw();
+  let least = objective.valueAt(best);
   for (let i = 1; i < DRAWS || least === Infinity && i < 10 * DRAWS; i++) {
-    const u = draw(), value = objective.valueAt(u);
+    const u = draw();
+    const value = objective.valueAt(u);
     if (value < least) [best, least] = [u, value];
   }
   return best;
@@ -80,10 +82,12 @@ export function roughMaximum(
  * The draws are the same on every run and for every seed of the spec: an estimate is not a matter of luck.
  */
 export function multistart(objective: Objective, seeds: readonly (readonly number[])[]): RoughMaximum[] {
-  const { coordinates, candidate: { model } } = objective, random = seededRandom("search");
+  const { coordinates, candidate: { model } } = objective;
+  const random = seededRandom("search");
   const free = coordinates.slots.filter((slot) => slot < model.parameters.length).length;
   const starts = model.locationScale ? 2 : STARTS[Math.min(free, STARTS.length - 1)];
-  const found: RoughMaximum[] = [], randomStart = starter(objective, random);
+  const found: RoughMaximum[] = [];
+  const randomStart = starter(objective, random);
   const maximiseFrom = (u: Float64Array): void => {
     const end = roughMaximum(objective, u, 1e-5, found);
     if (end) found.push(end);
@@ -96,7 +100,8 @@ export function multistart(objective: Objective, seeds: readonly (readonly numbe
   const best = (): RoughMaximum[] => found.sort((a, b) => b.logLikelihood - a.logLikelihood);
 
   for (const phi of seeds) {
-    const open = phi.some(Number.isNaN), home = coordinates.inverse(phi);
+    const open = phi.some(Number.isNaN);
+    const home = coordinates.inverse(phi);
     for (let i = 0; i < (open ? starts / 6 : 0); i++) {
       maximiseFrom(likeliest(objective, () => coordinates.inverse(phi, {}, randomStart())));
     }

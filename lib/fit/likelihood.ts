@@ -13,7 +13,8 @@ function failureTerms(kernel: Kernel, point: KernelPoint, { x, weight }: LogTime
   for (let row = 0; row < x.length; row++) {
     point.x = x[row];
     kernel.at(point);
-    const hazard = Math.exp(point.z), w = weight[row];
+    const hazard = Math.exp(point.z);
+    const w = weight[row];
     sum += w * (point.z + point.s - point.x - hazard);
     for (let i = 0; i < gradient.length; i++) gradient[i] += w * (dz[i] * (1 - hazard) + ds[i]);
   }
@@ -28,12 +29,14 @@ function survivalTerms(
   sign: number,
   gradient: Float64Array,
 ): number {
-  const { dz } = point, { x, weight } = points;
+  const { dz } = point;
+  const { x, weight } = points;
   let sum = 0;
   for (let row = 0; row < x.length; row++) {
     point.x = x[row];
     kernel.at(point);
-    const hazard = Math.exp(point.z), term = sign * weight[row] * hazard;
+    const hazard = Math.exp(point.z);
+    const term = sign * weight[row] * hazard;
     if (sign > 0 && hazard > MAX_ENTRY_HAZARD) return -Infinity;
     sum += term;
     if (hazard > 0) { for (let i = 0; i < gradient.length; i++) gradient[i] += term * dz[i]; }
@@ -57,10 +60,14 @@ function intervalTerms(
     else start.z = -Infinity;
     end.x = x[row];
     kernel.at(end);
-    const logGain = end.z + log1mExp(end.z - start.z), gain = Math.exp(logGain), w = weight[row];
-    const logChance = logCdfOf(logGain), before = Math.exp(start.z);
+    const logGain = end.z + log1mExp(end.z - start.z);
+    const gain = Math.exp(logGain);
+    const w = weight[row];
+    const logChance = logCdfOf(logGain);
+    const before = Math.exp(start.z);
     sum += w * (logChance - before);
-    const byEnd = gain < 700 ? Math.exp(end.z - gain - logChance) : 0, byStart = Math.exp(start.z - logChance);
+    const byEnd = gain < 700 ? Math.exp(end.z - gain - logChance) : 0;
+    const byStart = Math.exp(start.z - logChance);
     if (byEnd > 0) { for (let i = 0; i < gradient.length; i++) gradient[i] += w * byEnd * end.dz[i]; }
     if (byStart > 0) { for (let i = 0; i < gradient.length; i++) gradient[i] -= w * byStart * start.dz[i]; }
   }
@@ -76,7 +83,8 @@ export class Likelihood {
 
   /** `sample` may be replaced by another with the same histories. */
   constructor(candidate: Candidate, public sample: Sample) {
-    const inner = candidate.model.kernel(0), size = candidate.model.parameters.length + candidate.terms.length;
+    const inner = candidate.model.kernel(0);
+    const size = candidate.model.parameters.length + candidate.terms.length;
     this.kernels = sample.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
     this.#point = new KernelPoint(size);
     this.#other = new KernelPoint(size);
@@ -88,7 +96,8 @@ export class Likelihood {
     let sum = 0;
     for (let i = 0; i < gradient.length; i++) gradient[i] = 0;
     for (let group = 0; group < this.sample.length; group++) {
-      const kernel = this.kernels[group], { failures, suspensions, entries, intervals } = this.sample[group];
+      const kernel = this.kernels[group];
+      const { failures, suspensions, entries, intervals } = this.sample[group];
       kernel.set(phi);
       sum += failureTerms(kernel, point, failures, gradient) + survivalTerms(kernel, point, suspensions, -1, gradient) +
         survivalTerms(kernel, point, entries, 1, gradient) +

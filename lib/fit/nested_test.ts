@@ -43,7 +43,8 @@ export function likelihoodRatioP(statistic: number, degreesOfFreedom: number, bo
 }
 
 function test(inner: LabelledFit, outer: LabelledFit, kind: typeof KINDS[number]): NestedTest {
-  const gain = outer.fit.logLikelihood - inner.fit.logLikelihood, statistic = gain > 1e-6 ? 2 * gain : 0;
+  const gain = outer.fit.logLikelihood - inner.fit.logLikelihood;
+  const statistic = gain > 1e-6 ? 2 * gain : 0;
   const degreesOfFreedom = parameterCount(outer.candidate) - parameterCount(inner.candidate);
   const standard = statistic === 0 || kind !== "unidentified";
   const p = standard ? likelihoodRatioP(statistic, degreesOfFreedom, kind === "boundary") : null;
@@ -72,7 +73,8 @@ export function nestedTests(fits: readonly LabelledFit[]): NestedTest[] {
   const kinds = fits.map((inner) => fits.map((outer) => kindOf(inner.candidate, outer.candidate)));
   return fits.flatMap((outer, o) =>
     fits.flatMap((inner, i) => {
-      const kind = kinds[i][o], between = fits.some((_, m) => kinds[i][m] && kinds[m][o]);
+      const kind = kinds[i][o];
+      const between = fits.some((_, m) => kinds[i][m] && kinds[m][o]);
       return kind && !(between && kinds[o].some(Boolean)) ? [test(inner, outer, kind)] : [];
     })
   );

@@ -12,7 +12,8 @@ export function boundWithoutFailures(
   prepared: PreparedData,
   confidence: number,
 ): Float64Array | null {
-  const objective = new Objective(candidate, prepared, prepared.sample), { coordinates, lower, upper } = objective;
+  const objective = new Objective(candidate, prepared, prepared.sample);
+  const { coordinates, lower, upper } = objective;
   if (coordinates.slots.length !== 1 || coordinates.nameOf(0) !== "scale") return null;
   const excess = (u: number): number => {
     const value = objective.valueAt(Float64Array.of(u));

@@ -28,14 +28,15 @@ export class Objective implements BoxedFunction {
   }
 
   evaluate(u: Float64Array, gradient: Float64Array): number {
-    const { coordinates } = this,
-      phi = coordinates.transform(u),
-      byPhi = this.#byPhi,
-      { parameters } = this.candidate.model;
-    let value = -this.likelihood.evaluate(phi, byPhi), overflowPenalty = 0;
+    const { coordinates } = this;
+    const phi = coordinates.transform(u);
+    const byPhi = this.#byPhi;
+    const { parameters } = this.candidate.model;
+    let value = -this.likelihood.evaluate(phi, byPhi);
+    let overflowPenalty = 0;
     for (let i = 0; i < parameters.length; i++) {
-      const size = phi[i] - parameters[i].dimension * coordinates.origin.dataScale.last,
-        excess = Math.abs(size) - MAX_LOG_SIZE;
+      const size = phi[i] - parameters[i].dimension * coordinates.origin.dataScale.last;
+      const excess = Math.abs(size) - MAX_LOG_SIZE;
       if (!(excess > 0) || size === -Infinity && parameters[i].zeroAllowed || parameters[i].domain === "real") continue;
       overflowPenalty += RESTRAINT_STIFFNESS * excess * excess / 2;
       byPhi[i] -= Math.sign(size) * RESTRAINT_STIFFNESS * excess;

@@ -28,11 +28,12 @@ const MAX_STEP = 1e-2;
 const STEEP = 0.5;
 
 function newtonMaximum(objective: Objective, u: Float64Array): LocalMaximum {
-  const { value, gradient, hessian, recentDecrease } = newton(objective, u, 60), n = u.length;
+  const { value, gradient, hessian, recentDecrease } = newton(objective, u, 60);
+  const n = u.length;
   objective.valueAt(u);
-  const { overflowPenalty } = objective,
-    sharpness = sharpnessAt(objective, u),
-    sharp = sharpness.hazard > MAX_SHARPNESS;
+  const { overflowPenalty } = objective;
+  const sharpness = sharpnessAt(objective, u);
+  const sharp = sharpness.hazard > MAX_SHARPNESS;
   const pinned = [...u.keys()].filter((i) => isAtBound(objective, u, gradient, i));
   const covariance = pinned.length === 0 && overflowPenalty === 0 ? invert(hessian, n)?.inverse : undefined;
   const interior = covariance !== undefined && value < Infinity &&
@@ -55,7 +56,8 @@ export function isSound({ kind }: LocalMaximum): boolean {
 
 /** Climbs from `start` until the likelihood stops rising, and says what it found there. */
 export function localMaximum(objective: Objective, start: Float64Array): LocalMaximum {
-  const maximum = newtonMaximum(objective, start.slice()), ordered = objective.coordinates.inOrder(maximum.u);
+  const maximum = newtonMaximum(objective, start.slice());
+  const ordered = objective.coordinates.inOrder(maximum.u);
   const found = ordered === maximum.u ? maximum : newtonMaximum(objective, ordered);
   return isSound(found) && isUnwatched(objective, found.u)
     ? { ...found, kind: "limit", covariance: null, unwatched: true }

@@ -14,16 +14,21 @@ const KEPT_AT_ENDS = 4;
 
 /** Appends the two-point Gauss rule of a run of points: it has their total weight, mean, variance and skewness. */
 function appendRule({ x, weight }: LogTimes, from: number, to: number, nodes: number[], weights: number[]): void {
-  let total = 0, first = 0, second = 0, third = 0;
+  let total = 0;
+  let first = 0;
+  let second = 0;
+  let third = 0;
   const origin = x[(from + to) >> 1];
   for (let i = from; i < to; i++) {
-    const w = weight[i], d = x[i] - origin;
+    const w = weight[i];
+    const d = x[i] - origin;
     total += w;
     first += w * d;
     second += w * d * d;
     third += w * d * d * d;
   }
-  const mean = first / total, variance = second / total - mean * mean;
+  const mean = first / total;
+  const variance = second / total - mean * mean;
   if (!(variance > 1e-24)) {
     nodes.push(origin + mean);
     weights.push(total);
@@ -37,10 +42,14 @@ function appendRule({ x, weight }: LogTimes, from: number, to: number, nodes: nu
 
 /** Bins are limited both in their share of the points and in width, and shrink towards the ends. */
 function reducePoints(points: LogTimes, budget: number): LogTimes {
-  const { x } = points, n = x.length;
+  const { x } = points;
+  const n = x.length;
   if (n <= Math.max(budget, 8 * KEPT_AT_ENDS)) return points;
-  const bins = Math.max(budget / 4, 3), widest = (x[n - 1] - x[0]) / bins, most = Math.ceil(n / bins);
-  const nodes: number[] = [], weights: number[] = [];
+  const bins = Math.max(budget / 4, 3);
+  const widest = (x[n - 1] - x[0]) / bins;
+  const most = Math.ceil(n / bins);
+  const nodes: number[] = [];
+  const weights: number[] = [];
   for (let from = 0, to = 0; from < n; from = to) {
     const room = Math.min(most, 2 * (from - KEPT_AT_ENDS), Math.floor((n - from - KEPT_AT_ENDS) * 0.7));
     to = from + 1;
@@ -52,12 +61,15 @@ function reducePoints(points: LogTimes, budget: number): LogTimes {
 
 /** Intervals that end at about the same time and have about the same width merge into their mean. */
 function reduceSpans(spans: LogIntervals, budget: number): LogIntervals {
-  const { from, x, weight } = spans, n = x.length;
+  const { from, x, weight } = spans;
+  const n = x.length;
   if (n <= Math.max(budget, 8 * KEPT_AT_ENDS)) return spans;
-  const across = Math.max(budget / 16, 4), cell = (x[n - 1] - x[0]) / across || 1;
+  const across = Math.max(budget / 16, 4);
+  const cell = (x[n - 1] - x[0]) / across || 1;
   const cells = new Map<string, [total: number, end: number, logWidth: number]>();
   for (let i = 0; i < n; i++) {
-    const logWidth = Math.log(x[i] - from[i]), place = Math.floor((x[i] - x[0]) / cell + i / n * across);
+    const logWidth = Math.log(x[i] - from[i]);
+    const place = Math.floor((x[i] - x[0]) / cell + i / n * across);
     const key = `${place} ${Math.round(logWidth * Math.log10(across))}`;
     const sums = cells.get(key) ?? [0, 0, 0];
     cells.set(key, [sums[0] + weight[i], sums[1] + weight[i] * x[i], sums[2] + weight[i] * logWidth]);
@@ -73,11 +85,15 @@ function reduceSpans(spans: LogIntervals, budget: number): LogIntervals {
 /** About `most` strata that stand for all of them, drawn at random in proportion to their units. A heavy one is certain. */
 function drawn(strata: Sample, most: number): Sample {
   if (strata.length <= most) return strata;
-  const units = strata.map((stratum) => failuresIn([stratum]) + totalWeight(stratum.suspensions)),
-    random = seededRandom("strata");
-  const typical = Float64Array.from(units).sort()[strata.length >> 1], sizes = units.map((n) => n / typical);
-  const cap = strata.length / most, rate = most / sizes.reduce((sum, size) => sum + Math.min(size, cap), 0);
-  let progress = 0, mark = random(), passed = 0;
+  const units = strata.map((stratum) => failuresIn([stratum]) + totalWeight(stratum.suspensions));
+  const random = seededRandom("strata");
+  const typical = Float64Array.from(units).sort()[strata.length >> 1];
+  const sizes = units.map((n) => n / typical);
+  const cap = strata.length / most;
+  const rate = most / sizes.reduce((sum, size) => sum + Math.min(size, cap), 0);
+  let progress = 0;
+  let mark = random();
+  let passed = 0;
   return strata.flatMap((stratum, i) => {
     const chance = rate * sizes[i];
     if (chance >= 1) return stratum;

@@ -45,7 +45,9 @@ function spansOf({ lower, upper, count }: Observations): LogIntervals {
   for (let row = 0; row < lower.length; row++) if (lower[row] < upper[row] && upper[row] < Infinity) rows.push(row);
   if (rows.length === 0) return NO_TIMES;
   rows.sort((a, b) => upper[a] - upper[b] || lower[a] - lower[b]);
-  const from = column(rows.length), x = column(rows.length), weight = column(rows.length);
+  const from = column(rows.length);
+  const x = column(rows.length);
+  const weight = column(rows.length);
   let size = 0;
   rows.forEach((row, i) => {
     if (i === 0 || upper[row] !== upper[rows[i - 1]] || lower[row] !== lower[rows[i - 1]]) size++;

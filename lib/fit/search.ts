@@ -28,13 +28,14 @@ function highest(maxima: readonly LocalMaximum[], kind: LocalMaximum["kind"]): L
 
 /** The rule of the four statuses: never simply the highest value found. */
 function choose(maxima: readonly LocalMaximum[]): LocalMaximum | undefined {
-  const regular = highest(maxima, "regular"), limit = highest(maxima, "limit");
+  const regular = highest(maxima, "regular");
+  const limit = highest(maxima, "limit");
   return regular && (!limit || regular.logLikelihood >= limit.logLikelihood - LIMIT_MARGIN) ? regular : limit;
 }
 
 function tooFewFailures(candidate: Candidate, { distinctFailures }: PreparedData): NoEstimate | null {
-  const count = parameterCount(candidate),
-    own = candidate.model.parameters.length - Object.keys(candidate.fixed).length;
+  const count = parameterCount(candidate);
+  const own = candidate.model.parameters.length - Object.keys(candidate.fixed).length;
   if (own < 3 || distinctFailures >= count) return null;
   const times = distinctFailures === 1 ? "One distinct failure time" : `${distinctFailures} distinct failure times`;
   return { status: "degenerate", reason: `${times} cannot identify ${count} parameters.` };
@@ -76,7 +77,8 @@ function refineMaxima(
   const maxima: LocalMaximum[] = [];
   let tried = 0;
   for (const { u, hope } of sound) {
-    const best = choose([...maxima, ...floors]), margin = best?.kind === "regular" ? 0 : LIMIT_MARGIN;
+    const best = choose([...maxima, ...floors]);
+    const margin = best?.kind === "regular" ? 0 : LIMIT_MARGIN;
     if (best && (hope < best.logLikelihood - margin || maxima.length >= MAX_CLIMBS || tried >= 3 * MAX_CLIMBS)) {
       continue;
     }
@@ -92,7 +94,8 @@ export function search(candidate: Candidate, prepared: PreparedData, nested: rea
   if (prepared.obstacle) return { status: "degenerate", reason: prepared.obstacle };
   const refusal = tooFewFailures(candidate, prepared);
   if (refusal) return refusal;
-  const objective = new Objective(candidate, prepared, prepared.sample), { coordinates } = objective;
+  const objective = new Objective(candidate, prepared, prepared.sample);
+  const { coordinates } = objective;
   const inner = nestedCandidates(candidate).flatMap(({ nesting, inner }, i) => {
     const fit = nested[i];
     return hasEstimate(fit)
@@ -103,7 +106,8 @@ export function search(candidate: Candidate, prepared: PreparedData, nested: rea
 
   // A nested fit is always within reach, so it is the least that this model may report.
   const floors = inner.flatMap(({ nesting, phi, fit }) => {
-    const u = coordinates.inverse(phi, nesting.edge), logLikelihood = -objective.valueAt(u);
+    const u = coordinates.inverse(phi, nesting.edge);
+    const logLikelihood = -objective.valueAt(u);
     if (!(Math.abs(logLikelihood - fit.logLikelihood) < SAME_FIT)) return [];
     return [{ kind: "limit" as const, u, logLikelihood, covariance: null, interior: nesting.kind === "interior" }];
   });

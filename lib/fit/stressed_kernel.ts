@@ -38,7 +38,9 @@ class StressedKernel implements Kernel {
   }
 
   set(phi: Float64Array): void {
-    const theta = this.#theta, exposure = this.#exposure, { actions } = this.candidate;
+    const theta = this.#theta;
+    const exposure = this.#exposure;
+    const { actions } = this.candidate;
     for (let i = 0; i < theta.length; i++) theta[i] = phi[i];
     for (let a = 0; a < actions.length; a++) {
       const { term, parameter, sign } = actions[a];
@@ -53,8 +55,13 @@ class StressedKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const { x, dz, ds } = point, exposure = this.#exposure, size = this.#theta.length, { actions } = this.candidate;
-    let dAge = this.#dMeanRate, dRate = dAge, logStretch = 0;
+    const { x, dz, ds } = point;
+    const exposure = this.#exposure;
+    const size = this.#theta.length;
+    const { actions } = this.candidate;
+    let dAge = this.#dMeanRate;
+    let dRate = dAge;
+    let logStretch = 0;
     if (x >= this.#steadyFrom) point.x = x + this.#meanRate;
     else {
       const held = Math.min(Math.max(x, -LAST_LOG_TIME), LAST_LOG_TIME);

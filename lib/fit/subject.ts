@@ -25,7 +25,8 @@ export function objectiveOf({ candidate, prepared, fit }: FittedModel): Objectiv
 
 /** The Hessian, stiffened where need be to be positive definite. */
 export function curvatureAt(objective: Objective, u: Float64Array): Float64Array {
-  const hessian = hessianOf(objective, u), n = u.length;
+  const hessian = hessianOf(objective, u);
+  const n = u.length;
   for (let damping = 0; damping < 1e12; damping = Math.max(10 * damping, 0.01)) {
     const stiffened = hessian.map((value, i) => i % (n + 1) === 0 ? value + damping : value);
     if (cholesky(stiffened.slice(), n)) return stiffened;
@@ -45,7 +46,8 @@ export class Refitter {
   }
 
   #maximise(): Float64Array | null {
-    const u = this.start.slice(), options = { tolerance: 1e-4, iterations: 60, curvature: this.#curvature.slice() };
+    const u = this.start.slice();
+    const options = { tolerance: 1e-4, iterations: 60, curvature: this.#curvature.slice() };
     return quasiNewton(this.objective, u, options) < Infinity ? u : null;
   }
 

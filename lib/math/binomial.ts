@@ -11,7 +11,10 @@ export function binomialCdf(k: number, n: number, p: number): number {
   if (p >= 1) return 0;
   const variance = n * p * (1 - p);
   if (variance > LARGE_VARIANCE) return normalCdf((k + 0.5 - n * p) / Math.sqrt(variance));
-  const a = k + 1, b = n - k, fraction = new BetaFraction(), lower = p < (a + 1) / (n + 3);
+  const a = k + 1;
+  const b = n - k;
+  const fraction = new BetaFraction();
+  const lower = p < (a + 1) / (n + 3);
   if (lower) fraction.at(p, a, b);
   else fraction.at(1 - p, b, a);
   const tail = Math.exp(a * Math.log(p) + b * Math.log1p(-p) - logBeta(a, b)) / ((lower ? a : b) * fraction.value);

@@ -24,7 +24,8 @@ export class BoxStepper {
 
   /** `u` is moved in place. */
   constructor(readonly f: BoxedFunction, readonly u: Float64Array) {
-    const n = u.length, space = new Float64Array(n * (n + 4));
+    const n = u.length;
+    const space = new Float64Array(n * (n + 4));
     this.gradient = space.subarray(0, n);
     this.step = space.subarray(n, 2 * n);
     this.trial = space.subarray(2 * n, 3 * n);
@@ -38,7 +39,9 @@ export class BoxStepper {
    * Returns the decrease that the gradient predicts for the step, or NaN if the matrix is not positive definite.
    */
   solveStep(curvature: Float64Array, damping: number): number {
-    const { u, gradient, step } = this, n = u.length, factor = this.#factor;
+    const { u, gradient, step } = this;
+    const n = u.length;
+    const factor = this.#factor;
     for (let i = 0; i < n * n; i++) factor[i] = curvature[i];
     for (let i = 0; i < n; i++) {
       step[i] = -gradient[i];

@@ -8,7 +8,8 @@ const mean = (values: readonly number[]): number => values.reduce((sum, value) =
 /** Each chain in two halves, with the draws replaced by the normal scores of their ranks. */
 function splitScores(chains: Chains): number[][] {
   const sorted = chains.flat().sort((a, b) => a - b);
-  const first = new Map<number, number>(), last = new Map<number, number>();
+  const first = new Map<number, number>();
+  const last = new Map<number, number>();
   sorted.forEach((value, rank) => {
     if (!first.has(value)) first.set(value, rank);
     last.set(value, rank);
@@ -20,7 +21,9 @@ function splitScores(chains: Chains): number[][] {
 }
 
 function diagnoseScores(chains: Chains): { rHat: number; effectiveSampleSize: number } {
-  const n = chains[0].length, means = chains.map(mean), overall = mean(means);
+  const n = chains[0].length;
+  const means = chains.map(mean);
+  const overall = mean(means);
   const autocovariance = (lag: number): number =>
     mean(chains.map((chain, c) => {
       let sum = 0;

@@ -9,8 +9,12 @@ export interface Differences {
 
 /** Sixth-order differences of f about 0, where its value is `centre`. The error is the gap to those of fourth order. */
 export function differencesAt(f: (offset: number) => number, centre: number, step: number): Differences {
-  const a = f(step) - centre, b = f(2 * step) - centre, c = f(3 * step) - centre;
-  const u = f(-step) - centre, v = f(-2 * step) - centre, w = f(-3 * step) - centre;
+  const a = f(step) - centre;
+  const b = f(2 * step) - centre;
+  const c = f(3 * step) - centre;
+  const u = f(-step) - centre;
+  const v = f(-2 * step) - centre;
+  const w = f(-3 * step) - centre;
   const slope = (45 * (a - u) - 9 * (b - v) + (c - w)) / (60 * step);
   const curvature = (270 * (a + u) - 27 * (b + v) + 2 * (c + w)) / (180 * step * step);
   const error = Math.abs(slope - (8 * (a - u) - (b - v)) / (12 * step));

@@ -32,7 +32,8 @@ function oscillatoryIntegral(values: Float64Array, coefficients: readonly number
       sum[1] += weights[i] * values[i] * Math.sin(kappa * u);
     });
   } else {
-    let previous = Math.cos(kappa) / kappa, bessel = Math.sin(kappa) / kappa;
+    let previous = Math.cos(kappa) / kappa;
+    let bessel = Math.sin(kappa) / kappa;
     coefficients.forEach((coefficient, k) => {
       sum[k % 2] += (k % 4 < 2 ? 2 : -2) * coefficient * bessel;
       [previous, bessel] = [bessel, (2 * k + 1) / kappa * bessel - previous];
@@ -47,9 +48,13 @@ function oscillatoryIntegral(values: Float64Array, coefficients: readonly number
  */
 export function fourierStieltjes(cdf: (t: number) => number, cuts: readonly number[], omega: number): Complex {
   const pending = cuts.slice(1).map((b, i) => [cuts[i], b]);
-  let re = 0, im = 0;
+  let re = 0;
+  let im = 0;
   for (const [a, b] of pending) {
-    const before = cdf(a), mass = cdf(b) - before, half = (b - a) / 2, kappa = omega * half;
+    const before = cdf(a);
+    const mass = cdf(b) - before;
+    const half = (b - a) / 2;
+    const kappa = omega * half;
     if (!(mass > 0)) continue;
     const values = nodes.map((u) => cdf(a + half * (1 + u)) - before);
     const coefficients = TO_LEGENDRE.map((row) => row.reduce((sum, entry, i) => sum + entry * values[i], 0));
@@ -61,8 +66,10 @@ export function fourierStieltjes(cdf: (t: number) => number, cuts: readonly numb
       continue;
     }
     // By parts about the panel's own middle, so that rounding in a large phase spoils only this panel's small share.
-    const inner = oscillatoryIntegral(values, coefficients, kappa), phase = omega * (a + half);
-    const x = mass * Math.cos(kappa) + kappa * inner.im, y = mass * Math.sin(kappa) - kappa * inner.re;
+    const inner = oscillatoryIntegral(values, coefficients, kappa);
+    const phase = omega * (a + half);
+    const x = mass * Math.cos(kappa) + kappa * inner.im;
+    const y = mass * Math.sin(kappa) - kappa * inner.re;
     re += x * Math.cos(phase) - y * Math.sin(phase);
     im += x * Math.sin(phase) + y * Math.cos(phase);
   }

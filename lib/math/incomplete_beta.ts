@@ -10,14 +10,23 @@ export class BetaFraction {
   dLogB = 0;
 
   at(x: number, a: number, b: number): void {
-    let value = 1, dLogA = 0, dLogB = 0;
-    let c = 1, cA = 0, cB = 0, d = 0, dA = 0, dB = 0;
+    let value = 1;
+    let dLogA = 0;
+    let dLogB = 0;
+    let c = 1;
+    let cA = 0;
+    let cB = 0;
+    let d = 0;
+    let dA = 0;
+    let dB = 0;
     for (let n = 1; n < MAX_TERMS; n++) {
       const m = n >> 1;
       const r = 1 / ((a + n - 1) * (a + n));
       const shrink = (2 * (a + n) - 1) * r;
       const scaled = x * r;
-      let t: number, tA: number, tB: number;
+      let t: number;
+      let tA: number;
+      let tB: number;
       if (n & 1) {
         t = -(a + m) * (a + b + m) * scaled;
         tA = -(2 * (a + m) + b) * scaled - t * shrink;
@@ -28,7 +37,8 @@ export class BetaFraction {
         tB = m * scaled;
       }
       const previous = n === 1 ? 0 : d;
-      const eA = tA * previous + t * dA, eB = tB * previous + t * dB;
+      const eA = tA * previous + t * dA;
+      const eB = tB * previous + t * dB;
       d = 1 / (1 + t * previous);
       dA = -eA * d * d;
       dB = -eB * d * d;
@@ -36,7 +46,8 @@ export class BetaFraction {
       cA = (tA - t * cA * inverse) * inverse;
       cB = (tB - t * cB * inverse) * inverse;
       c = 1 + t * inverse;
-      const changeA = cA / c - eA * d, changeB = cB / c - eB * d;
+      const changeA = cA / c - eA * d;
+      const changeB = cB / c - eB * d;
       value *= c * d;
       dLogA += changeA;
       dLogB += changeB;

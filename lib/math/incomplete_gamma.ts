@@ -48,7 +48,10 @@ export class IncompleteGamma {
 
   /** P = density / a × Σ y^n / ((a + 1) ... (a + n)). */
   #series(a: number, y: number): void {
-    let term = 1, sum = 1, dLogTerm = 0, dSum = 0;
+    let term = 1;
+    let sum = 1;
+    let dLogTerm = 0;
+    let dSum = 0;
     for (let n = 1; n < MAX_TERMS && term > 1e-17 * sum; n++) {
       const inverse = 1 / (a + n);
       term *= y * inverse;
@@ -65,7 +68,13 @@ export class IncompleteGamma {
   /** Q = density / (b0 + a1 / (b1 + ...)) with b_n = y + 2n + 1 - a and a_n = n (a - n), by Lentz's method. */
   #fraction(a: number, y: number, ratio: number): void {
     const db = ratio - 1;
-    let b = y + 1 - a, value = b, c = b, dc = db, d = 0, dd = 0, dLog = db / b;
+    let b = y + 1 - a;
+    let value = b;
+    let c = b;
+    let dc = db;
+    let d = 0;
+    let dd = 0;
+    let dLog = db / b;
     for (let n = 1; n < MAX_TERMS && y < 1e17; n++) {
       const numerator = n * (a - n);
       b += 2;

@@ -5,7 +5,8 @@ import { type Random, randomNormal } from "./random.ts";
 const TARGET_ACCEPTANCE = 0.28;
 
 export function covarianceOf(points: readonly Float64Array[]): Float64Array {
-  const n = points[0].length, covariance = new Float64Array(n * n);
+  const n = points[0].length;
+  const covariance = new Float64Array(n * n);
   const mean = points[0].map((_, i) => points.reduce((sum, point) => sum + point[i], 0) / points.length);
   for (const point of points) {
     for (let i = 0; i < n; i++) {
@@ -52,7 +53,8 @@ export class MetropolisChain {
   }
 
   #propose(stepSize: number): number {
-    const n = this.#position.length, noise = this.#noise;
+    const n = this.#position.length;
+    const noise = this.#noise;
     for (let i = 0; i < n; i++) {
       noise[i] = randomNormal(this.random);
       let move = 0;

@@ -5,8 +5,11 @@ const DIFFERENCE_STEP = 1e-5;
 
 /** The Hessian by central differences of the exact gradient, one-sided at the edge of the domain. */
 export function hessianOf(f: BoxedFunction, u: Float64Array): Float64Array {
-  const n = u.length, hessian = new Float64Array(n * n), moved = u.slice();
-  const above = new Float64Array(n), below = new Float64Array(n);
+  const n = u.length;
+  const hessian = new Float64Array(n * n);
+  const moved = u.slice();
+  const above = new Float64Array(n);
+  const below = new Float64Array(n);
   const sample = (i: number, offset: number, gradient: Float64Array): number => {
     moved[i] = u[i] + offset;
     const defined = f.evaluate(moved, gradient) < Infinity;
@@ -35,8 +38,11 @@ export interface Minimum {
 
 /** Moves `u` to a minimum by Newton's method with Levenberg's damping. */
 export function newton(f: BoxedFunction, u: Float64Array, iterations: number): Minimum {
-  const stepper = new BoxStepper(f, u), values: number[] = [];
-  let damping = 0, hessian = hessianOf(f, u), moving = stepper.value < Infinity;
+  const stepper = new BoxStepper(f, u);
+  const values: number[] = [];
+  let damping = 0;
+  let hessian = hessianOf(f, u);
+  let moving = stepper.value < Infinity;
   while (moving && values.length < iterations) {
     values.push(stepper.value);
     moving = false;

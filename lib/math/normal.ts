@@ -12,8 +12,11 @@ function millsByFraction(w: number, terms: number): number {
 
 /** Taylor steps of Mills' ratio, which satisfies R' = w R - 1, from its value `ratio` at `from`. */
 function millsByTaylor(from: number, ratio: number, h: number, terms: number): number {
-  let previous = ratio, term = (from * ratio - 1) * h, sum = ratio + term;
-  const slope = from * h, square = h * h;
+  let previous = ratio;
+  let term = (from * ratio - 1) * h;
+  let sum = ratio + term;
+  const slope = from * h;
+  const square = h * h;
   for (let n = 2; n <= terms; n++) {
     const next = (slope * term + square * previous) * (1 / n);
     previous = term;

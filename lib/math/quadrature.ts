@@ -6,11 +6,14 @@ export interface QuadratureRule {
 
 /** The n-point Gauss-Legendre rule, by Newton's method on the Legendre recurrence. */
 export function gaussLegendre(n: number): QuadratureRule {
-  const nodes = new Float64Array(n), weights = new Float64Array(n);
+  const nodes = new Float64Array(n);
+  const weights = new Float64Array(n);
   for (let i = 0; i < n; i++) {
-    let x = -Math.cos(Math.PI * (i + 0.75) / (n + 0.5)), slope = 1;
+    let x = -Math.cos(Math.PI * (i + 0.75) / (n + 0.5));
+    let slope = 1;
     for (let step = 0; step < 8; step++) {
-      let p = 1, previous = 0;
+      let p = 1;
+      let previous = 0;
       for (let k = 1; k <= n; k++) [p, previous] = [((2 * k - 1) * x * p - (k - 1) * previous) / k, p];
       slope = n * (x * p - previous) / (x * x - 1);
       x -= p / slope;
@@ -58,7 +61,8 @@ interface Subinterval {
 }
 
 function subinterval(f: Integrand, a: number, b: number, whole: number): Subinterval {
-  const left = panel(f, a, (a + b) / 2), right = panel(f, (a + b) / 2, b);
+  const left = panel(f, a, (a + b) / 2);
+  const right = panel(f, (a + b) / 2, b);
   const divisible = b - a > 1e-15 * Math.abs(a);
   return { a, b, left, right, error: divisible ? Math.abs(left + right - whole) : 0 };
 }
@@ -79,7 +83,9 @@ export function integrateClosed(
     if (cuts[i] > cuts[i - 1]) parts.push(subinterval(f, cuts[i - 1], cuts[i], panel(f, cuts[i - 1], cuts[i])));
   }
   for (let splits = 0; splits < MAX_SPLITS; splits++) {
-    let size = 0, error = 0, worst = 0;
+    let size = 0;
+    let error = 0;
+    let worst = 0;
     for (let i = 0; i < parts.length; i++) {
       size += Math.abs(parts[i].left) + Math.abs(parts[i].right);
       error += parts[i].error;

@@ -17,8 +17,10 @@ function resetHessian(curvature: Float64Array, n: number, size: number): void {
 
 /** The BFGS update for the move to the point last tried, with Powell's damping to keep it positive definite. */
 function update(curvature: Float64Array, stepper: BoxStepper, predicted: Float64Array): void {
-  const { u, trial, gradient, trialGradient, step: change } = stepper, n = u.length;
-  let expected = 0, found = 0;
+  const { u, trial, gradient, trialGradient, step: change } = stepper;
+  const n = u.length;
+  let expected = 0;
+  let found = 0;
   for (let i = 0; i < n; i++) {
     let sum = 0;
     for (let j = 0; j < n; j++) sum += curvature[i * n + j] * (trial[j] - u[j]);
@@ -39,18 +41,24 @@ function update(curvature: Float64Array, stepper: BoxStepper, predicted: Float64
 
 /** Moves `u` towards a minimum by projected BFGS, and returns the value there. */
 export function quasiNewton(f: BoxedFunction, u: Float64Array, options: QuasiNewtonOptions): number {
-  const n = u.length, stepper = new BoxStepper(f, u), predicted = new Float64Array(n);
+  const n = u.length;
+  const stepper = new BoxStepper(f, u);
+  const predicted = new Float64Array(n);
   if (stepper.value === Infinity || n === 0) return stepper.value;
   const curvature = options.curvature ?? new Float64Array(n * n);
-  let fresh = !options.curvature, radius = 1, smallSteps = 0;
+  let fresh = !options.curvature;
+  let radius = 1;
+  let smallSteps = 0;
   const restart = (): void => resetHessian(curvature, n, Math.max(1, Math.hypot(...stepper.gradient)));
   if (fresh) restart();
   for (let iteration = 1; iteration <= options.iterations; iteration++) {
-    const decrease = stepper.solveStep(curvature, 0), small = options.tolerance + stepper.noise();
+    const decrease = stepper.solveStep(curvature, 0);
+    const small = options.tolerance + stepper.noise();
     smallSteps = decrease < small ? smallSteps + 1 : 0;
     if (smallSteps > 1 || decrease < 1e-4 * small) break;
     const longest = Math.min(1, radius / stepper.stepLength());
-    let multiple = longest, value = Infinity;
+    let multiple = longest;
+    let value = Infinity;
     for (let tries = 0; tries < 14 && decrease > 0; tries++) {
       value = stepper.tryStep(multiple);
       if (value < stepper.value) break;

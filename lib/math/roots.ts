@@ -3,7 +3,8 @@
  * and a bisection whenever three steps fail to halve the bracket, so infinite values of f do no harm.
  */
 export function findRoot(f: (x: number) => number, a: number, b: number, tolerance: number = 1e-13): number {
-  let fa = f(a), fb = f(b);
+  let fa = f(a);
+  let fb = f(b);
   if (fa === 0) return a;
   if (fb === 0) return b;
   if (!(Math.sign(fa) === -Math.sign(fb))) return NaN;
@@ -35,10 +36,13 @@ export function goldenSectionMaximum(
   b: number,
   shrink: number = 1e-7,
 ): number {
-  const step = (3 - Math.sqrt(5)) / 2, tolerance = shrink * (b - a);
-  let best = start, bestValue = f(start);
+  const step = (3 - Math.sqrt(5)) / 2;
+  const tolerance = shrink * (b - a);
+  let best = start;
+  let bestValue = f(start);
   for (let i = 0; i < 100 && b - a > tolerance; i++) {
-    const x = best + step * (b - best > best - a ? b - best : a - best), value = f(x);
+    const x = best + step * (b - best > best - a ? b - best : a - best);
+    const value = f(x);
     if (value > bestValue) {
       if (x > best) a = best;
       else b = best;

@@ -9,7 +9,8 @@ export interface Curve {
 
 /** The Nelson-Aalen cumulative hazard, Σ d/n, after each failure time. */
 export function nelsonAalen({ time, failures, atRisk, survival }: ProductLimit): Curve {
-  const kept = thin(time, survival[time.length - 2] === 0 ? time : survival), value: number[] = [];
+  const kept = thin(time, survival[time.length - 2] === 0 ? time : survival);
+  const value: number[] = [];
   for (let i = 0, sum = 0; i < time.length; i++) {
     sum += failures[i] / atRisk[i];
     if (i === kept[value.length]) value.push(sum);
@@ -22,7 +23,8 @@ export function nelsonAalen({ time, failures, atRisk, survival }: ProductLimit):
  * but the last. The curve must end at zero.
  */
 export function empiricalMeanResidualLife({ time, failures, atRisk, survival }: ProductLimit, start: number): Curve {
-  const last = time.length - 1, remaining = new Float64Array(last + 1);
+  const last = time.length - 1;
+  const remaining = new Float64Array(last + 1);
   for (let i = last; i > 0; i--) {
     remaining[i - 1] = time[i] - time[i - 1] + (1 - failures[i] / atRisk[i]) * remaining[i];
   }
@@ -46,7 +48,8 @@ export function histogram(
   // Failures bunched far from zero get bins of their own, the first of them centred on the first failure. The
   // threshold is irrational so that round data never fall on it.
   const bunched = time[0] < end && time[0] > (Math.SQRT2 - 1) * end;
-  const start = bunched ? time[0] - (end - time[0]) / (2 * bins - 1) : 0, width = (end - start) / bins;
+  const start = bunched ? time[0] - (end - time[0]) / (2 * bins - 1) : 0;
+  const width = (end - start) / bins;
   const edges = Array.from({ length: bins + 1 }, (_, k) => k === bins ? end : start + k * width);
   // The margin keeps a failure that lies on an edge in the same bin in any unit.
   const heights = edges.map((edge, k) => k === 0 ? 1 : survival[countAtMost(time, edge + 1e-9 * width) - 1] ?? 1);

@@ -16,7 +16,8 @@ export function eventLists(data: Observations): EventLists {
   if (cached) return cached;
   const { lower, upper, count, entry = new Float64Array(0) } = data;
   // The three lists share one buffer, since allocating takes longer than sorting.
-  const values = new Float64Array(lower.length), counts = allOnes(count) ? null : new Float64Array(lower.length);
+  const values = new Float64Array(lower.length);
+  const counts = allOnes(count) ? null : new Float64Array(lower.length);
   const tally = (times: Float64Array, wanted: (row: number) => boolean): Tally => {
     let size = 0;
     for (let row = 0; row < times.length; row++) {

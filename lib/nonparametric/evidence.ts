@@ -27,10 +27,13 @@ export function nonparametricEstimates(data: Observations, confidence: number = 
   if (hasIntervals(data)) {
     return onlySurvival("This needs exact failure times, and some are known only to an interval.");
   }
-  const lists = eventLists(data), times = lists.failures.value.length;
+  const lists = eventLists(data);
+  const times = lists.failures.value.length;
   if (times === 0) return onlySurvival("No unit failed.");
 
-  const table = productLimit(lists), failed = runningTotal(table.failures), failures = failed[times - 1];
+  const table = productLimit(lists);
+  const failed = runningTotal(table.failures);
+  const failures = failed[times - 1];
   const start = earliestEntry(data);
   const end = table.time[Math.min(times - 1, Math.max(2, countAtMost(failed, Math.ceil(SHARE_SHOWN * failures) - 1)))];
   const tooFew = (least: number): string | false =>

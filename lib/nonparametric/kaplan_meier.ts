@@ -35,7 +35,8 @@ export function kaplanMeier(data: Observations, confidence: number = 0.95): Kapl
     );
   }
   const table = productLimit(eventLists(data));
-  const survival = Array.from(table.survival), variance = Array.from(table.variance);
+  const survival = Array.from(table.survival);
+  const variance = Array.from(table.variance);
   return {
     time: Array.from(table.time),
     atRisk: Array.from(table.atRisk),
@@ -47,11 +48,14 @@ export function kaplanMeier(data: Observations, confidence: number = 0.95): Kapl
 }
 
 export function productLimit(lists: EventLists): ProductLimit {
-  const { value: time, count: failures } = lists.failures, atRisk = atRiskAt(lists, time);
-  const survival = new Float64Array(time.length), variance = new Float64Array(time.length);
+  const { value: time, count: failures } = lists.failures;
+  const atRisk = atRiskAt(lists, time);
+  const survival = new Float64Array(time.length);
+  const variance = new Float64Array(time.length);
   for (let i = 0, product = 1, sum = 0; i < time.length; i++) {
     // Totals above 2^53 are rounded, and subtracting the entries could then leave fewer at risk than fail.
-    const d = failures[i], n = atRisk[i] = Math.max(atRisk[i], d);
+    const d = failures[i];
+    const n = atRisk[i] = Math.max(atRisk[i], d);
     survival[i] = product *= (n - d) / n;
     variance[i] = sum += d / (n * (n - d));
   }

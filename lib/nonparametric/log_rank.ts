@@ -39,20 +39,28 @@ function scores(
   group: Int32Array,
   groups: number,
 ): { excess: Float64Array; shared: Float64Array[] } {
-  const { time, atRisk, failures } = productLimit(eventLists(data)), rows = data.lower.length;
-  const hazard = new Float64Array(time.length + 1), weight = new Float64Array(time.length + 1);
+  const { time, atRisk, failures } = productLimit(eventLists(data));
+  const rows = data.lower.length;
+  const hazard = new Float64Array(time.length + 1);
+  const weight = new Float64Array(time.length + 1);
   for (let i = 0; i < time.length; i++) {
-    const d = failures[i], n = atRisk[i];
+    const d = failures[i];
+    const n = atRisk[i];
     hazard[i + 1] = hazard[i] + d / n;
     weight[i + 1] = weight[i] + (n > d ? d * (n - d) / (n * n * (n - 1)) : 0);
   }
   const ages = new Float64Array(data.entry ? 2 * rows : rows);
   ages.set(data.lower);
   if (data.entry) ages.set(data.entry, rows);
-  const order = ascendingOrder(ages), onTest = new Float64Array(groups), excess = new Float64Array(groups);
-  const sums = Array.from(excess, () => new Float64Array(groups)), sizes = sums.map((row) => row.slice());
+  const order = ascendingOrder(ages);
+  const onTest = new Float64Array(groups);
+  const excess = new Float64Array(groups);
+  const sums = Array.from(excess, () => new Float64Array(groups));
+  const sizes = sums.map((row) => row.slice());
   for (let k = order.length - 1, passed = time.length; k >= 0; k--) {
-    const exits = order[k] < rows, row = order[k] % rows, g = group[row];
+    const exits = order[k] < rows;
+    const row = order[k] % rows;
+    const g = group[row];
     const change = exits ? data.count[row] : -data.count[row];
     while (passed > 0 && time[passed - 1] > ages[order[k]]) passed--;
     excess[g] += (exits && data.upper[row] < Infinity ? change : 0) - change * hazard[passed];
@@ -75,14 +83,16 @@ function scores(
  * positive terms, and is exactly zero for the last of any groups that can be compared. Overwrites its arguments.
  */
 function chiSquare(excess: Float64Array, shared: Float64Array[]): { statistic: number; rank: number } {
-  let statistic = 0, rank = 0;
+  let statistic = 0;
+  let rank = 0;
   shared.forEach((row, g) => {
     const pivot = row.subarray(g + 1).reduce((sum, value) => sum + value, 0);
     if (pivot === 0) return;
     statistic += excess[g] ** 2 / pivot;
     rank++;
     for (let h = g + 1; h < row.length; h++) {
-      const share = row[h] / pivot, other = shared[h];
+      const share = row[h] / pivot;
+      const other = shared[h];
       excess[h] += share * excess[g];
       for (let k = h + 1; k < row.length; k++) other[k] += share * row[k];
     }

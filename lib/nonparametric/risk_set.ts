@@ -20,8 +20,11 @@ export function atRiskAt(lists: EventLists, times: Float64Array): Float64Array {
  * element holds the time on test after the last of them.
  */
 export function exposureUpTo(lists: EventLists, times: Float64Array): Float64Array {
-  const { failures, suspensions, entries } = lists, exposure = new Float64Array(times.length + 1);
-  let f = failures.value.length - 1, s = suspensions.value.length - 1, e = entries.value.length - 1;
+  const { failures, suspensions, entries } = lists;
+  const exposure = new Float64Array(times.length + 1);
+  let f = failures.value.length - 1;
+  let s = suspensions.value.length - 1;
+  let e = entries.value.length - 1;
   // The number at risk is a whole number, so one sweep over all three lists leaves exactly 0 where none is watched.
   for (let k = times.length, age = Math.max(lastExit(lists), times.at(-1) ?? 0), atRisk = 0; age > 0;) {
     if (f >= 0 && failures.value[f] === age) atRisk += failures.count[f--];

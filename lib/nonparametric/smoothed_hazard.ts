@@ -2,7 +2,8 @@ import type { Evidence } from "../results/evidence.ts";
 import type { EventLists } from "./event_lists.ts";
 import { exposureUpTo } from "./risk_set.ts";
 
-const POINTS = 101, BINS = 1000;
+const POINTS = 101;
+const BINS = 1000;
 
 /**
  * The local linear hazard estimate (Nielsen and Tanggaard, 2001): at each age, a line is fitted to failures per time on
@@ -16,9 +17,13 @@ export function smoothedHazard(
   end: number,
 ): NonNullable<Evidence["hazard"]> {
   // Ages are measured from `start` in units of `span`, so that no sum depends on the unit of time.
-  const span = end - start, halfWidth = Math.max(0.02, 0.6 * failures ** -0.2), width = (1 + halfWidth) / BINS;
+  const span = end - start;
+  const halfWidth = Math.max(0.02, 0.6 * failures ** -0.2);
+  const width = (1 + halfWidth) / BINS;
   const edges = Float64Array.from({ length: BINS }, (_, k) => start + span * width * (k + 1));
-  const exposure = exposureUpTo(lists, edges), failed = new Float64Array(BINS), { value, count } = lists.failures;
+  const exposure = exposureUpTo(lists, edges);
+  const failed = new Float64Array(BINS);
+  const { value, count } = lists.failures;
   for (let i = 0, k = 0; i < value.length && value[i] <= edges[BINS - 1]; i++) {
     // The margin keeps a failure that lies on an edge in the same bin in any unit.
     while (value[i] > edges[k] + 1e-9 * span * width) k++;
@@ -27,11 +32,18 @@ export function smoothedHazard(
   const curve = { time: [] as number[], value: [] as number[], bandwidth: halfWidth * span };
   for (let point = 0; point < POINTS; point++) {
     const age = point / (POINTS - 1);
-    let e0 = 0, e1 = 0, e2 = 0, d0 = 0, d1 = 0, watched = false;
+    let e0 = 0;
+    let e1 = 0;
+    let e2 = 0;
+    let d0 = 0;
+    let d1 = 0;
+    let watched = false;
     for (let k = Math.max(0, Math.floor((age - halfWidth) / width)); k < BINS; k++) {
-      const u = ((k + 0.5) * width - age) / halfWidth, weight = Math.max(0, 1 - u * u);
+      const u = ((k + 0.5) * width - age) / halfWidth;
+      const weight = Math.max(0, 1 - u * u);
       if (u >= 1) break;
-      const e = weight * exposure[k] / span, d = weight * failed[k];
+      const e = weight * exposure[k] / span;
+      const d = weight * failed[k];
       e0 += e, e1 += e * u, e2 += e * u * u, d0 += d, d1 += d * u;
       watched ||= exposure[k] > 0 && Math.abs(u) * halfWidth <= 2 * width;
     }

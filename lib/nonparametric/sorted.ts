@@ -4,7 +4,8 @@ export interface Tally {
   count: Float64Array;
 }
 
-const DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS;
+const DIGIT_BITS = 11;
+const DIGITS = 1 << DIGIT_BITS;
 
 /** Up to this length a comparison sort beats clearing the radix counters. */
 const SHORT = 128;
@@ -12,7 +13,8 @@ const SHORT = 128;
 /** Sorts the values and merges ties. The inputs are left as they are. No value may be NaN. */
 export function sortedWithCounts(values: Float64Array, counts: Float64Array): Tally {
   const order = ascendingOrder(values);
-  const value = new Float64Array(values.length), count = new Float64Array(values.length);
+  const value = new Float64Array(values.length);
+  const count = new Float64Array(values.length);
   let size = 0;
   for (let i = 0; i < order.length; i++) value[i] = values[order[i]];
   if (allOnes(counts)) count.fill(1);
@@ -33,10 +35,12 @@ export function sortedWithCounts(values: Float64Array, counts: Float64Array): Ta
  * radix sort on the high word (six significant digits), then on the low word of the values that share a high one.
  */
 export function ascendingOrder(values: Float64Array): Uint32Array {
-  const n = values.length, order = new Uint32Array(n);
+  const n = values.length;
+  const order = new Uint32Array(n);
   for (let i = 0; i < n; i++) order[i] = i;
   if (n <= SHORT) return order.sort((a, b) => values[a] - values[b]);
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * n), keys = new Uint32Array(n);
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * n);
+  const keys = new Uint32Array(n);
   for (let i = 0; i < n; i++) keys[i] = words[2 * i + 1] ^ (words[2 * i + 1] >> 31 | 1 << 31);
   radixSort(keys, order, 0, n);
   for (let from = 0, to = 1; from < n; from = to++) {
@@ -49,9 +53,12 @@ export function ascendingOrder(values: Float64Array): Uint32Array {
 }
 
 function radixSort(allKeys: Uint32Array, allOrder: Uint32Array, from: number, to: number): void {
-  const n = to - from, next = new Uint32Array(DIGITS);
-  let keys = allKeys.subarray(from, to), order = allOrder.subarray(from, to);
-  let spareKeys: Uint32Array = new Uint32Array(n), spareOrder: Uint32Array = new Uint32Array(n);
+  const n = to - from;
+  const next = new Uint32Array(DIGITS);
+  let keys = allKeys.subarray(from, to);
+  let order = allOrder.subarray(from, to);
+  let spareKeys: Uint32Array = new Uint32Array(n);
+  let spareOrder: Uint32Array = new Uint32Array(n);
   for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
     if (!distribute(keys, order, spareKeys, spareOrder, shift, next)) continue;
     [keys, spareKeys, order, spareOrder] = [spareKeys, keys, spareOrder, order];
@@ -69,7 +76,8 @@ function distribute(
   shift: number,
   next: Uint32Array,
 ): boolean {
-  const n = keys.length, mask = DIGITS - 1;
+  const n = keys.length;
+  const mask = DIGITS - 1;
   next.fill(0);
   for (let i = 0; i < n; i++) next[keys[i] >>> shift & mask]++;
   if (next[keys[0] >>> shift & mask] === n) return false;
@@ -88,7 +96,8 @@ function distribute(
 
 function insertionSort(keys: Uint32Array, order: Uint32Array, from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
-    const key = keys[i], index = order[i];
+    const key = keys[i];
+    const index = order[i];
     let j = i;
     for (; j > from && keys[j - 1] > key; j--) {
       keys[j] = keys[j - 1];
@@ -106,7 +115,8 @@ export function allOnes(counts: Float64Array): boolean {
 
 /** How many elements of an ascending array are at most `x`. */
 export function countAtMost(ascending: ArrayLike<number>, x: number): number {
-  let low = 0, high = ascending.length;
+  let low = 0;
+  let high = ascending.length;
   while (low < high) {
     const middle = low + high >>> 1;
     if (ascending[middle] <= x) low = middle + 1;

@@ -6,10 +6,19 @@ import type { DataSummary } from "../results/evidence.ts";
  * adds its time up to the middle of the interval to `totalTime`, which is the time under watch (from entry).
  */
 export function summariseData({ lower, upper, count, entry }: Observations): DataSummary {
-  let exact = 0, leftCensored = 0, intervalCensored = 0, suspensions = 0, truncated = 0;
-  let first = Infinity, last = 0, longestTime = 0, totalTime = 0;
+  let exact = 0;
+  let leftCensored = 0;
+  let intervalCensored = 0;
+  let suspensions = 0;
+  let truncated = 0;
+  let first = Infinity;
+  let last = 0;
+  let longestTime = 0;
+  let totalTime = 0;
   for (let row = 0; row < lower.length; row++) {
-    const from = lower[row], units = count[row], start = entry ? entry[row] : 0;
+    const from = lower[row];
+    const units = count[row];
+    const start = entry ? entry[row] : 0;
     let to = upper[row];
     if (to === Infinity) {
       suspensions += units;

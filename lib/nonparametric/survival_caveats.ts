@@ -7,7 +7,8 @@ import { turnbull } from "./turnbull.ts";
 
 /** What a reader must know before trusting `survivalEstimate` on these data, a sentence each. Usually nothing. */
 export function survivalCaveats(data: Observations): string[] {
-  const intervals = hasIntervals(data) ? turnbull(data) : null, caveats: string[] = [];
+  const intervals = hasIntervals(data) ? turnbull(data) : null;
+  const caveats: string[] = [];
   if (intervals?.rounded) {
     caveats.push(`For the nonparametric curve only, the times were rounded to a grid of at most ${MAX_POINTS}.`);
   }
@@ -21,7 +22,8 @@ export function survivalCaveats(data: Observations): string[] {
       `No unit was watched from new: the nonparametric curve is of units that reached age ${rounded(start)}.`,
     );
   }
-  const { time, survival } = intervals ?? productLimit(eventLists(data)), zero = time[survival.indexOf(0)];
+  const { time, survival } = intervals ?? productLimit(eventLists(data));
+  const zero = time[survival.indexOf(0)];
   if (zero !== undefined && data.lower.some((age) => age > zero)) {
     caveats.push(
       `The nonparametric curve falls to zero at age ${rounded(zero)}, when every unit then on test had failed. ` +

@@ -20,7 +20,8 @@ interface Steps {
 export function survivalEstimate(data: Observations, confidence: number = 0.95): SurvivalEstimate {
   const lists = eventLists(data);
   if (!hasIntervals(data)) return fromProductLimit(productLimit(lists), lists, confidence);
-  const steps = turnbull(data), { kept, from } = steps;
+  const steps = turnbull(data);
+  const { kept, from } = steps;
   return {
     method: "turnbull",
     // A drawn step stands for all those since the one drawn before it.
@@ -32,7 +33,9 @@ export function survivalEstimate(data: Observations, confidence: number = 0.95):
 }
 
 export function fromProductLimit(table: ProductLimit, lists: EventLists, confidence: number): SurvivalEstimate {
-  const kept = thin(table.time, table.survival), end = lastExit(lists), time = roundTimes(end);
+  const kept = thin(table.time, table.survival);
+  const end = lastExit(lists);
+  const time = roundTimes(end);
   // Just above zero, so that the units which enter later are left out.
   const count = atRiskAt(lists, Float64Array.from(time, (t) => t || Number.MIN_VALUE));
   return {

@@ -8,7 +8,8 @@ export const MAX_POINTS = 400;
 export function thin(time: ArrayLike<number>, level: ArrayLike<number>, most: number = MAX_POINTS): number[] {
   const n = time.length;
   if (n <= most) return Array.from({ length: n }, (_, i) => i);
-  const kept = new Set<number>(), tail = Math.floor(most / 8);
+  const kept = new Set<number>();
+  const tail = Math.floor(most / 8);
   for (let k = 0; k < tail; k++) {
     const rank = Math.round((n / 2) ** (k / tail));
     kept.add(rank - 1).add(n - rank);
@@ -25,7 +26,8 @@ export function pick(values: ArrayLike<number>, indices: readonly number[]): num
 
 /** The first index at least `share` of the way through the range. The margin settles ties alike in any unit. */
 function firstBeyond(values: ArrayLike<number>, share: number): number {
-  let low = 0, high = values.length - 1;
+  let low = 0;
+  let high = values.length - 1;
   const span = values[high] - values[0];
   while (low < high) {
     const middle = low + high >>> 1;

@@ -30,11 +30,14 @@ const LOOKS_LIKE_BATHTUB =
  * `failed` is the running total of failures.
  */
 export function totalTimeOnTest(lists: EventLists, failed: Float64Array): NonNullable<Evidence["ttt"]> {
-  const n = failed.length, spacings = exposureUpTo(lists, lists.failures.value);
-  const outlasted = spacings[n] > 0, onTest = runningTotal(spacings, spacings);
+  const n = failed.length;
+  const spacings = exposureUpTo(lists, lists.failures.value);
+  const outlasted = spacings[n] > 0;
+  const onTest = runningTotal(spacings, spacings);
   const trend = barlowProschan(lists, onTest, outlasted);
   const shape = shapeOfTotalTime(failed, onTest, trend.p! < SIGNIFICANCE ? Math.sign(trend.statistic!) : 0);
-  const kept = thin(onTest.subarray(0, n), failed, MAX_POINTS - 2), closing = outlasted ? [1] : [];
+  const kept = thin(onTest.subarray(0, n), failed, MAX_POINTS - 2);
+  const closing = outlasted ? [1] : [];
   const fraction = [0, ...pick(failed, kept).map((units) => units / failed[n - 1]), ...closing];
   const value = [0, ...pick(onTest, kept).map((total) => total / onTest[n]), ...closing];
   const hint = ["constant", "increasing", "decreasing"].includes(shape) && crossesUpwards(fraction, value);
@@ -53,17 +56,22 @@ function crossesUpwards(fraction: number[], value: number[]): boolean {
  * between failure times: left together, mere rounding of a large sample would read as wear-out.
  */
 function barlowProschan({ failures }: EventLists, onTest: Float64Array, outlasted: boolean): Test {
-  const { value: time, count } = failures, total = onTest[time.length];
-  let resolution = Infinity, sum = outlasted ? 0 : -0.5, m = outlasted ? 0 : -1;
+  const { value: time, count } = failures;
+  const total = onTest[time.length];
+  let resolution = Infinity;
+  let sum = outlasted ? 0 : -0.5;
+  let m = outlasted ? 0 : -1;
   for (let i = 1; i < time.length; i++) resolution = Math.min(resolution, time[i] - time[i - 1]);
   for (let i = 0; i < time.length; i++) {
     sum += count[i] * (onTest[i] / total - 0.5);
     m += count[i];
     if (count[i] === 1) continue;
-    const gap = time[i] - (i > 0 ? time[i - 1] : 0), spacing = onTest[i] - (i > 0 ? onTest[i - 1] : 0);
+    const gap = time[i] - (i > 0 ? time[i - 1] : 0);
+    const spacing = onTest[i] - (i > 0 ? onTest[i - 1] : 0);
     sum -= (count[i] - 1) / 2 * Math.min(1, resolution / gap) * spacing / total;
   }
-  const statistic = sum / Math.sqrt(m / 12), p = 2 * normalCdf(-Math.abs(statistic));
+  const statistic = sum / Math.sqrt(m / 12);
+  const p = 2 * normalCdf(-Math.abs(statistic));
   const conclusion = p < SIGNIFICANCE
     ? `On the whole the hazard ${statistic > 0 ? "rises" : "falls"} with age, at the 5% level.`
     : "No overall rise or fall of the hazard shows at the 5% level; a fall and a rise can cancel in this test.";

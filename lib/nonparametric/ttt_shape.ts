@@ -32,12 +32,17 @@ interface Knot {
  * not 0. Bends then count from the second band on.
  */
 export function shapeOfTotalTime(failed: Float64Array, onTest: Float64Array, trend: number): Shape {
-  const knots = knotsOf(failed, onTest), n = knots.length, total = knots[n - 1].failed, band = bandFor(total);
-  const rise = { excess: 0, at: 0, into: new Set<number>(), outOf: new Set<number>() }, fall = structuredClone(rise);
+  const knots = knotsOf(failed, onTest);
+  const n = knots.length;
+  const total = knots[n - 1].failed;
+  const band = bandFor(total);
+  const rise = { excess: 0, at: 0, into: new Set<number>(), outOf: new Set<number>() };
+  const fall = structuredClone(rise);
   for (let a = 0; a < n; a++) {
     for (let b = a + 1; b < n; b++) {
       for (let c = b + 1; c < n; c++) {
-        const z = signedRootDeviance(knots[a], knots[b], knots[c]), change = z > 0 ? rise : fall;
+        const z = signedRootDeviance(knots[a], knots[b], knots[c]);
+        const change = z > 0 ? rise : fall;
         const excess = Math.abs(z) - band.second - Math.sqrt(2 * Math.log(total / (knots[c].failed - knots[a].failed)));
         if (!(excess > 0)) continue;
         change.outOf.add(a * n + b);
@@ -47,14 +52,16 @@ export function shapeOfTotalTime(failed: Float64Array, onTest: Float64Array, tre
     }
   }
   if (trend === 0 && Math.max(rise.excess, fall.excess) <= band.first - band.second) return "constant";
-  const trough = !fall.into.isDisjointFrom(rise.outOf), peak = !rise.into.isDisjointFrom(fall.outOf);
+  const trough = !fall.into.isDisjointFrom(rise.outOf);
+  const peak = !rise.into.isDisjointFrom(fall.outOf);
   if (trough || peak) return trough && peak ? "other" : trough ? "bathtub" : "unimodal";
   if (rise.excess > 0 && fall.excess > 0) return fall.at < rise.at ? "bathtub" : "unimodal";
   return (trend || rise.excess - fall.excess) > 0 ? "increasing" : "decreasing";
 }
 
 function knotsOf(failed: Float64Array, onTest: Float64Array): Knot[] {
-  const n = failed.length, total = failed[n - 1];
+  const n = failed.length;
+  const total = failed[n - 1];
   const cuts = new Set(CUTS.map((share) => countAtMost(failed, Math.round(share * total)) - 1));
   cuts.delete(-1);
   const knots = [{ failed: 0, onTest: 0 }, ...[...cuts].map((i) => ({ failed: failed[i], onTest: onTest[i] }))];
@@ -63,8 +70,12 @@ function knotsOf(failed: Float64Array, onTest: Float64Array): Knot[] {
 
 /** The signed root of the likelihood-ratio statistic: positive if the hazard from b to c exceeds that from a to b. */
 function signedRootDeviance(a: Knot, b: Knot, c: Knot): number {
-  const d1 = b.failed - a.failed, d2 = c.failed - b.failed, t1 = b.onTest - a.onTest, t2 = c.onTest - b.onTest;
-  const ratio = (d2 / t2) / (d1 / t1), pooled = (d1 + d2) / (t1 + t2);
+  const d1 = b.failed - a.failed;
+  const d2 = c.failed - b.failed;
+  const t1 = b.onTest - a.onTest;
+  const t2 = c.onTest - b.onTest;
+  const ratio = (d2 / t2) / (d1 / t1);
+  const pooled = (d1 + d2) / (t1 + t2);
   if (!(t1 > 0 && t2 > 0 && Math.max(ratio, 1 / ratio) > LEAST_RATIO)) return 0;
   const term = (d: number, t: number): number => d > 0 ? d * Math.log(d / t / pooled) : 0;
   return Math.sign(ratio - 1) * Math.sqrt(Math.max(0, 2 * (term(d1, t1) + term(d2, t2))));

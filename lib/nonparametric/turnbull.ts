@@ -29,11 +29,14 @@ const cache = new WeakMap<Observations, Turnbull>();
 export function turnbull(data: Observations): Turnbull {
   const cached = cache.get(data);
   if (cached) return cached;
-  const cells = turnbullCells(data), { hazard, error } = maximiseHazards(cells), cumulative = runningTotal(hazard);
+  const cells = turnbullCells(data);
+  const { hazard, error } = maximiseHazards(cells);
+  const cumulative = runningTotal(hazard);
   const steps = [...cells.to.keys()].filter((j) =>
     j === hazard.length || Math.expm1(hazard[j]) * cells.survivors[j] > LEAST_FAILURES
   );
-  const time = pick(cells.to, steps), survival = steps.map((j) => j < hazard.length ? Math.exp(-cumulative[j]) : 0);
+  const time = pick(cells.to, steps);
+  const survival = steps.map((j) => j < hazard.length ? Math.exp(-cumulative[j]) : 0);
   const kept = thin(time, survival, MAX_POINTS);
   const finite = variances(cells, cumulative, pick(steps, kept).filter((j) => j < hazard.length));
   const estimate = {
@@ -54,9 +57,11 @@ export function turnbull(data: Observations): Turnbull {
  * The hazards between two such cells move in proportion. With exact failures this is Greenwood's formula.
  */
 function variances({ first, last, count }: CellLikelihood, cumulative: Float64Array, knots: number[]): number[] {
-  const n = knots.length, information = new Float64Array(n * n);
+  const n = knots.length;
+  const information = new Float64Array(n * n);
   // The cumulative hazard before cell j is share[j] of knot above[j], and the rest of the knot below.
-  const above = new Int32Array(cumulative.length + 1), share = new Float64Array(cumulative.length + 1);
+  const above = new Int32Array(cumulative.length + 1);
+  const share = new Float64Array(cumulative.length + 1);
   for (let j = 0, k = 0; j < cumulative.length && n > 0; j++) {
     if (j > knots[k] && k < n - 1) k++;
     const below = k > 0 ? cumulative[knots[k - 1]] : 0;
@@ -64,9 +69,12 @@ function variances({ first, last, count }: CellLikelihood, cumulative: Float64Ar
     share[j + 1] = Math.min(1, (cumulative[j] - below) / (cumulative[knots[k]] - below));
   }
   for (let i = 0; i < first.length; i++) {
-    const a = first[i], b = last[i] + 1, odds = 1 / Math.expm1(cumulative[b - 1] - (a > 0 ? cumulative[a - 1] : 0));
+    const a = first[i];
+    const b = last[i] + 1;
+    const odds = 1 / Math.expm1(cumulative[b - 1] - (a > 0 ? cumulative[a - 1] : 0));
     const places = [above[b], above[b] - 1, above[a], above[a] - 1];
-    const slopes = [share[b], 1 - share[b], -share[a], share[a] - 1], curvature = count[i] * odds * (1 + odds);
+    const slopes = [share[b], 1 - share[b], -share[a], share[a] - 1];
+    const curvature = count[i] * odds * (1 + odds);
     for (let p = 0; p < 4; p++) {
       for (let q = 0; q < 4; q++) {
         if (places[p] >= 0 && places[q] >= 0) {

@@ -38,11 +38,16 @@ export function turnbullCells(data: Observations): Cells {
   const all = distinctTimes(data);
   const rounded = data.lower.length > MAX_UNROUNDED_ROWS && all.value.length > MAX_POINTS;
   const times = rounded ? Float64Array.from(pick(all.value, thin(all.value, runningTotal(all.count)))) : all.value;
-  const slots = slotsOf(data, times, rounded), size = 2 * times.length;
-  const opened = new Uint8Array(size), closed = new Uint8Array(size);
-  const outliving = new Float64Array(size + 1), failing = new Int32Array(size + 1);
+  const slots = slotsOf(data, times, rounded);
+  const size = 2 * times.length;
+  const opened = new Uint8Array(size);
+  const closed = new Uint8Array(size);
+  const outliving = new Float64Array(size + 1);
+  const failing = new Int32Array(size + 1);
   data.count.forEach((count, row) => {
-    const watched = slots.watched[row], opens = slots.opens[row], closes = slots.closes[row];
+    const watched = slots.watched[row];
+    const opens = slots.opens[row];
+    const closes = slots.closes[row];
     opened[opens] = closed[watched - 1] = 1;
     outliving[opens] += count;
     outliving[watched] -= count;
@@ -53,7 +58,9 @@ export function turnbullCells(data: Observations): Cells {
   });
   for (let slot = size - 1; slot >= 0; slot--) outliving[slot] += outliving[slot + 1];
 
-  const from: number[] = [], to: number[] = [], survivors: number[] = [];
+  const from: number[] = [];
+  const to: number[] = [];
+  const survivors: number[] = [];
   const cellsBefore = new Int32Array(size + 1).fill(-1, 1);
   for (let slot = 0, start = -1, covering = 0; slot < size; slot++) {
     covering += failing[slot];
@@ -85,13 +92,17 @@ function distinctTimes({ lower, upper, entry }: Observations): Tally {
 }
 
 function slotsOf({ lower, upper, entry }: Observations, times: Float64Array, rounded: boolean): Slots {
-  const n = lower.length, watched = new Int32Array(n), opens = new Int32Array(n), closes = new Int32Array(n);
+  const n = lower.length;
+  const watched = new Int32Array(n);
+  const opens = new Int32Array(n);
+  const closes = new Int32Array(n);
   const nearest = (time: number): number => {
     const k = countAtMost(times, time) - 1;
     return times[k + 1] - time < (time - times[k]) * (1 - 1e-9) ? k + 1 : k;
   };
   for (let row = 0; row < n; row++) {
-    let a = nearest(lower[row]), b = upper[row] === Infinity ? -1 : nearest(upper[row]);
+    let a = nearest(lower[row]);
+    let b = upper[row] === Infinity ? -1 : nearest(upper[row]);
     if (rounded && a === b) {
       // Too short for the grid: the failure goes to the step of the grid that holds its middle.
       if ((lower[row] + upper[row]) / 2 > times[a]) b++;
@@ -111,7 +122,8 @@ function mergedRows(
   cellsBefore: Int32Array,
   cells: number,
 ): Omit<CellLikelihood, "survivors"> {
-  const ranges = new Float64Array(counts.length), weights = new Float64Array(counts.length);
+  const ranges = new Float64Array(counts.length);
+  const weights = new Float64Array(counts.length);
   let size = 0;
   for (let row = 0; row < counts.length; row++) {
     if (closes[row] < 0 || cellsBefore[closes[row] + 1] < 0) continue;

@@ -31,7 +31,8 @@ export function maximiseHazards(likelihood: CellLikelihood): { hazard: Float64Ar
 
   /** The longest of the halved steps that does not pass far beyond the maximum along its line. */
   const advance = (target: Float64Array): void => {
-    const { hazard } = point, direction = target.map((value, j) => value - hazard[j]);
+    const { hazard } = point;
+    const direction = target.map((value, j) => value - hazard[j]);
     const slope = ({ gradient }: Iterate): number => direction.reduce((sum, d, j) => sum + d * gradient[j], 0);
     const initial = slope(point);
     for (let step = 1; initial > 0 && step > 1e-6; step /= 2) {
@@ -51,13 +52,20 @@ export function maximiseHazards(likelihood: CellLikelihood): { hazard: Float64Ar
 
 /** Null where some row would be impossible. */
 function evaluate({ survivors, first, last, count }: CellLikelihood, hazard: Float64Array): Iterate | null {
-  const cells = hazard.length, before = new Float64Array(cells + 1);
+  const cells = hazard.length;
+  const before = new Float64Array(cells + 1);
   for (let j = 0; j < cells; j++) before[j + 1] = before[j] + hazard[j];
-  const gradient = new Float64Array(cells), spread = new Float64Array(cells), diagonal = new Float64Array(cells);
+  const gradient = new Float64Array(cells);
+  const spread = new Float64Array(cells);
+  const diagonal = new Float64Array(cells);
   for (let i = 0; i < first.length; i++) {
-    const a = first[i], b = last[i], gained = a === b ? hazard[a] : before[b + 1] - before[a];
+    const a = first[i];
+    const b = last[i];
+    const gained = a === b ? hazard[a] : before[b + 1] - before[a];
     if (!(gained > 0)) return null;
-    const odds = 1 / Math.expm1(gained), slope = count[i] * odds, curvature = slope * (1 + odds);
+    const odds = 1 / Math.expm1(gained);
+    const slope = count[i] * odds;
+    const curvature = slope * (1 + odds);
     gradient[b] += slope;
     spread[b] += curvature * gained;
     diagonal[b] += curvature;
@@ -87,8 +95,10 @@ function proportionalStep({ hazard, gradient, spread }: Iterate): Float64Array {
 
 /** A diagonal Newton step in the cumulative hazard, made non-decreasing by pooling adjacent violators. */
 function convexMinorantStep({ hazard, gradient, diagonal }: Iterate): Float64Array {
-  const cells = hazard.length, starts = new Int32Array(cells);
-  const weights = new Float64Array(cells), sums = new Float64Array(cells);
+  const cells = hazard.length;
+  const starts = new Int32Array(cells);
+  const weights = new Float64Array(cells);
+  const sums = new Float64Array(cells);
   let top = -1;
   for (let j = 0, cumulative = 0; j < cells; j++) {
     cumulative += hazard[j];

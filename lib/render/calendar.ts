@@ -2,7 +2,8 @@ import { secondsIn } from "../units/time.ts";
 
 /** A span in years, where it is long and its own unit is too short to give a feel for it. */
 export function inYears(span: number, unit: string | null): number | null {
-  const seconds = secondsIn(unit) ?? Infinity, years = span * seconds / secondsIn("years")!;
+  const seconds = secondsIn(unit) ?? Infinity;
+  const years = span * seconds / secondsIn("years")!;
   return seconds <= 86400 && years >= 2 ? years : null;
 }
 

@@ -12,7 +12,8 @@ function createParser(): Parser {
     /^(https?:\/\/|mailto:|#|data:image\/(png|jpeg|gif|webp);)/i.test(url);
   const image = created.renderer.rules.image;
   created.renderer.rules.image = (tokens, i, ...rest): string => {
-    const source = String(tokens[i].attrGet("src")), { escapeHtml } = created.utils;
+    const source = String(tokens[i].attrGet("src"));
+    const { escapeHtml } = created.utils;
     if (source.startsWith("data:")) return image(tokens, i, ...rest);
     return `<a href="${escapeHtml(source)}">${escapeHtml(tokens[i].content || source)}</a>`;
   };

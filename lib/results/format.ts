@@ -22,7 +22,8 @@ export function fixed(value: number, decimals = 0): string {
 export function significant(value: number, digits = 3): string {
   if (value === 0) return "0";
   if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "−∞";
-  const [mantissa, power] = value.toExponential(digits - 1).split("e"), exponent = Number(power);
+  const [mantissa, power] = value.toExponential(digits - 1).split("e");
+  const exponent = Number(power);
   if (exponent < -4 || exponent >= 9) return `${mantissa.replace("-", "−")}×${powerOfTen(exponent)}`;
   return fixed(Number(`${mantissa}e${power}`), Math.max(0, digits - 1 - exponent));
 }
@@ -81,7 +82,8 @@ export function estimateText(quantity: Quantity, format: Format = significant): 
 
 /** Null when there is no interval. */
 export function intervalText(quantity: Quantity, format: Format = significant): string | null {
-  const { lower, upper, open, method } = quantity, digits = supportedDigits(quantity, format);
+  const { lower, upper, open, method } = quantity;
+  const digits = supportedDigits(quantity, format);
   if (method === "fixed") return "fixed";
   if (open === "both") return "no limit either way";
   if (lower !== null && upper !== null && !open) return `${format(lower, digits)} to ${format(upper, digits)}`;

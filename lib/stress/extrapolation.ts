@@ -7,7 +7,8 @@ import { covariateOf } from "./relations.ts";
 export function extrapolation(design: StressDesign): Extrapolation[] {
   return design.use.flatMap(({ name, history }) =>
     design.coding.stresses.map((stress, i): Extrapolation => {
-      const tested = design.tested[i], used = levelRange(stress, history.values[i]);
+      const tested = design.tested[i];
+      const used = levelRange(stress, history.values[i]);
       const [testLow, testHigh, useLow, useHigh] = [...tested, ...used].map((level) => covariateOf(stress, level));
       const spans = testHigh > testLow
         ? Math.max(0, testLow - useLow, useHigh - testHigh) / (testHigh - testLow)

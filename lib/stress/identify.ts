@@ -40,7 +40,9 @@ export function checkFailuresAge({ groups, groupOf, terms }: TestedHistories, da
   const exposures = groups.map((history) => history.constant ? null : exposureOf(history));
   for (let row = 0; row < data.lower.length; row++) {
     const group = groupOf?.[row] ?? 0;
-    const exposure = exposures[group], lower = data.lower[row], upper = data.upper[row];
+    const exposure = exposures[group];
+    const lower = data.lower[row];
+    const upper = data.upper[row];
     if (!exposure || upper === Infinity) continue;
     exposure.at(lower);
     const { logAge, logRate } = exposure;

@@ -23,7 +23,11 @@ export function fillGaussRule(rule: PanelRule, points: number): PanelRule {
     let x = -Math.cos(Math.PI * (j + 0.75) / (ORDER + 0.5));
     let squares = 0;
     for (let iteration = 0; iteration < 7; iteration++) {
-      let value = 1, slope = 0, lastValue = 0, lastSlope = 0, lastLink = 0;
+      let value = 1;
+      let slope = 0;
+      let lastValue = 0;
+      let lastSlope = 0;
+      let lastLink = 0;
       squares = 0;
       for (let k = 1; k <= ORDER; k++) {
         squares += value * value;

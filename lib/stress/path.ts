@@ -111,7 +111,8 @@ export class Path {
     for (const { waveform, index, origin } of followed) {
       const stress = stresses[index];
       const near = origin + (start + end) / 2;
-      const first = levelAt(waveform, origin + start, near), last = levelAt(waveform, origin + end, near);
+      const first = levelAt(waveform, origin + start, near);
+      const last = levelAt(waveform, origin + end, near);
       const harmonics = waveform.kind === "fourier" ? waveform.harmonics : [];
       if (harmonics.some(({ order }) => (end - start) * order > MAX_CYCLE_SHARE * waveform.period!)) return null;
       if (first === last) continue;

@@ -31,7 +31,9 @@ function readPieces({ steps, points, ramp, period, magnitude }: ProfileSpec, fai
   const place = (i: number): KeyPath => steps ? ["steps", i, "from"] : ramp ? ["ramp", "over"] : ["points", i, "time"];
   if (knots[0].time !== 0) throw fail(`starts at time ${knots[0].time}. Give its level from time 0.`, ...place(0));
 
-  const time: number[] = [], from: number[] = [], to: number[] = [];
+  const time: number[] = [];
+  const from: number[] = [];
+  const to: number[] = [];
   const add = (start: number, first: number, last: number): void => {
     time.push(start);
     from.push(magnitude ? Math.abs(first) : first);

@@ -34,13 +34,16 @@ class SmoothedExposure implements Exposure {
   }
 
   at(t: number): void {
-    const { exact, cycle, dLogAge, dLogRate } = this, k = Math.floor(t / cycle), f = t / cycle - k;
+    const { exact, cycle, dLogAge, dLogRate } = this;
+    const k = Math.floor(t / cycle);
+    const f = t / cycle - k;
     const smoothed = k >= this.from && k < LAST_SMOOTHED;
     exact.at(smoothed ? (k + 1) * cycle : t);
     const unit = exact.logAge;
     if (!smoothed || unit === -Infinity) return this.copy();
     // In the first period there is no earlier node, and the cubic is a line.
-    const bend = k > 0 ? f * (f - 1) / 6 : 0, turn = k > 0 ? (2 * f - 1) / 6 : 0;
+    const bend = k > 0 ? f * (f - 1) / 6 : 0;
+    const turn = k > 0 ? (2 * f - 1) / 6 : 0;
     const weights = [bend * (2 - f), 1 - f + 3 * bend * (f - 1), f - 3 * bend * f, bend * (f + 1)];
     const slopes = [
       turn * (2 - f) - bend,
@@ -48,13 +51,15 @@ class SmoothedExposure implements Exposure {
       1 - 3 * (turn * f + bend),
       turn * (f + 1) + bend,
     ];
-    let age = 0, gain = 0;
+    let age = 0;
+    let gain = 0;
     dLogAge.fill(0);
     dLogRate.fill(0);
     for (let node = k > 0 ? 0 : 2; node < 4; node++) {
       if (k + node === 1) continue;
       exact.at((k + node - 1) * cycle);
-      const value = Math.exp(exact.logAge - unit), step = slopes[node] * value;
+      const value = Math.exp(exact.logAge - unit);
+      const step = slopes[node] * value;
       age += weights[node] * value;
       gain += step;
       for (let j = 0; j < dLogAge.length; j++) {
@@ -81,6 +86,7 @@ class SmoothedExposure implements Exposure {
  * repeats as a whole needs none of this, as its mean rate is a constant.
  */
 export function smoothedExposure(history: Loading, periods: number): Exposure {
-  const exact = exposureOf(history), { cycles } = history;
+  const exact = exposureOf(history);
+  const { cycles } = history;
   return cycles && !cycles.whole && periods < Infinity ? new SmoothedExposure(exact, cycles.short, periods) : exact;
 }

@@ -38,7 +38,8 @@ function columnOf(stress: Stress, spec: StressSpec, data: Observations, timeUnit
   if (spec.profile) {
     return { levels: [readLevel(stress, spec.profile, timeUnit, "in the test", [...key, "profile"])], rank: () => 0 };
   }
-  const numbers = data.levels?.get(stress.key), labels = data.profiles?.get(stress.key);
+  const numbers = data.levels?.get(stress.key);
+  const labels = data.profiles?.get(stress.key);
   if (spec.profiles && labels) {
     const profiles = new Map(Object.entries(spec.profiles));
     const used = [...new Set(labels.index)].map((index) => labels.names[index] ?? "").sort();

@@ -14,7 +14,8 @@ export function timelineOf(path: Path, cycles: Cycles | null, coefficients: Floa
   if (!cycles) return direct(0, 0, Infinity);
 
   const { short, whole } = cycles;
-  const starts: number[] = [], parts: Segment[] = [];
+  const starts: number[] = [];
+  const parts: Segment[] = [];
   const add = ({ start, length, rule }: Panel): void => {
     if (rule !== FLAT && rule !== SMOOTH && length > 2 * short) {
       // Cycles next to a zero of the slow stress differ too much for the Gauss rule, so halve towards the zero.

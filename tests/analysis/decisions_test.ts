@@ -106,7 +106,8 @@ Deno.test("a forecast is binomial for a known model, and wider for an estimated 
   const data = [{ time: 40, status: "F", count: 10 }, { time: 96, status: "S", count: 100 }];
   const maintenance = { forecast: { horizon: 200 }, warranty: { returnRate: 0.05 } };
   const under = async (model) => (await analyseOne({ data, models: [model], maintenance })).maintenance[0];
-  const known = await under({ model: "exponential", fixed: { scale: 1000 } }), estimated = await under("exponential");
+  const known = await under({ model: "exponential", fixed: { scale: 1000 } });
+  const estimated = await under("exponential");
   assert.deepEqual([known.forecast.survivors, known.forecast.failures.lower, known.forecast.failures.upper], [
     100,
     11,
@@ -131,8 +132,8 @@ Deno.test("two exponential units out of three last five sixths as long as one, l
 Deno.test("averaged lives are those of the weighted mixture, and disagreement is a caveat", async () => {
   const found = await analyseOne({ ...GENFAN, models: ["exponential", "lognormal"] });
   const fits = ["exponential", "lognormal"].map((model) => fitOf(found, model));
-  const mttf = found.conditions[0].headlines.find(({ key }) => key === "mttf"),
-    means = fits.map((fit) => fit.conditions[0].mttf.estimate);
+  const mttf = found.conditions[0].headlines.find(({ key }) => key === "mttf");
+  const means = fits.map((fit) => fit.conditions[0].mttf.estimate);
   assertClose(mttf.averaged, fits[0].weight * means[0] + fits[1].weight * means[1], 1e-12);
   assert.deepEqual([mttf.lowest, mttf.highest, mttf.disagree], [...means, true]);
   const mixed = fits.reduce(
@@ -203,8 +204,8 @@ Deno.test("a few early failures in a long-lived fleet are weighed as failures, a
 });
 
 Deno.test("a model with every parameter fixed is not recommended over a fitted one, and proves nothing", async () => {
-  const claim = { model: "exponential", id: "claim", fixed: { scale: 45_000 } },
-    requirements = [{ mttf: true, atLeast: 40_000 }];
+  const claim = { model: "exponential", id: "claim", fixed: { scale: 45_000 } };
+  const requirements = [{ mttf: true, atLeast: 40_000 }];
   const beside = await analyseOne({ ...GENFAN, models: [claim, "exponential"], requirements });
   // Twice the total time over R's qchisq(0.9, 26).
   assertClose(beside.requirements[0].bound, 2 * 344_440 / 35.56317, 1e-6);

@@ -19,7 +19,8 @@ const analysed = (data) =>
 /** Weibull lives at evenly spread shares, in an order that has no trend. */
 const specimens = (count, loadOf, shapeAt) =>
   Array.from({ length: count }, (_, i) => {
-    const load = loadOf(i), share = ((i + 1) * 0.618034) % 1;
+    const load = loadOf(i);
+    const share = ((i + 1) * 0.618034) % 1;
     return { load, time: 100 * (450 / load) ** 5 * (-Math.log(share)) ** (1 / shapeAt(load)) };
   });
 

@@ -3,7 +3,8 @@ import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne, IMOTOR, read, SMEC } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
 
-const WALD = { intervals: "wald" }, BOLTZMANN = 8.617333262e-5;
+const WALD = { intervals: "wald" };
+const BOLTZMANN = 8.617333262e-5;
 const useAt = (levels) => [{ name: "use", levels }];
 
 Deno.test("the checks of shape and relation agree with R, and a level with no failures counts", async () => {
@@ -88,7 +89,8 @@ Deno.test("a simulated test of two stresses recovers their coefficients", async 
 });
 
 Deno.test("one level with a known activation energy scales the plain fit", async () => {
-  const times = [120, 260, 300, 410, 700], plain = await fitOne("lognormal", { data: times });
+  const times = [120, 260, 300, 410, 700];
+  const plain = await fitOne("lognormal", { data: times });
   const { parameters } = await fitOne("lognormal", {
     data: times.map((time) => ({ time, temp: 400 })),
     stresses: { temp: { relation: "arrhenius", unit: "K", coefficient: 0.5 } },
@@ -110,11 +112,11 @@ Deno.test("a relation on the scale is the relation on time, and one on the odds 
   assertClose(onScale.coefficients.voltage.upper, onTime.coefficients.voltage.upper, 1e-5);
   assertClose(onScale.conditions[0].mttf.lower, onTime.conditions[0].mttf.lower, 1e-5);
 
-  const fit = await fitOne({ model: "perks", actsOn: { voltage: "odds" } }, SMEC, WALD),
-    rate = fit.parameters.rate.estimate;
+  const fit = await fitOne({ model: "perks", actsOn: { voltage: "odds" } }, SMEC, WALD);
+  const rate = fit.parameters.rate.estimate;
   const direct = read("data/smec.csv").trim().split("\n").slice(1).reduce((sum, line) => {
-    const [time, voltage] = line.split(",").map(Number),
-      odds = 1 / (fit.powerLaw.omega.estimate * voltage ** fit.powerLaw.gamma.estimate);
+    const [time, voltage] = line.split(",").map(Number);
+    const odds = 1 / (fit.powerLaw.omega.estimate * voltage ** fit.powerLaw.gamma.estimate);
     return sum + Math.log(rate * odds * (1 + odds) * Math.exp(rate * time) / (1 + odds * Math.exp(rate * time)) ** 2);
   }, 0);
   assertClose(fit.logLikelihood, direct, 1e-9);
@@ -177,7 +179,8 @@ Deno.test("a duty cycle beside a ramp ages a unit as the ramp does at the cycle'
 Deno.test("thousands of distinct levels keep a heavy row, a crossed stress and the bootstrap's centre", async () => {
   const random = seededRandom("levels");
   const data = Array.from({ length: 7000 }, (_, i) => {
-    const x = 1 + (i >> 1) / 3500, v = 1 + i % 2;
+    const x = 1 + (i >> 1) / 3500;
+    const v = 1 + i % 2;
     return { time: 1000 * (-Math.log(random())) ** 0.5 / x / v, status: "F", count: 1, x, v };
   });
   data.push({ time: 5, status: "S", count: 50_000, x: 1.5, v: 1 });

@@ -38,7 +38,8 @@ function report(
   runs: number,
   ...flags: string[]
 ): Measure {
-  const spec = join(folder, "bench.json"), site = join(folder, "site");
+  const spec = join(folder, "bench.json");
+  const site = join(folder, "site");
   const entries = datasets.map((name, i) => ({ id: `${name}-${i}`, file: join(ROOT, "data", `${name}.csv`) }));
   Deno.writeTextFileSync(
     spec,
@@ -55,7 +56,8 @@ function faster(
   least: number,
   also: Record<string, boolean> = {},
 ): Finding {
-  const ratio = other.seconds / ours.seconds, unmet = Object.keys(also).filter((key) => !also[key]);
+  const ratio = other.seconds / ours.seconds;
+  const unmet = Object.keys(also).filter((key) => !also[key]);
   return {
     job,
     ours: usage(ours),
@@ -91,7 +93,8 @@ function within(job: string, ours: Measure, seconds: number): Finding {
 }
 
 const survreg: Job = (folder) => {
-  const theirs = measure(peer("survreg", rowsFile(folder, 1e6))), ours = fitRows(folder, 1e6, CLASSICS, 3);
+  const theirs = measure(peer("survreg", rowsFile(folder, 1e6)));
+  const ours = fitRows(folder, 1e6, CLASSICS, 3);
   const valueIn = ({ output }: Measure, model: string): number =>
     Number(output.match(`${model} +(?:regular +)?(-[\\d.]+)`)?.[1]);
   const same = CLASSICS.every((model) => Math.abs(valueIn(ours, model) - valueIn(theirs, model)) < 1e-3);
@@ -100,7 +103,8 @@ const survreg: Job = (folder) => {
 };
 
 const maxlik: Job = (folder) => {
-  const theirs = measure(peer("maxlik", "data")), ours = report(folder, DATASETS, {}, 3);
+  const theirs = measure(peer("maxlik", "data"));
+  const ours = report(folder, DATASETS, {}, 3);
   const results: Results = JSON.parse(Deno.readTextFileSync(join(folder, "site/bench/results.json")));
   const atFloor = results.datasets.every(({ fits }, i) => {
     const wanted = reference.find(({ dataset }) => dataset.id === DATASETS[i])!.fits;

@@ -3,8 +3,8 @@ import { cpus } from "node:os";
 import { JOBS } from "./jobs.ts";
 import { bathtub, measure } from "./measure.ts";
 
-const names = Deno.args.length > 0 ? Deno.args : Object.keys(JOBS),
-  unknown = names.find((name) => !Object.hasOwn(JOBS, name));
+const names = Deno.args.length > 0 ? Deno.args : Object.keys(JOBS);
+const unknown = names.find((name) => !Object.hasOwn(JOBS, name));
 if (unknown) throw new Error(`Unknown job "${unknown}". The jobs are ${Object.keys(JOBS).join(", ")}.`);
 
 const folder = Deno.makeTempDirSync({ prefix: "bathtub-bench-" });

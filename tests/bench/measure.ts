@@ -15,8 +15,8 @@ export function measure(command: readonly string[], runs: number = 1, before?: (
     const start = performance.now();
     const { success, stdout, stderr } = new Deno.Command("time", { args: ["-f", "%M", ...command], cwd: ROOT })
       .outputSync();
-    const seconds = (performance.now() - start) / 1000,
-      [output, log] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+    const seconds = (performance.now() - start) / 1000;
+    const [output, log] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
     if (!success) throw new Error(`${command.join(" ")} failed:\n${log}`);
     return { seconds, megabytes: Number(log.trim().split("\n").at(-1)) / 1024, output };
   });

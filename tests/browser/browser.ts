@@ -30,7 +30,8 @@ export function temporaryFolder(files: ReadonlyMap<string, string> = new Map()):
 /** All that is wrong with a page: on a desktop in light and dark, on a phone and on paper. */
 export async function pageFaults(browser: Browser, file: string): Promise<string[]> {
   await using page = await browser.newPage({ viewport: { width: 1366, height: 800 }, offline: true });
-  const address = pathToFileURL(file).href, faults: string[] = [];
+  const address = pathToFileURL(file).href;
+  const faults: string[] = [];
   const add = (where: string, found: string[]) => faults.push(...found.map((fault) => `${where}: ${fault}`));
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && add("console", [message.text()]));
   page.on("pageerror", (error) => add("script", [error.message]));

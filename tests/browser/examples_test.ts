@@ -5,7 +5,8 @@ import { launch, pageFaults, temporaryFolder } from "./browser.ts";
 
 Deno.test("the example site", async (t) => {
   using folder = temporaryFolder();
-  const site = join(folder.path, "site"), cwd = new URL("../..", import.meta.url);
+  const site = join(folder.path, "site");
+  const cwd = new URL("../..", import.meta.url);
   const build = await new Deno.Command(Deno.execPath(), { args: ["task", "report", "--out", site], cwd }).output();
   assert.equal(build.code, 0, new TextDecoder().decode(build.stderr));
   const reports = readdirSync(site).filter((name) => existsSync(join(site, name, "results.json"))).sort();

@@ -4,7 +4,8 @@
 export function labelFaults() {
   const faults = [];
   for (const svg of document.querySelectorAll("svg[role=img]")) {
-    const frame = svg.getBoundingClientRect(), where = svg.closest("figure")?.id ?? "figure";
+    const frame = svg.getBoundingClientRect();
+    const where = svg.closest("figure")?.id ?? "figure";
     const labels = [...svg.querySelectorAll("text")].map((text) => ({
       text: text.textContent,
       box: text.getBoundingClientRect(),

@@ -7,7 +7,8 @@ const CONTENT = encode("some results");
 
 Deno.test("an entry is found only with the same inputs and code", async () => {
   using folder = new Folder();
-  const cache = new Cache(folder.at("cache"), "1"), newer = new Cache(folder.at("cache"), "2");
+  const cache = new Cache(folder.at("cache"), "1");
+  const newer = new Cache(folder.at("cache"), "2");
   await cache.put(await cache.key("a"), CONTENT);
   assert.deepEqual(await cache.get(await cache.key("a")), CONTENT);
   assert.equal(await cache.get(await cache.key("b")), undefined);
@@ -16,7 +17,9 @@ Deno.test("an entry is found only with the same inputs and code", async () => {
 
 Deno.test("a cut, altered or misplaced entry is a miss, and can be replaced", async () => {
   using folder = new Folder();
-  const cache = new Cache(folder.path, "1"), key = await cache.key("a"), other = await cache.key("b");
+  const cache = new Cache(folder.path, "1");
+  const key = await cache.key("a");
+  const other = await cache.key("b");
   await cache.put(key, CONTENT);
   await cache.put(other, encode("other results"));
   const sound = folder.read(`${key}.entry`);
@@ -30,7 +33,8 @@ Deno.test("a cut, altered or misplaced entry is a miss, and can be replaced", as
 
 Deno.test("pruning drops entries long unused and abandoned parts, and no other file", async () => {
   using folder = new Folder({ "notes.txt": "mine", [`${"0".repeat(64)}.${crypto.randomUUID()}.part`]: "half" });
-  const cache = new Cache(folder.path, "1"), [unused, used] = [await cache.key(1), await cache.key(2)];
+  const cache = new Cache(folder.path, "1");
+  const [unused, used] = [await cache.key(1), await cache.key(2)];
   for (const key of [unused, used]) await cache.put(key, CONTENT);
   for (const name of Object.keys(folder.tree())) Deno.utimeSync(folder.at(name), 1000, 1000);
   await cache.get(used);

@@ -79,9 +79,11 @@ Deno.test("check lists the faults of every spec, and writes nothing", async () =
 
 Deno.test("init writes a spec that runs, with its comments or without, and overwrites nothing", async () => {
   using folder = new Folder({ "in/#1: 'a'.csv": Deno.readTextFileSync(join(ROOT, "data/imotor.csv")) });
-  const init = () => folder.bathtub(["init", "in/#1: 'a'.csv"]), path = "reports/#1: 'a'.yaml";
+  const init = () => folder.bathtub(["init", "in/#1: 'a'.csv"]);
+  const path = "reports/#1: 'a'.yaml";
   assert.equal((await init()).code, 0);
-  const text = folder.read(path), [dataset] = parseSpec(text, path).datasets;
+  const text = folder.read(path);
+  const [dataset] = parseSpec(text, path).datasets;
   assert.deepEqual(dataset.stresses, { temp_c: { relation: "arrhenius", unit: "C" } });
   assert.deepEqual(dataset.use?.[0].levels, { temp_c: 150 });
   const uncommented = text.replace(/# (?=[a-z]\w+:| {2}-)/g, "");

@@ -18,12 +18,14 @@ function analyse(pool: Pool, cost: number) {
 }
 
 Deno.test("Workers give the results of the main thread, and their errors keep their kind", async () => {
-  using alone = new Pool(1), pool = new Pool(2);
+  using alone = new Pool(1);
+  using pool = new Pool(2);
   const dataset = await analyse(pool, 1e4);
   assert.equal(JSON.stringify(dataset), JSON.stringify(await analyse(alone, 1e4)));
   assert.deepEqual([alone.workers, pool.workers], [0, 2]);
 
-  const results = assembleResults(spec, [dataset]), templates = { "report.html": "{{titel}}" };
+  const results = assembleResults(spec, [dataset]);
+  const templates = { "report.html": "{{titel}}" };
   const draw = { name: "d", results, templates, paper: "a4", pdf: false } as const;
   await assert.rejects(pool.run({ cost: 1, draw }), InputError);
   const task = { name: "search", input: null, cost: 1, label: "" };

@@ -136,7 +136,8 @@ for (const jobs of ["1", "2"]) {
     folder.write("reports/a.yaml", `title: Changed\n${quickSpec()}`);
     folder.write("reports/b.yaml", "{ models: all, resamples: 100000, datasets: { id: d, file: ../times.csv } }");
     folder.write("reports/0.yaml", "");
-    const child = folder.start(["report", "--jobs", jobs]), stderr = listener(child.stderr);
+    const child = folder.start(["report", "--jobs", jobs]);
+    const stderr = listener(child.stderr);
     await stderr.until(/^error: /m);
     // By then the Workers are running.
     await new Promise((resolve) => setTimeout(resolve, 1500));

@@ -16,7 +16,8 @@ Deno.test("the preview answers only for the site's files, and only under a loopb
 
 Deno.test("serve follows changes to data and specs, and outlives a broken one", async () => {
   using folder = new Folder({ "times.csv": TIMES, "reports/a.yaml": quickSpec() });
-  const child = folder.start(["serve", "--port", "0"]), stderr = listener(child.stderr);
+  const child = folder.start(["serve", "--port", "0"]);
+  const stderr = listener(child.stderr);
   try {
     const [address, port] = await stderr.until(/http:\/\/127\.0\.0\.1:(\d+)\//);
     const get = async (path: string) => await (await fetch(address + path)).text();

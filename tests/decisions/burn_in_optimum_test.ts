@@ -13,8 +13,8 @@ const limited = lifeOf("limited-failure-weibull", { fraction: 0.1, scale: 2, sha
 
 for (const row of reference) {
   Deno.test(`the optima of ${row.case} agree with SciPy`, () => {
-    const life = lifeOf(row.model, row.parameters),
-      spec = { mission: row.maxMissionReliability.mission, cost: row.minCost };
+    const life = lifeOf(row.model, row.parameters);
+    const spec = { mission: row.maxMissionReliability.mission, cost: row.minCost };
     const expected = [{ ...row.maxMeanResidualLife, without: row.mttf }, row.maxMissionReliability, row.minCost];
     OPTIMISED.forEach((criterion, i) => {
       const optimum = burnInOptimum(life, criterion, spec);
@@ -34,9 +34,10 @@ Deno.test("no time on a fine grid beats the optimum, with or without a cap", asy
   const draw = fc.record({ fraction: log(0.01, 0.6), ...parts });
   await fc.assert(
     fc.property(draw, log(1, 400), log(1, 100), (parameters, maxDuration, mission) => {
-      const life = lifeOf("weibull-mixture", parameters), spec = { mission, cost, maxDuration };
-      const end = Math.min(maxDuration, life.quantile(0.9999)),
-        times = Array.from({ length: 120 }, (_, i) => end * 0.93 ** i);
+      const life = lifeOf("weibull-mixture", parameters);
+      const spec = { mission, cost, maxDuration };
+      const end = Math.min(maxDuration, life.quantile(0.9999));
+      const times = Array.from({ length: 120 }, (_, i) => end * 0.93 ** i);
       for (const criterion of OPTIMISED) {
         const { gain, time } = burnInOptimum(life, criterion, spec);
         assert.ok(time! <= maxDuration);
@@ -112,8 +113,8 @@ Deno.test("a hazard target is met at the first time that it can be", () => {
 
 Deno.test("an early hump of hazard is burnt through, although the hazard starts at 0", () => {
   const life = lifeOf("limited-failure-weibull", { fraction: 0.1, scale: 2, shape: 2 });
-  const { kind, time } = burnInOptimum(life, "hazard", { hazardBelow: 1e-3 }),
-    weak = 0.1 * Math.exp(-((time! / 2) ** 2));
+  const { kind, time } = burnInOptimum(life, "hazard", { hazardBelow: 1e-3 });
+  const weak = 0.1 * Math.exp(-((time! / 2) ** 2));
   assert.ok(kind === "interior" && time! > 2);
   assertClose(weak * time! / 2 / (0.9 + weak), 1e-3, 1e-9);
 });

@@ -9,7 +9,9 @@ const unit = lifeOf("weibull", { scale: 10, shape: 1.7 });
 
 Deno.test("series, parallel and voting systems follow the binomial, into both tails", () => {
   for (const t of [1e-30, 2, 10, 200]) {
-    const hazard = (t / 10) ** 1.7, alive = Math.exp(-hazard), failed = -Math.expm1(-hazard);
+    const hazard = (t / 10) ** 1.7;
+    const alive = Math.exp(-hazard);
+    const failed = -Math.expm1(-hazard);
     assertClose(kOutOfN(unit, 3, 3).cumulativeHazard(t), 3 * hazard, 1e-11);
     assertClose(kOutOfN(unit, 1, 3).cdf(t), failed ** 3, 1e-11);
     assertClose(kOutOfN(unit, 2, 3).survival(t), alive ** 2 * (3 - 2 * alive), 1e-11);
@@ -31,7 +33,8 @@ Deno.test("a series of units with no mean can have one, and enough immortal unit
 });
 
 Deno.test("a system's gradients match differences", () => {
-  const kernel = kOutOfNKernel(weibull.kernel(0), 2, 2, 4), system = kOutOfN(unit, 2, 4);
+  const kernel = kOutOfNKernel(weibull.kernel(0), 2, 2, 4);
+  const system = kOutOfN(unit, 2, 4);
   for (const x of [-3, 2, 4]) {
     const { dz, ds, sx } = structuredClone({ ...system.at(x) });
     assertClose(sx, difference((by) => system.at(x + by).s, 1e-3), 1e-6);

@@ -8,7 +8,9 @@ const costs = { plannedCost: 1, failureCost: 10 };
 Deno.test("the best age of an Erlang life solves Barlow and Hunter's equation, in any unit", () => {
   for (const scale of [1e-7, 1, 1e7]) {
     const { age, costRate, runToFailureCostRate } = replacementAge(lifeOf("gamma", { scale, shape: 2 }), costs);
-    const t = age! / scale, hazard = t / (1 + t), uptime = 2 - (2 + t) * Math.exp(-t);
+    const t = age! / scale;
+    const hazard = t / (1 + t);
+    const uptime = 2 - (2 + t) * Math.exp(-t);
     assertClose(hazard * uptime - (1 - (1 + t) * Math.exp(-t)), 1 / 9, 1e-6);
     assertClose(costRate * scale, 9 * hazard, 1e-6);
     assertClose(runToFailureCostRate * scale, 5, 1e-10);

@@ -88,11 +88,14 @@ Deno.test("the moment generating function ends at the limit of the hazard", () =
 Deno.test("the characteristic function holds at any frequency and in a heavy tail", () => {
   for (const omega of [-2, 1e-6, 0.3, 40, 1e5]) {
     const { re, im } = of.characteristicFunction(lifeOf("gamma", { scale: 2, shape: 0.3 }), omega)!;
-    const size = Math.hypot(1, 2 * omega) ** -0.3, angle = 0.3 * Math.atan(2 * omega);
+    const size = Math.hypot(1, 2 * omega) ** -0.3;
+    const angle = 0.3 * Math.atan(2 * omega);
     assert.ok(Math.hypot(re - size * Math.cos(angle), im - size * Math.sin(angle)) < 1e-12, `gamma at ${omega}`);
     // Lévy's distribution, which has no mean, is the generalised gamma with q = -√2 and sigma = √2.
     const levy = lifeOf("generalized-gamma", { scale: 1, sigma: Math.SQRT2, q: -Math.SQRT2 });
-    const wave = of.characteristicFunction(levy, omega)!, root = Math.sqrt(Math.abs(omega)), decay = Math.exp(-root);
+    const wave = of.characteristicFunction(levy, omega)!;
+    const root = Math.sqrt(Math.abs(omega));
+    const decay = Math.exp(-root);
     const gap = Math.hypot(wave.re - decay * Math.cos(root), wave.im - Math.sign(omega) * decay * Math.sin(root));
     assert.ok(gap < 1e-12, `Lévy at ${omega} is out by ${gap}`);
   }
@@ -119,8 +122,10 @@ Deno.test("reversed life and order statistics of the exponential", () => {
 });
 
 Deno.test("a step in stress is integrated exactly", () => {
-  const life = stepped(exponential, [0, 3], [1, 50]), alive = Math.exp(-0.75);
-  const left = (t) => t < 3 ? 4 - (4 - 0.08) * Math.exp((t - 3) / 4) : 0.08, times = [0.01, 1, 2.999, 3.001, 9];
+  const life = stepped(exponential, [0, 3], [1, 50]);
+  const alive = Math.exp(-0.75);
+  const left = (t) => t < 3 ? 4 - (4 - 0.08) * Math.exp((t - 3) / 4) : 0.08;
+  const times = [0.01, 1, 2.999, 3.001, 9];
   close(of.mean(life), left(0));
   close(of.shannonEntropy(life), 1 + (1 - alive) * Math.log(4) + alive * Math.log(0.08));
   assertClose(of.mode(life), 3, 1e-8);

@@ -21,7 +21,8 @@ const timeAt = (life, p) => life.quantile(p * life.cdf(Infinity));
 /** Runs a check on lives drawn from the model's starting box, each at a time within the bulk of its failures. */
 async function forLives(model, numRuns, check) {
   const property = fc.property(shares, share, (drawn, p) => {
-    const life = new Distribution(model.kernel(0), thetaAt(model, drawn)), t = timeAt(life, 0.002 + 0.996 * p);
+    const life = new Distribution(model.kernel(0), thetaAt(model, drawn));
+    const t = timeAt(life, 0.002 + 0.996 * p);
     // A time must be a double, and far enough from any threshold to take differences.
     fc.pre(t > 1e-200 && t < 1e200 && life.at(Math.log(t)).sx > -1e3);
     check(life, t, drawn);
@@ -37,7 +38,8 @@ function assertSlope(actual, expected, label) {
 }
 
 function checkDensity(life, t) {
-  const { s, sx } = life.at(Math.log(t)), step = stepFor(Math.exp(s), sx) / 10;
+  const { s, sx } = life.at(Math.log(t));
+  const step = stepFor(Math.exp(s), sx) / 10;
   const density = difference((by) => life.cdf(t * Math.exp(by)), step) / t;
   assertClose(life.density(t), density, 1e-6, "density");
   assertClose(life.hazard(t), density / life.survival(t), 1e-6, "hazard");
@@ -45,7 +47,8 @@ function checkDensity(life, t) {
 }
 
 function checkTotal(life) {
-  const all = life.cdf(Infinity), tail = life.quantile(0) > 0 ? 0.02 : 1e-9;
+  const all = life.cdf(Infinity);
+  const tail = life.quantile(0) > 0 ? 0.02 : 1e-9;
   const bulk = Array.from({ length: 19 }, (_, i) => (i + 1) / 20);
   const cuts = [tail, ...bulk, 0.99, 0.999, 0.99999, 1 - 1e-9].map((p) =>
     life.logTimeAt(Math.log(-Math.log1p(-p * all)))
@@ -62,18 +65,22 @@ function checkTotal(life) {
 }
 
 function checkGradients(model, life, t) {
-  const x = Math.log(t), { s, sx, dz, ds } = structuredClone({ ...life.at(x) }), kernel = model.kernel(0);
+  const x = Math.log(t);
+  const { s, sx, dz, ds } = structuredClone({ ...life.at(x) });
+  const kernel = model.kernel(0);
   const step = stepFor(Math.exp(s), sx) / 10;
   assertSlope(sx, difference((by) => life.at(x + by).s, step), "ds/dx");
   model.parameters.forEach(({ name }, i) => {
-    const at = (by) => nudged(kernel, life.theta, i, by).at(x), h = stepFor(dz[i], ds[i]) / 10;
+    const at = (by) => nudged(kernel, life.theta, i, by).at(x);
+    const h = stepFor(dz[i], ds[i]) / 10;
     assertSlope(dz[i], difference((by) => at(by).z, h), `dz/d${name}`);
     assertSlope(ds[i], difference((by) => at(by).s, h), `ds/d${name}`);
   });
 }
 
 function checkMeanGradient(model, life, t) {
-  const gradient = new Float64Array(life.theta.length), kernel = model.kernel(0);
+  const gradient = new Float64Array(life.theta.length);
+  const kernel = model.kernel(0);
   for (const age of [0, t]) {
     if (Math.abs(logMeanResidualLife(life, age, gradient)) > 50) continue;
     model.parameters.forEach(({ name }, i) => {
@@ -86,7 +93,9 @@ function checkMeanGradient(model, life, t) {
 function checkSample(life, _, drawn) {
   const lives = randomLives(life, 400, seededRandom("conformance", ...drawn));
   for (const p of [0.2, 0.5, 0.8]) {
-    const t = timeAt(life, p), expected = life.cdf(t), observed = lives.filter((each) => each <= t).length / 400;
+    const t = timeAt(life, p);
+    const expected = life.cdf(t);
+    const observed = lives.filter((each) => each <= t).length / 400;
     if (t > 0) assert.ok(Math.abs(observed - expected) < 0.1, `${observed} failed, expected ${expected}`);
   }
 }

@@ -66,11 +66,12 @@ const PAIRS = [
 
 for (const [model, id, parameters] of PAIRS) {
   Deno.test(`${model.id} (${Object.values(parameters).join(", ")}) behaves as ${id}`, () => {
-    const mine = distributionOf(model, parameters), known = lifeOf(id, parameters);
+    const mine = distributionOf(model, parameters);
+    const known = lifeOf(id, parameters);
     for (const p of [1e-4, 0.1, 0.6, 0.999]) {
-      const t = known.quantile(p * known.cdf(Infinity)),
-        actual = mine.at(Math.log(t)),
-        expected = known.at(Math.log(t));
+      const t = known.quantile(p * known.cdf(Infinity));
+      const actual = mine.at(Math.log(t));
+      const expected = known.at(Math.log(t));
       const flat = ({ z, s, sx, dz, ds }) => [z, s, sx, ...dz, ...ds];
       flat(expected).forEach((value, i) => {
         assert.ok(
@@ -119,7 +120,8 @@ Deno.test("a faulty definition is refused with its cause", () => {
 const WANG = [5, 11, 21, 31, 46, 75, 98, 122, 145, 165, 195, 224, 245, 293, 321, 330, 350, 420];
 
 function fitted(model) {
-  const data = observationsFrom(WANG), design = stressDesign({}, data);
+  const data = observationsFrom(WANG);
+  const design = stressDesign({}, data);
   const prepared = prepareData(sampleOf(data, design), design.terms, design.use[0].history);
   return fitCandidate(candidateOf(plainChoice(model.id), model, design.terms), prepared);
 }

@@ -20,7 +20,8 @@ for (const model of CATALOGUE) {
     const property = fc.property(fc.array(fc.tuple(share, fc.boolean()), { minLength: 6, maxLength: 6 }), (drawn) => {
       const box = (parameter, i) => ({ ...parameter, starts: drawn[i][1] ? parameter.range : parameter.starts });
       const theta = thetaAt({ parameters: model.parameters.map(box) }, drawn.map(([value]) => value));
-      const life = new Distribution(model.kernel(0), theta), { z } = life.at(3);
+      const life = new Distribution(model.kernel(0), theta);
+      const { z } = life.at(3);
       // As in any fit, some units fail by the last failure and some last until then.
       fc.pre(z > -12 && z < 5);
       const [mean, deviation, skewness, kurtosis] = [of.mean, of.standardDeviation, of.skewness, of.kurtosis]

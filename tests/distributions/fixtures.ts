@@ -14,7 +14,8 @@ export function stepped(life, starts, speeds) {
   const kernel: Kernel = {
     set: () => {},
     at(point) {
-      const { x } = point, i = starts.findLastIndex((start) => Math.log(start) <= x);
+      const { x } = point;
+      const i = starts.findLastIndex((start) => Math.log(start) <= x);
       const logStretch = i === 0 ? 0 : -Math.log1p((ages[i] / speeds[i] - starts[i]) * Math.exp(-x));
       point.x = x + Math.log(speeds[i]) - logStretch;
       life.kernel.at(point);
@@ -38,7 +39,8 @@ export function difference(f, step) {
 
 /** θ from search coordinates, each a share of the way through the parameter's starting or whole range. */
 export function thetaAt(model: Model, shares, box = "starts") {
-  const frame = { first: 0, last: 3, spread: 0.8 }, theta = new Float64Array(model.parameters.length);
+  const frame = { first: 0, last: 3, spread: 0.8 };
+  const theta = new Float64Array(model.parameters.length);
   const u = model.parameters.map((parameter, i) => {
     const [low, high] = parameter[box](frame);
     return low + shares[i] * (high - low);

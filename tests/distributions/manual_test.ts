@@ -40,7 +40,8 @@ Deno.test("the manual lists every group", () => {
 
 Deno.test("the manual lists each hazard shape that a model commonly takes", () => {
   for (const [id, , , listed] of table("The catalogue")) {
-    const model = findModel(id), random = seededRandom("shapes");
+    const model = findModel(id);
+    const random = seededRandom("shapes");
     const seen = Array.from({ length: 100 }, () => {
       const life = new Distribution(model.kernel(0), thetaAt(model, Array.from({ length: 8 }, random)));
       return properties.hazardShape(life).shape[0].toUpperCase();

@@ -10,7 +10,8 @@ function check(actual, expected, label) {
 }
 
 function checkPoint(life, [t, cumulativeHazard, hazard, eta]) {
-  const survival = Math.exp(-cumulativeHazard), failed = -Math.expm1(-cumulativeHazard);
+  const survival = Math.exp(-cumulativeHazard);
+  const failed = -Math.expm1(-cumulativeHazard);
   check(life.survival(t), survival, `survival at ${t}`);
   check(life.cdf(t), failed, `cdf at ${t}`);
   check(life.hazard(t), hazard, `hazard at ${t}`);

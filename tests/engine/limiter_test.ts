@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { limiter } from "../../lib/engine/limiter.ts";
 
 Deno.test("a limiter keeps to its width and its order, even when work fails", async () => {
-  const enter = limiter(2), started: number[] = [];
-  let inside = 0, most = 0;
+  const enter = limiter(2);
+  const started: number[] = [];
+  let inside = 0;
+  let most = 0;
   await Promise.allSettled([0, 1, 2, 3, 4].map((i) =>
     enter(async () => {
       started.push(i);

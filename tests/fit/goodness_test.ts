@@ -37,7 +37,8 @@ Deno.test("a gap counts for less once units have been suspended", () => {
 Deno.test("simulated tests keep the data's censoring and entry", () => {
   const window = (time, failed, count) => ({ entry: Math.log(10), x: Math.log(time), failed, count });
   const stratum = { history: null, windows: [window(30, true, 20), window(60, false, 80)] };
-  const life = distributionOf(findModel("exponential"), { scale: 100 }), random = seededRandom("simulate");
+  const life = distributionOf(findModel("exponential"), { scale: 100 });
+  const random = seededRandom("simulate");
   const draw = () => simulateStratum(stratum, life, new Censoring(stratum.windows), random).windows;
   const windows = Array.from({ length: 300 }, draw).flat();
   assert.ok(
@@ -65,7 +66,8 @@ Deno.test("inspection data get no test of distance, and a reason", async () => {
 });
 
 Deno.test("a large sample is tested on a part, which still tells a true model from a false one", async () => {
-  const random = seededRandom("large"), data = Array.from({ length: 8000 }, () => (-Math.log(random())) ** 0.5);
+  const random = seededRandom("large");
+  const data = Array.from({ length: 8000 }, () => (-Math.log(random())) ** 0.5);
   const { fits } = await analyseOne({ data, models: ["weibull", "lognormal"] }, { resamples: 39, intervals: "wald" });
   assert.deepEqual(fits.map(({ model, goodnessOfFit }) => [model, goodnessOfFit.andersonDarling.p > 0.05]), [
     ["weibull", true],
@@ -75,7 +77,8 @@ Deno.test("a large sample is tested on a part, which still tells a true model fr
 });
 
 Deno.test("under a true model, p-values centre on a half with a continuous stress, and with late entry", async () => {
-  const random = seededRandom("censoring"), gained = () => -Math.log(random());
+  const random = seededRandom("censoring");
+  const gained = () => -Math.log(random());
   const row = (life, end, more) => ({ time: Math.min(life, end), status: life < end ? "F" : "S", ...more });
   const designs = [
     () => ({

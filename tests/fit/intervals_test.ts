@@ -61,7 +61,8 @@ Deno.test("a limit has no intervals", async () => {
 });
 
 Deno.test("the bootstrap of a mean has the sample's own standard error, with or without late entry", async () => {
-  const lives = Array.from({ length: 200 }, (_, i) => 50 + i / 2), half = 1.96 * Math.sqrt(100 ** 2 / 12 / 200);
+  const lives = Array.from({ length: 200 }, (_, i) => 50 + i / 2);
+  const half = 1.96 * Math.sqrt(100 ** 2 / 12 / 200);
   for (const data of [lives, lives.map((life, i) => ({ entry: 7 * i + 1, time: 7 * i + 1 + life }))]) {
     const { parameters: { scale } } = await fitOne("exponential", { data }, {
       intervals: "bootstrap",

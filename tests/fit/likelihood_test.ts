@@ -65,7 +65,8 @@ for (const [name, [{ prepared, candidate }, choiceFor]] of Object.entries(SETTIN
   Deno.test(`the gradient matches differences for every model: ${name}`, () => {
     for (const model of CATALOGUE) {
       const objective = new Objective(candidate(model.id, choiceFor(model)), prepared, prepared.sample);
-      const random = seededRandom(model.id), gradient = objective.lower.slice();
+      const random = seededRandom(model.id);
+      const gradient = objective.lower.slice();
       const [u] = Array.from(
         { length: 200 },
         () => Float64Array.from(objective.coordinates.starts, ([a, b]) => a + (b - a) * random()),
@@ -82,8 +83,10 @@ for (const [name, [{ prepared, candidate }, choiceFor]] of Object.entries(SETTIN
 }
 
 Deno.test("a large sample is reduced for the search, and polished to the maximum for all its rows", () => {
-  const random = seededRandom("large"), times = Array.from({ length: 40_000 }, () => Math.exp(3 * random() * random()));
-  const { sample, prepared, candidate, fit } = readyToFit(times), logs = times.map(Math.log);
+  const random = seededRandom("large");
+  const times = Array.from({ length: 40_000 }, () => Math.exp(3 * random() * random()));
+  const { sample, prepared, candidate, fit } = readyToFit(times);
+  const logs = times.map(Math.log);
   assert.ok(sizeOf(prepared.sample) < 3000 && sizeOf(prepared.coarse) < 300);
   const mean = logs.reduce((a, b) => a + b) / logs.length;
   const variance = logs.reduce((sum, x) => sum + (x - mean) ** 2, 0) / logs.length;

@@ -7,7 +7,9 @@ for (const { dataset, fits } of reference) {
   Deno.test(`every fit of ${dataset.id} reaches the best value known`, async () => {
     const found = await analyseOne({ ...dataset, models: fits.map(({ model }) => model) }, { intervals: "wald" });
     for (const want of fits) {
-      const got = fitOf(found, want.model), [use] = got.conditions, regular = want.kind === "regular";
+      const got = fitOf(found, want.model);
+      const [use] = got.conditions;
+      const regular = want.kind === "regular";
       assert.ok(
         got.logLikelihood >= want.logLikelihood - (regular ? 0.005 : 1.1),
         `${want.model}: ${got.logLikelihood}`,

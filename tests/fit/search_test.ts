@@ -48,7 +48,8 @@ Deno.test("no model fits worse than one nested in it, beyond the margin for limi
   const { fit, candidate } = readyToFit(BATHTUB_ROWS);
   for (const { id } of CATALOGUE) {
     for (const { inner } of nestedCandidates(candidate(id))) {
-      const outer = fit(id), margin = outer.status === "regular" ? 1 : 0.01;
+      const outer = fit(id);
+      const margin = outer.status === "regular" ? 1 : 0.01;
       assert.ok(
         outer.logLikelihood >= (fit(inner.id).logLikelihood ?? -Infinity) - margin,
         `${id} against ${inner.id}`,
@@ -58,7 +59,8 @@ Deno.test("no model fits worse than one nested in it, beyond the margin for limi
 });
 
 Deno.test("the unit of time and the order of rows change no status and no likelihood", () => {
-  const plain = readyToFit(BATHTUB_ROWS), failures = BATHTUB_ROWS.filter(({ status }) => status === "F").length;
+  const plain = readyToFit(BATHTUB_ROWS);
+  const failures = BATHTUB_ROWS.filter(({ status }) => status === "F").length;
   for (const factor of [1e-7, 1e7]) {
     const scaled = readyToFit(BATHTUB_ROWS.map((row) => ({ ...row, time: row.time * factor })).reverse());
     for (const { id } of CATALOGUE.filter((model) => !model.scaled)) {
@@ -74,7 +76,8 @@ Deno.test("a family with no scale warns that it depends on the unit", async () =
 });
 
 Deno.test("on a large sample, which is searched in a reduced form, a model still improves on those nested in it", () => {
-  const draw = seededRandom("large bathtub"), gained = () => -Math.log(draw());
+  const draw = seededRandom("large bathtub");
+  const gained = () => -Math.log(draw());
   const { fit } = readyToFit(Array.from({ length: 4000 }, () => (
     { time: Math.min(2500 * gained() ** 2.5, 1000 * gained() ** 0.2), count: 250 }
   )));

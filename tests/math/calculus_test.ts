@@ -50,7 +50,10 @@ Deno.test("differences choose their own step", () => {
 });
 
 Deno.test("the tape differentiates ln(e^a + 1 + e^b) - ln(1 - e^-a)", () => {
-  const tape = new Tape(), a = tape.input(0.7), b = tape.input(-1.2), sum = Math.exp(0.7) + 1 + Math.exp(-1.2);
+  const tape = new Tape();
+  const a = tape.input(0.7);
+  const b = tape.input(-1.2);
+  const sum = Math.exp(0.7) + 1 + Math.exp(-1.2);
   const output = tape.subtract(tape.logAdd(a, tape.softplus(b)), tape.log1mExp(a));
   tape.differentiate(output);
   assertClose(tape.value[output], Math.log(sum / -Math.expm1(-0.7)), 1e-14);

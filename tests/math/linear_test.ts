@@ -15,7 +15,8 @@ Deno.test("a matrix that is not positive definite has no inverse", () => {
 });
 
 Deno.test("products with a vector", () => {
-  const matrix = Float64Array.of(2, 1, 1, 3), vector = Float64Array.of(1, -2);
+  const matrix = Float64Array.of(2, 1, 1, 3);
+  const vector = Float64Array.of(1, -2);
   assert.deepEqual([...multiply(matrix, vector)], [0, -5]);
   assert.equal(quadraticForm(matrix, vector), 10);
 });

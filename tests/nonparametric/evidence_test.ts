@@ -68,7 +68,8 @@ Deno.test("what does not apply is null with its reason", () => {
 function assertEquivalent(rows, factor) {
   const scale = (row) =>
     Object.fromEntries(Object.entries(row).map(([key, x]) => [key, /count|status/.test(key) ? x : x * factor]));
-  const base = evidenceOf(rows), other = evidenceOf(rows.map(scale).reverse());
+  const base = evidenceOf(rows);
+  const other = evidenceOf(rows.map(scale).reverse());
   assert.deepEqual(Object.keys(base.reasons), Object.keys(base).filter((key) => base[key] === null));
   assert.deepEqual([other.reasons, other.ttt?.reading], [base.reasons, base.ttt?.reading]);
   for (
@@ -82,7 +83,8 @@ function assertEquivalent(rows, factor) {
       [(e) => e.hazard?.value, -1],
     ]
   ) {
-    const expected = read(base) ?? [], size = Math.max(0, ...expected);
+    const expected = read(base) ?? [];
+    const size = Math.max(0, ...expected);
     const actual = (read(other) ?? []).map((x) => x / factor ** power + size);
     assertAllClose(actual, expected.map((x) => x + size), 1e-6, String(read));
   }

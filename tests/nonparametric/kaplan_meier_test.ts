@@ -34,7 +34,8 @@ Deno.test("the example datasets match survfit", () => {
 });
 
 Deno.test("delayed entry, ties and counts match survfit", () => {
-  const data = observationsFrom(delayedRows), estimate = kaplanMeier(data, 0.9);
+  const data = observationsFrom(delayedRows);
+  const estimate = kaplanMeier(data, 0.9);
   for (const [key, expected] of Object.entries(reference.kaplanMeier)) {
     assertAllClose(estimate[key], expected, 1e-9, key);
   }
@@ -51,7 +52,9 @@ Deno.test("marks, numbers at risk and plotting positions of a small sample", () 
 });
 
 Deno.test("a thinned curve keeps its tails and stays within 0.005 of the full one", () => {
-  const data = sample(20000, (i) => (i + 1) ** 3), full = kaplanMeier(data), thinned = survivalEstimate(data, 0.95);
+  const data = sample(20000, (i) => (i + 1) ** 3);
+  const full = kaplanMeier(data);
+  const thinned = survivalEstimate(data, 0.95);
   assert.equal(full.time.length, 20000);
   assert.ok(thinned.time.length <= 400);
   assert.deepEqual([...thinned.time.slice(0, 3), thinned.time.at(-1)], [1, 8, 27, 20000 ** 3]);

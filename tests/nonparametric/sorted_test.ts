@@ -19,7 +19,8 @@ Deno.test("sorting merges ties as a map does, and leaves its inputs alone", () =
     for (const length of [0, 1, 100, 3000]) {
       for (const most of [1, 1e12]) {
         const values = Float64Array.from({ length: length + 1 }, draw).subarray(1);
-        const counts = values.map(() => Math.ceil(most * random())), before = structuredClone([values, counts]);
+        const counts = values.map(() => Math.ceil(most * random()));
+        const before = structuredClone([values, counts]);
         const totals = new Map();
         values.forEach((value, i) => totals.set(value, (totals.get(value) ?? 0) + counts[i]));
         const { value, count } = sortedWithCounts(values, counts);

@@ -33,7 +33,9 @@ Deno.test("a constant hazard is seldom read as anything else, however it is obse
     complete: (random) => weibull(random, 1),
     rounded: (random) => Math.ceil(weibull(random, 1, 4)),
     censored: (random) => {
-      const entry = random(), life = weibull(random, 1), limit = 2 * random();
+      const entry = random();
+      const life = weibull(random, 1);
+      const limit = 2 * random();
       return { entry, time: entry + Math.min(life, limit), status: life < limit ? "F" : "S" };
     },
   };

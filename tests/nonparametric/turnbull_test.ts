@@ -9,7 +9,8 @@ import { assertAllClose, delayedRows, inspectedRows, reference, sample, survival
 const estimateOf = (rows, confidence = 0.95) => survivalEstimate(observationsFrom(rows), confidence);
 
 Deno.test("overlapping intervals match R", () => {
-  const estimate = estimateOf(inspectedRows), { time, survfit, iterated } = reference.turnbull;
+  const estimate = estimateOf(inspectedRows);
+  const { time, survfit, iterated } = reference.turnbull;
   assert.equal(estimate.method, "turnbull");
   time.forEach((t, i) => {
     assert.ok(Math.abs(survivalAt(estimate, t) - iterated[i]) < 1e-8, `at ${t}`);
@@ -51,7 +52,8 @@ Deno.test("an entry inside an interval moves the fall to before it", () => {
 
 /** A unit that enters late in half the cases, and is inspected at random until it is found failed or is past 2. */
 function inspect(random) {
-  const entry = random() < 0.5 ? 0 : random(), life = (entry ** 1.5 - Math.log(random())) ** (1 / 1.5);
+  const entry = random() < 0.5 ? 0 : random();
+  const life = (entry ** 1.5 - Math.log(random())) ** (1 / 1.5);
   if (random() < 0.2) return { time: life, entry };
   for (let lower = entry;;) {
     const upper = lower + 0.6 * random();
@@ -63,7 +65,8 @@ function inspect(random) {
 
 Deno.test("no shift of probability between ages raises the likelihood", () => {
   for (let seed = 0; seed < 20; seed++) {
-    const random = seededRandom("maximum", seed), data = sample(30, () => inspect(random));
+    const random = seededRandom("maximum", seed);
+    const data = sample(30, () => inspect(random));
     assert.deepEqual(survivalCaveats(data), []);
     const { time, survival } = survivalEstimate(data, 0.95);
     const masses = [...time, Infinity].map((t, i) => [t, (survival[i - 1] ?? 1) - (survival[i] ?? 0)]);
@@ -78,7 +81,8 @@ Deno.test("no shift of probability between ages raises the likelihood", () => {
 });
 
 Deno.test("many distinct intervals are rounded, say so, and recover the simulated curve", () => {
-  const random = seededRandom("many"), data = sample(40000, () => inspect(random));
+  const random = seededRandom("many");
+  const data = sample(40000, () => inspect(random));
   const { time, survival } = survivalEstimate(data, 0.95);
   assert.ok(time.length > 100 && time.length <= 400);
   time.forEach((t, i) => assert.ok(Math.abs(survival[i] - Math.exp(-(t ** 1.5))) < 0.015, `at ${t}`));
@@ -86,8 +90,10 @@ Deno.test("many distinct intervals are rounded, say so, and recover the simulate
 });
 
 Deno.test("one interval among many exact failures leaves Greenwood's limits", () => {
-  const random = seededRandom("nearly exact"), times = Array.from({ length: 1500 }, () => 1 + weibull(random, 2));
-  const exact = estimateOf([0.5, ...times]), mixed = estimateOf([{ lower: 0, upper: 0.5 }, ...times]);
+  const random = seededRandom("nearly exact");
+  const times = Array.from({ length: 1500 }, () => 1 + weibull(random, 2));
+  const exact = estimateOf([0.5, ...times]);
+  const mixed = estimateOf([{ lower: 0, upper: 0.5 }, ...times]);
   assert.deepEqual(mixed.time, exact.time);
   assertAllClose(mixed.lower, exact.lower, 1e-3);
 });

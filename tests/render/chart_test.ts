@@ -33,7 +33,8 @@ Deno.test("thinning keeps corners and drops what cannot be seen", () => {
 });
 
 Deno.test("an axis of any span has a few distinct labels within it", async () => {
-  const power = fc.double({ min: -40, max: 40, noNaN: true }), span = fc.double({ min: 0, max: 60, noNaN: true });
+  const power = fc.double({ min: -40, max: 40, noNaN: true });
+  const span = fc.double({ min: 0, max: 60, noNaN: true });
   await fc.assert(
     fc.property(power, span, (from, decades) => {
       const domain = [10 ** from, 10 ** (from + decades)] as const;
@@ -73,7 +74,9 @@ Deno.test("a step of Turnbull's estimate slopes across its interval", () => {
 });
 
 Deno.test("a hazard that runs to infinity does not flatten its plot", () => {
-  const results = fixture(), [dataset] = results.datasets, { curves } = dataset.fits[0].conditions[0];
+  const results = fixture();
+  const [dataset] = results.datasets;
+  const { curves } = dataset.fits[0].conditions[0];
   curves.hazard = curves.hazard.map((_, i) => i === 0 ? 1e9 : i > 59 ? 1e30 : 0.001);
   const [view] = conditionViews(viewOf(dataset, results, modelColours(results)));
   assert.ok(hazardFigure(view)!.y.position(0.001) > 0.2);

@@ -18,7 +18,9 @@ export function readXml(source: string | undefined): { tags: string[]; text: str
   if (!source?.isWellFormed() || /[\0-\x08\x0b\x0c\x0e-\x1f]|&(?!(amp|lt|gt|quot|#\d+);)/.test(source)) {
     throw new Error("a character or an entity that XML forbids");
   }
-  const parser = new Parser(), tags: string[] = [], texts: string[] = [];
+  const parser = new Parser();
+  const tags: string[] = [];
+  const texts: string[] = [];
   parser.on("openTag", (name: string, attributes: () => unknown) => (tags.push(name), attributes()));
   parser.on("text", (text: string, decode: (text: string) => string) => texts.push(decode(text)));
   for (const event of ["error", "warn"]) {

@@ -26,7 +26,8 @@ function lives(scale: number, shape = 2) {
 }
 
 function estimate(stretch = 1): SurvivalEstimate {
-  const time = TIMES.map((age) => age * stretch), survival = TIMES.map((_, i) => 0.9 - i / 10);
+  const time = TIMES.map((age) => age * stretch);
+  const survival = TIMES.map((_, i) => 0.9 - i / 10);
   return {
     method: "kaplan-meier",
     time,
@@ -63,7 +64,9 @@ function evidence(): Evidence {
 }
 
 function fit(model: string, rank: number, say: Say): FitResult {
-  const shape = 1.8 + rank / 5, cumulativeHazard = exposure(1000, shape), plausible = rank < 3;
+  const shape = 1.8 + rank / 5;
+  const cumulativeHazard = exposure(1000, shape);
+  const plausible = rank < 3;
   const hazard = cumulativeHazard.map((total, i) => shape * total / GRID[i]);
   const band = (values: number[]) => ({ lower: values.map((v) => v / 1.5), upper: values.map((v) => v * 1.5) });
   const optimum = { kind: "interior", time: 50, value: 900, without: 890, gain: 0.011, fallout: 0.06 } as const;
@@ -131,7 +134,9 @@ function part(name: string, scale: number): Part {
 }
 
 function stress(say: Say): DatasetResults["stress"] {
-  const voltage = say("voltage"), level = [50, 80, 100, 120], stretch = (volts: number) => (50 / volts) ** 2.8;
+  const voltage = say("voltage");
+  const level = [50, 80, 100, 120];
+  const stretch = (volts: number) => (50 / volts) ** 2.8;
   const life = level.map((volts) => 325 * stretch(volts));
   return {
     model: say("weibull"),
@@ -169,7 +174,10 @@ function stress(say: Say): DatasetResults["stress"] {
 }
 
 function decisions(say: Say) {
-  const condition = say("nominal"), sentence = say("A sentence."), time = [0, 50, 100], model = say("weibull");
+  const condition = say("nominal");
+  const sentence = say("A sentence.");
+  const time = [0, 50, 100];
+  const model = say("weibull");
   const best = { time: 50, gain: around(0.011), fallout: 0.06 };
   return {
     fixedShapeBounds: [{ shape: 2, scale: around(800), b10: around(260) }],

@@ -33,8 +33,8 @@ Deno.test("a written number reads back within its rounding", async () => {
 });
 
 Deno.test("a wider interval leaves fewer digits", () => {
-  const wide = { estimate: 3137.2, lower: 1420.5, upper: 5662.9 },
-    narrow = { estimate: 3137.2, lower: 3120.5, upper: 3154.1 };
+  const wide = { estimate: 3137.2, lower: 1420.5, upper: 5662.9 };
+  const narrow = { estimate: 3137.2, lower: 3120.5, upper: 3154.1 };
   assert.deepEqual([estimateText(wide), intervalText(wide)], ["3,100", "1,400 to 5,700"]);
   assert.deepEqual([estimateText(narrow), intervalText(narrow)], ["3,137", "3,121 to 3,154"]);
 });

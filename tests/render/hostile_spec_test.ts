@@ -7,7 +7,8 @@ import { all, csvRows, dom, readXml } from "./documents.ts";
 const say = (word: string) => `=${word} <script>alert("x")</script> '../../${word}`;
 
 Deno.test("hostile ids, units, columns and modes stay text from the spec to the site", async () => {
-  const folder = Deno.makeTempDirSync({ prefix: "bathtub-hostile-" }), out = join(folder, "a", "b", "site");
+  const folder = Deno.makeTempDirSync({ prefix: "bathtub-hostile-" });
+  const out = join(folder, "a", "b", "site");
   using _ = { [Symbol.dispose]: () => Deno.removeSync(folder, { recursive: true }) };
   const rows = Array.from({ length: 24 }, (_, i) => [(20 + 7 * i) / (1 + i % 3), 1 + i % 3, say(`mode${i % 2}`)]);
   Deno.writeTextFileSync(join(folder, "data.csv"), Papa.unparse([[say("time"), say("volts"), "mode"], ...rows]));
@@ -32,7 +33,8 @@ Deno.test("hostile ids, units, columns and modes stay text from the spec to the 
     ["site"],
   ]);
 
-  const read = (path: string) => Deno.readTextFileSync(join(out, path)), page = dom(read("spec/index.html"));
+  const read = (path: string) => Deno.readTextFileSync(join(out, path));
+  const page = dom(read("spec/index.html"));
   assert.deepEqual([page, dom(read("index.html"))].map((root) => all(root, "script").length), [1, 0]);
   for (const word of ["title", "id", "unit", "time", "volts", "use", "need", "mode0"]) {
     assert.ok(page.body.textContent.includes(say(word)), word);

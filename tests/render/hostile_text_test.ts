@@ -63,7 +63,8 @@ Deno.test("hostile text stays text in the Markdown summary", () => {
   const page = dom(`<main>${forge.render(site.get("summary.md")!)}</main>`);
   assert.deepEqual(all(page, "script, img, a, code, em"), []);
   assert.equal(page.querySelector("td").textContent, SHOWN);
-  const text = "@all #1 https://example.com [a](b) *c* $d$ :smile:", html = forge.renderInline(markdownText(text));
+  const text = "@all #1 https://example.com [a](b) *c* $d$ :smile:";
+  const html = forge.renderInline(markdownText(text));
   assert.equal(html.replaceAll("\u2060", ""), text);
   assert.doesNotMatch(html, /@all|#1|:smile/);
 });
@@ -79,7 +80,8 @@ Deno.test("file names stay in their folder and differ, even on a disk that ignor
   );
   await fc.assert(
     fc.property(fc.array(text), (texts) => {
-      const names = new Names(), claimed = texts.map((one) => names.claim(one));
+      const names = new Names();
+      const claimed = texts.map((one) => names.claim(one));
       return new Set(claimed).size === texts.length &&
         claimed.every((name) => /^(?!nul$)[a-z0-9][a-z0-9-]{0,99}$/.test(name));
     }),

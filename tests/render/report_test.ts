@@ -4,7 +4,8 @@ import { renderReport } from "../../lib/render/report.ts";
 import { all, csvRows, dom, readXml, textOf } from "./documents.ts";
 import { fixture } from "./fixture.ts";
 
-const files = renderReport(fixture()), page = dom(files.get("index.html"));
+const files = renderReport(fixture());
+const page = dom(files.get("index.html"));
 
 Deno.test("the summary comes first, with the verdicts, the life, the model, burn-in and the cautions", () => {
   const summary = textOf(page.querySelector("main > section"));
@@ -54,10 +55,11 @@ Deno.test("a standalone figure is well formed, has its legend, and needs no styl
 
 Deno.test("a CSV table holds the unrounded values and the limits", () => {
   const [header, first] = csvRows(files.get("tables/caps-life-at-use.csv"));
-  const value = (name: string) => Number(first[header.indexOf(name)]), b10 = 1000 * Math.sqrt(-Math.log(0.9));
+  const value = (name: string) => Number(first[header.indexOf(name)]);
+  const b10 = 1000 * Math.sqrt(-Math.log(0.9));
   assert.ok(Math.abs(value("B10 (hours)") - b10) < 1e-9 && Math.abs(value("B10 (hours): lower") - b10 / 1.4) < 1e-9);
-  const [names, ...rows] = csvRows(files.get("tables/caps-curves-nominal.csv")),
-    row = rows.find(([age]) => age === "1000")!;
+  const [names, ...rows] = csvRows(files.get("tables/caps-curves-nominal.csv"));
+  const row = rows.find(([age]) => age === "1000")!;
   const limits = ["", ", lower", ", upper"].map((end) => Number(row[names.indexOf(`weibull: reliability${end}`)]));
   assert.deepEqual(limits, [Math.exp(-1), Math.exp(-1.5), Math.exp(-1 / 1.5)]);
 });
@@ -93,7 +95,9 @@ Deno.test("a template replaces the built-in one, and a misspelt slot is an error
 });
 
 Deno.test("when B10 lies beyond the data, the report opens with what was seen", () => {
-  const results = fixture(), [dataset] = results.datasets, { survival } = dataset.conditions[0].evidence!;
+  const results = fixture();
+  const [dataset] = results.datasets;
+  const { survival } = dataset.conditions[0].evidence!;
   dataset.stress = null;
   Object.assign(survival, { time: [20], survival: [0.98], end: 50 });
   const lead = () => textOf(dom(renderReport(results).get("index.html")).querySelector(".lead"));

@@ -39,7 +39,9 @@ Deno.test("the summary puts failures first, and fits in a comment however large 
 });
 
 Deno.test("a baseline shows changed verdicts, lives and datasets, and hides noise", () => {
-  const before = fixture(undefined, ["caps", "old"]), now = fixture(), [life] = now.datasets[0].fits[0].conditions;
+  const before = fixture(undefined, ["caps", "old"]);
+  const now = fixture();
+  const [life] = now.datasets[0].fits[0].conditions;
   now.datasets[0].requirements[0].verdict = "not-met";
   life.mttf = around(801);
   life.bLife["10"].estimate! *= 1.001;

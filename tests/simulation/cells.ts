@@ -42,15 +42,17 @@ function analyse(
 }
 
 function coverage(truth: Truth, units: number, censoring: Censoring): Cell {
-  const candidate = candidateOf(plainChoice(truth.model), findModel(truth.model), []), classic = truth !== BATHTUB;
+  const candidate = candidateOf(plainChoice(truth.model), findModel(truth.model), []);
+  const classic = truth !== BATHTUB;
   return {
     labels: [truth.name, units, censoring],
     runs: classic ? 4000 : 1000,
     bounds: [classic ? [0.87, 0.94] : null, null, null],
     run(random): boolean[] | null {
-      const data = observationsFrom(sampleFrom(truth, units, censoring, random)), design = stressDesign({}, data);
-      const prepared = prepareData(sampleOf(data, design), [], design.use[0].history),
-        fit = fitCandidate(candidate, prepared);
+      const data = observationsFrom(sampleFrom(truth, units, censoring, random));
+      const design = stressDesign({}, data);
+      const prepared = prepareData(sampleOf(data, design), [], design.use[0].history);
+      const fit = fitCandidate(candidate, prepared);
       if (fit.status !== "regular") return null;
       return ([DEFAULTS.intervals, "profile", "wald"] as const).map((method) => {
         const b10 = new Inference({ candidate, prepared, fit }, method).quantity(

@@ -56,7 +56,9 @@ Deno.test("a spec with any value in place of one of its own gives a spec or a cl
   const json = JSON.stringify(parseSpec(SPEC, "s.yaml"));
   await fc.assert(
     fc.property(fc.nat(), fc.jsonValue({ maxDepth: 2 }), (choice, value) => {
-      const spec = JSON.parse(json), all = slots(spec), [owner, key] = all[choice % all.length];
+      const spec = JSON.parse(json);
+      const all = slots(spec);
+      const [owner, key] = all[choice % all.length];
       Object.assign(owner, { [key]: value });
       readsCleanly(JSON.stringify(spec, null, 1));
     }),

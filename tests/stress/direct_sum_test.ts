@@ -10,14 +10,17 @@ const design = designOf(
 
 /** A profile as a spec, and as a plain function of time. Its corners fall on whole times. */
 function profiles(low, high) {
-  const level = fc.integer({ min: low, max: high }), levels = fc.array(level, { minLength: 2, maxLength: 4 });
+  const level = fc.integer({ min: low, max: high });
+  const levels = fc.array(level, { minLength: 2, maxLength: 4 });
   const knots = fc.tuple(levels, fc.boolean(), fc.boolean()).map(([levels, linear, repeats]) => {
-    const period = repeats ? 2 * levels.length : undefined, last = levels.length - 1;
+    const period = repeats ? 2 * levels.length : undefined;
+    const last = levels.length - 1;
     const spec = linear
       ? { points: levels.map((level, i) => ({ time: 2 * i, level })), period }
       : { steps: levels.map((level, i) => ({ from: 2 * i, level })), period };
     const at = (t) => {
-      const u = Math.min(last, (repeats ? t % period : t) / 2), i = Math.floor(u);
+      const u = Math.min(last, (repeats ? t % period : t) / 2);
+      const i = Math.floor(u);
       return levels[i] + (linear && i < last ? (u - i) * (levels[i + 1] - levels[i]) : 0);
     };
     return { spec, at };

@@ -162,7 +162,8 @@ Deno.test("gradients match central differences", async () => {
       return [exposure.logAge, exposure.logRate];
     };
     for (let term = 0; term < 3; term++) {
-      const above = read(term, 1e-5), below = read(term, -1e-5);
+      const above = read(term, 1e-5);
+      const below = read(term, -1e-5);
       read(term, 0);
       [exposure.dLogAge[term], exposure.dLogRate[term]].forEach((slope, i) => {
         assert.ok(Math.abs(slope - (above[i] - below[i]) / 2e-5) < 1e-7, `term ${term}, result ${i}`);

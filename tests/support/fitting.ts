@@ -8,10 +8,11 @@ import { stressDesign } from "../../lib/stress/design.ts";
 
 /** Rows made ready for fitting, with none of the analysis around it. */
 export function readyToFit(rows, dataset = {}) {
-  const data = Array.isArray(rows) ? observationsFrom(rows) : rows, design = stressDesign(dataset, data);
-  const sample = sampleOf(data, design),
-    prepared = prepareData(sample, design.terms, design.use[0].history, dataset.stoppedOn),
-    known = new Map();
+  const data = Array.isArray(rows) ? observationsFrom(rows) : rows;
+  const design = stressDesign(dataset, data);
+  const sample = sampleOf(data, design);
+  const prepared = prepareData(sample, design.terms, design.use[0].history, dataset.stoppedOn);
+  const known = new Map();
   const candidate = (id, extra = {}) => candidateOf({ ...plainChoice(id), ...extra }, findModel(id), design.terms);
   return { sample, prepared, candidate, fit: (id, extra) => fitCandidate(candidate(id, extra), prepared, known) };
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { CLEAN, CLEAN_CSV, read, reads, refuses, utf16 } from "./support.ts";
 
-const rows = [[12.5, "F", 1], [340, "F", 2], [1200.25, "S", 3], [2500, "F", 1]], columns = ["time", "status", "count"];
+const rows = [[12.5, "F", 1], [340, "F", 2], [1200.25, "S", 3], [2500, "F", 1]];
+const columns = ["time", "status", "count"];
 const records = rows.map(([time, status, count]) => ({ time, status, count }));
 const lists = Object.fromEntries(columns.map((key, i) => [key, rows.map((row) => row[i])]));
 const json = (value: unknown) => JSON.stringify(value, null, 1);

@@ -83,7 +83,8 @@ export async function analyseGroups(
   assessedModels: AssessedModels,
   requestedLives: RequestedLives,
 ): Promise<Groups | null> {
-  const { data, design } = whole, { group } = data;
+  const { data, design } = whole;
+  const { group } = data;
   if (!group) return null;
   const members = group.names.map((name) => ({ name, rows: [] as number[] }));
   group.index.forEach((index, row) => members[index].rows.push(row));

@@ -19,7 +19,8 @@ export interface RequestedLives {
 type Numbers = Pick<Part, "parameters" | "coefficients" | "mttf" | "bLife" | "survival">;
 
 export function describePart(input: InferenceInput & RequestedLives, models: Models): Numbers {
-  const inference = inferenceFor(input, models), { confidence } = input.settings;
+  const inference = inferenceFor(input, models);
+  const { confidence } = input.settings;
   const life = lifeUnder(inference.fitted.candidate, inference.phi, input.prepared.reference);
   const survival = seriesOf(input.grid.map((time) => life.survival(time)));
   const lives = livesOf(life.kernel, input.percentages, (target) => inference.quantity(target, confidence));
@@ -28,7 +29,8 @@ export function describePart(input: InferenceInput & RequestedLives, models: Mod
 
 /** A fitter for some rows of another's, which `data` may have altered. */
 export function fitterOfRows({ context, design }: Fitter, data: Observations, rows: readonly number[]): Fitter {
-  const { groupOf } = design, { lower, upper, count, entry, mode } = data;
+  const { groupOf } = design;
+  const { lower, upper, count, entry, mode } = data;
   const chosen = groupOf && Int32Array.from(rows, (row) => groupOf[row]);
   return new Fitter(context, selectRows({ lower, upper, count, entry, mode }, rows), { ...design, groupOf: chosen });
 }
@@ -40,11 +42,11 @@ export async function partOf(
   entry: CandidateFit,
   requestedLives: RequestedLives,
 ): Promise<{ part: Part; inferenceInput?: InferenceInput }> {
-  const { fit, choice, candidate } = entry,
-    { data, design, context } = fitter,
-    { units, failures } = summariseData(data);
-  const inferenceInput = hasEstimate(fit) ? await fitter.inferenceInput(entry, fit) : undefined,
-    none = withoutInterval(null, "There is no fit.");
+  const { fit, choice, candidate } = entry;
+  const { data, design, context } = fitter;
+  const { units, failures } = summariseData(data);
+  const inferenceInput = hasEstimate(fit) ? await fitter.inferenceInput(entry, fit) : undefined;
+  const none = withoutInterval(null, "There is no fit.");
   const numbers = inferenceInput
     ? await context.call(
       "describePart",

@@ -41,9 +41,9 @@ export function seriesSystem(
     )
     .reduce((sum, next, i) => competingKernel(sum, next, 0, starts[i], starts[i + 1]));
   const quantity = (target: Target): Quantity => {
-    const gradient = phi.slice(),
-      link = target.link(phi, gradient),
-      point = withoutInterval(target.back(link), target.absence);
+    const gradient = phi.slice();
+    const link = target.link(phi, gradient);
+    const point = withoutInterval(target.back(link), target.absence);
     const error = Math.hypot(...modes.map((mode, i) => mode.errorOf(gradient.slice(starts[i], starts[i + 1]))));
     if (point.estimate === null) return point;
     if (!(error < Infinity)) return { ...point, reason: "A mode's fit lies at a limit, so there is no interval." };
@@ -52,6 +52,7 @@ export function seriesSystem(
     );
     return { estimate: point.estimate, lower, upper: finiteOrNull(upper), method: "wald" };
   };
-  const lives = livesOf(kernel, requestedLives.percentages, quantity), life = new Distribution(kernel, phi);
+  const lives = livesOf(kernel, requestedLives.percentages, quantity);
+  const life = new Distribution(kernel, phi);
   return { ...lives, survival: seriesOf(requestedLives.grid.map((time) => life.survival(time))) };
 }

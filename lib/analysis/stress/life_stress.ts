@@ -20,16 +20,19 @@ export const POINTS_DRAWN = 400;
 
 /** How many times sooner half of the units fail under a history than in use. Where time is rescaled, so does any share. */
 function accelerationTarget({ fitted: { candidate, prepared }, phi }: Inference, history: History): Target {
-  const { parameters } = candidate.model, scale = parameters.findIndex(({ dimension }) => dimension !== 0);
+  const { parameters } = candidate.model;
+  const scale = parameters.findIndex(({ dimension }) => dimension !== 0);
   const steady = candidate.actions.length === 0 && history.constant && prepared.reference.constant;
   const [used, tested] = [prepared.reference, history].map((each): Target["link"] => {
     if (!steady) return quantileTarget(lifeUnder(candidate, phi, each).kernel, 0.5).link;
-    const stressShift = new StressShift(candidate, each), { dimension } = parameters[scale];
+    const stressShift = new StressShift(candidate, each);
+    const { dimension } = parameters[scale];
     return (at, gradient) => stressShift.shift(at, scale, gradient?.fill(0), 1 / dimension) / dimension;
   });
   return {
     link(at, gradient): number {
-      const other = gradient?.slice(), link = used(at, gradient) - tested(at, other);
+      const other = gradient?.slice();
+      const link = used(at, gradient) - tested(at, other);
       gradient?.forEach((slope, i) => gradient[i] = slope - other![i]);
       return link;
     },
@@ -45,7 +48,9 @@ function plotAgainst(
   strata: readonly WindowStratum[],
   confidence: number,
 ): StressResults["lifeStress"] {
-  const { stresses } = layout.coding, stress = stresses[index], { phi, fitted: { candidate } } = inference;
+  const { stresses } = layout.coding;
+  const stress = stresses[index];
+  const { phi, fitted: { candidate } } = inference;
   const levelIn = ({ values }: History, i: number): number | undefined =>
     typeof values[i] === "number" ? values[i] : undefined;
   const heldAt = Object.fromEntries(
@@ -58,7 +63,8 @@ function plotAgainst(
     const level = levelIn(history, index);
     return level === undefined ? [] : { name, level };
   });
-  const [low, high] = layout.tested[index], floor = stress.relation === "inverse-power" ? high / 20 : -Infinity;
+  const [low, high] = layout.tested[index];
+  const floor = stress.relation === "inverse-power" ? high / 20 : -Infinity;
   const ends = [Math.max(low, Math.min(floor, high)), high, ...use.map(({ level }) => level)]
     .map((level) => covariateOf(stress, level)).filter(Number.isFinite);
   const [from, to] = [Math.min(...ends), Math.max(...ends)];
@@ -77,7 +83,8 @@ function plotAgainst(
     return { percent, life, lower, upper };
   });
   const points = strata.filter(({ history }) => history.constant).flatMap(({ history, windows }) => {
-    const own = levelIn(history, index)!, carry = carrying(candidate, phi, history, at(own));
+    const own = levelIn(history, index)!;
+    const carry = carrying(candidate, phi, history, at(own));
     return windows.map(({ x, failed }) => ({ level: own, time: rounded(carry(Math.exp(x))), failed }));
   }).filter(({ time }) => time > 0 && time < Infinity);
   const axis = stress.relation === "inverse-power" ? "log" : "linear";
@@ -101,7 +108,8 @@ export function describeStress(
   },
   models: Models,
 ): { factors: Quantity[]; lifeStress: StressResults["lifeStress"] } {
-  const inference = inferenceFor(input, models), { layout, levels, strata, settings: { confidence } } = input;
+  const inference = inferenceFor(input, models);
+  const { layout, levels, strata, settings: { confidence } } = input;
   return {
     factors: levels.map((history) => inference.quantity(accelerationTarget(inference, history), confidence)),
     lifeStress: layout.coding.stresses.flatMap((_, i) => plotAgainst(i, inference, layout, strata, confidence)),

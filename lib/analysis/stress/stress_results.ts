@@ -38,8 +38,10 @@ export async function stressResults(
   strata: readonly WindowStratum[],
   endOfTest: number,
 ): Promise<StressResults> {
-  const { design, prepared, context: { call, settings } } = fitter, chosen = plausible.at(0);
-  const histories = design.groups.length > MAX_LEVELS ? [] : design.groups, { coding, timeUnit, use, tested } = design;
+  const { design, prepared, context: { call, settings } } = fitter;
+  const chosen = plausible.at(0);
+  const histories = design.groups.length > MAX_LEVELS ? [] : design.groups;
+  const { coding, timeUnit, use, tested } = design;
   const family = assessed.find(({ choice }) => CHECK_FAMILIES.includes(choice.family))?.choice.family ?? "weibull";
   const [checks, described] = await Promise.all([
     call("checkStress", { prepared, family }, 10, "checking the stress relation"),

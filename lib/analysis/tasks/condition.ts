@@ -53,11 +53,13 @@ export function describeCondition(
   { name, history, grid, periods, question }: Condition,
   banded: boolean,
 ): ConditionResult {
-  const { candidate } = inference.fitted, { confidence } = requested;
+  const { candidate } = inference.fitted;
+  const { confidence } = requested;
   const exact = lifeUnder(candidate, inference.phi, history).kernel;
   const [life, { kernel }] = [0, 1].map(() => lifeUnder(candidate, inference.phi, history, periods));
   const quantity = (target: Target): Quantity => inference.quantity(target, confidence);
-  const mttf = quantity(meanLifeTarget(kernel)), { shape, changePoints, usefulLife } = hazardShape(life);
+  const mttf = quantity(meanLifeTarget(kernel));
+  const { shape, changePoints, usefulLife } = hazardShape(life);
   const bLife = banded
     ? Object.fromEntries(
       requested.percentages.map((

@@ -10,7 +10,8 @@ const EXTREMES = 12;
 
 /** ln H and ln h along a grid. */
 function logCurves(life: Distribution, logTimes: readonly number[]): [number[], number[]] {
-  const totals: number[] = [], rates: number[] = [];
+  const totals: number[] = [];
+  const rates: number[] = [];
   for (const x of logTimes) {
     const { z, s } = life.at(x);
     totals.push(z);
@@ -29,7 +30,8 @@ function bandsOf(
   logTimes: readonly number[],
   confidence: number,
 ): Curves["bands"] {
-  const life = lifeAt(inference.phi), deviate = normalQuantile((1 + confidence) / 2);
+  const life = lifeAt(inference.phi);
+  const deviate = normalQuantile((1 + confidence) / 2);
   const [totals, rates] = logCurves(life, logTimes).map((logs) => ({ lower: logs, upper: [...logs] }));
   for (const x of evenlySpaced(logTimes, EXTREMES)) {
     const { dz, ds } = life.at(x);
@@ -58,7 +60,8 @@ export function curvesOf(
   grid: readonly number[],
   confidence?: number,
 ): Curves {
-  const life = lifeAt(inference.phi), logTimes = grid.map(Math.log);
+  const life = lifeAt(inference.phi);
+  const logTimes = grid.map(Math.log);
   const [cumulativeHazard, hazard] = logCurves(life, logTimes).map((logs) => seriesOf(logs.map(Math.exp)));
   return {
     cumulativeHazard,

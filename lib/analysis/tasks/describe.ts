@@ -15,10 +15,11 @@ export interface Description extends Pick<FitResult, "parameters" | "coefficient
 
 /** The papers' form of the inverse power law, in which one parameter is 1 / (ω v^γ). */
 function powerLawOf(inference: Inference, confidence: number): FitResult["powerLaw"] {
-  const { candidate, prepared } = inference.fitted, { terms, actions, model: { parameters } } = candidate;
+  const { candidate, prepared } = inference.fitted;
+  const { terms, actions, model: { parameters } } = candidate;
   if (terms.length !== 1 || terms[0].relation !== "inverse-power") return null;
-  const action = actions.at(0),
-    withDimension = (wanted: number): number => parameters.findIndex((p) => p.dimension === wanted);
+  const action = actions.at(0);
+  const withDimension = (wanted: number): number => parameters.findIndex((p) => p.dimension === wanted);
   const index = action?.parameter ?? (withDimension(1) >= 0 ? withDimension(1) : withDimension(-1));
   if (parameters[index]?.domain !== "positive") return null;
   const atOne = historyAt({ coding: prepared.reference.coding, timeUnit: undefined }, { [terms[0].key]: 1 });
@@ -39,9 +40,9 @@ export function describe(
   },
   models: Models,
 ): Description {
-  const inference = inferenceFor(input, models),
-    { requested, conditions, plausible } = input,
-    { confidence } = requested;
+  const inference = inferenceFor(input, models);
+  const { requested, conditions, plausible } = input;
+  const { confidence } = requested;
   return {
     ...parametersOf(inference, confidence),
     powerLaw: powerLawOf(inference, confidence),

@@ -88,8 +88,8 @@ export function goodnessTask(
   models: Models,
 ): { observed: EdfStatistics; simulated: EdfStatistics[]; pp: GoodnessOfFit["pp"] } {
   const bootstrap = new ParametricBootstrap(fittedModelFor(input, models), input.strata, input.altered);
-  const steps = residualSteps(bootstrap.residuals).filter(({ failed }) => failed),
-    shown = evenlySpaced([...steps.keys()], PP_POINTS);
+  const steps = residualSteps(bootstrap.residuals).filter(({ failed }) => failed);
+  const shown = evenlySpaced([...steps.keys()], PP_POINTS);
   const pp = {
     empirical: shown.map((i) => rounded((steps[i].height + (steps[i - 1]?.height ?? 0)) / 2)),
     fitted: shown.map((i) => rounded(-Math.expm1(-steps[i].at))),

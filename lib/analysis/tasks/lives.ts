@@ -33,7 +33,8 @@ export function parametersOf(
   inference: Inference,
   confidence: number,
 ): { parameters: Quantities; coefficients: Quantities } {
-  const { candidate, prepared } = inference.fitted, { model, fixed, terms } = candidate;
+  const { candidate, prepared } = inference.fitted;
+  const { model, fixed, terms } = candidate;
   const quantity = (known: number | undefined, target: Target): Quantity =>
     known === undefined
       ? inference.quantity(target, confidence)

@@ -29,7 +29,8 @@ class ChenKernel implements Kernel {
 
   at(point: KernelPoint): void {
     const { dz, ds } = point;
-    const logY = Math.min(this.#shape * (point.x - this.#logScale), MAX_EXPONENT), y = Math.exp(logY);
+    const logY = Math.min(this.#shape * (point.x - this.#logScale), MAX_EXPONENT);
+    const y = Math.exp(logY);
     const slope = 1 + y * logExpm1RatioSlope(y);
     const curvature = y > 40 ? 1 : 1 + y - slope;
     point.z = this.#logWeight + logY + logExpm1Ratio(y);
@@ -49,7 +50,8 @@ class ChenKernel implements Kernel {
 function weight(on: readonly number[]): Parameter {
   const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, frame, slopes) => {
     const shape = Math.exp(theta[own + on[0]]);
-    const logY = shape * (frame.last - (on.length > 1 ? theta[own + on[1]] : 0)), y = Math.exp(logY);
+    const logY = shape * (frame.last - (on.length > 1 ? theta[own + on[1]] : 0));
+    const y = Math.exp(logY);
     const slope = 1 + y * logExpm1RatioSlope(y);
     slopes[0] = 1;
     slopes[1] = -slope * logY;

@@ -17,7 +17,8 @@ class GeneralizedGammaKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const form = this.#form, i = this.offset;
+    const form = this.#form;
+    const i = this.offset;
     form.at(form.standardise(point.x));
     form.fill(point, i);
     point.dz[i + 2] = form.dz;
@@ -37,7 +38,9 @@ class GammaKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const form = this.#form, i = this.offset, { dz, ds } = point;
+    const form = this.#form;
+    const i = this.offset;
+    const { dz, ds } = point;
     form.at(form.standardise(point.x));
     form.fill(point, i);
     dz[i + 1] = dz[i] - (dz[i + 1] + form.sigma * form.dz) / 2;

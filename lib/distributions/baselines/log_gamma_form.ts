@@ -30,7 +30,8 @@ export class LogGammaForm extends StandardForm {
     if (Math.abs(q) < NEARLY_NORMAL && Math.abs(v) < 0.3) return this.#nearlyNormal(q, w);
     const gamma = this.#gamma;
     gamma.at(v);
-    const logCdf = q > 0 ? gamma.logLower : gamma.logUpper, logSurvival = q > 0 ? gamma.logUpper : gamma.logLower;
+    const logCdf = q > 0 ? gamma.logLower : gamma.logUpper;
+    const logSurvival = q > 0 ? gamma.logUpper : gamma.logLower;
     const logQ = Math.log(Math.abs(q));
     this.z = logCumulativeHazardOf(logCdf, logSurvival);
     this.logHazard = logQ + (q > 0 ? gamma.logHazard : gamma.logDensity - logSurvival);
@@ -58,7 +59,8 @@ export class LogGammaForm extends StandardForm {
   #temme(q: number, w: number): void {
     const v = q * w;
     const ratio = Math.abs(v) < 1e-100 ? 1 : Math.sqrt(2 * expRemainder(v)) / Math.abs(v);
-    const xi = w * ratio, e = v * ratio;
+    const xi = w * ratio;
+    const e = v * ratio;
     const c0 = -1 / 3 +
       e * (1 / 12 + e * (-2 / 135 + e * (1 / 864 + e * (1 / 2835 + e * (-139 / 777600 + e / 25515)))));
     const c1 = -1 / 540 + e * (-1 / 288 + e * (1 / 378 - e * 77 / 77760));

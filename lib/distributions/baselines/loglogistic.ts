@@ -18,9 +18,15 @@ class LoglogisticKernel implements Kernel {
   at(point: KernelPoint): void {
     this.#odds.at(point);
     if (point.z < -LOG_PRECISION) return;
-    const { z, dz } = point, shape = -dz[this.offset], lesser = Math.exp(-Math.abs(z)), logSum = Math.log1p(lesser);
-    const hazard = Math.max(z, 0) + logSum, cdf = (z > 0 ? 1 : lesser) / (1 + lesser), slope = cdf / hazard;
-    const logHazard = Math.log(hazard), logSlope = Math.min(z, 0) - logSum - logHazard;
+    const { z, dz } = point;
+    const shape = -dz[this.offset];
+    const lesser = Math.exp(-Math.abs(z));
+    const logSum = Math.log1p(lesser);
+    const hazard = Math.max(z, 0) + logSum;
+    const cdf = (z > 0 ? 1 : lesser) / (1 + lesser);
+    const slope = cdf / hazard;
+    const logHazard = Math.log(hazard);
+    const logSlope = Math.min(z, 0) - logSum - logHazard;
     remap(point, this.offset, this.offset + 2, logHazard, logSlope, 1 - cdf - slope, slope, shape);
   }
 }

@@ -18,7 +18,9 @@ class ModifiedWeibullKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const i = this.offset, shape = this.#shape, { dz, ds } = point;
+    const i = this.offset;
+    const shape = this.#shape;
+    const { dz, ds } = point;
     const y = Math.exp(Math.min(point.x + this.#logRate, MAX_EXPONENT));
     dz[i] = -shape;
     dz[i + 1] = shape * (point.x - this.#logScale);
@@ -35,7 +37,8 @@ class ModifiedWeibullKernel implements Kernel {
 const anchor: SearchTransform = {
   on: [1, 2],
   thetaAt: (u, theta, own, frame, slopes) => {
-    const width = Math.exp(-theta[own + 1]), growth = Math.exp(theta[own + 2] + frame.last);
+    const width = Math.exp(-theta[own + 1]);
+    const growth = Math.exp(theta[own + 2] + frame.last);
     slopes[0] = -width;
     slopes[1] = (u - growth) * width;
     slopes[2] = growth * width;

@@ -23,19 +23,25 @@ class LogisticHazardKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const logY = Math.min(point.x + this.#logRate, MAX_EXPONENT), y = this.sign * Math.exp(logY);
+    const logY = Math.min(point.x + this.#logRate, MAX_EXPONENT);
+    const y = this.sign * Math.exp(logY);
     if (y > 1e-30 && y < 300 && Math.abs(this.#logOdds) < 300) {
       // Where nothing can overflow, H = ln(1 + share (e^y - 1)) takes half as many logarithms.
-      const growth = Math.expm1(y), gain = this.#share * growth, hazard = Math.log1p(gain);
-      const slope = y * this.#share * (1 + growth) / (1 + gain) / hazard, complement = this.#rest / (1 + gain);
+      const growth = Math.expm1(y);
+      const gain = this.#share * growth;
+      const hazard = Math.log1p(gain);
+      const slope = y * this.#share * (1 + growth) / (1 + gain) / hazard;
+      const complement = this.#rest / (1 + gain);
       return this.#fill(point, y, Math.log(hazard), Math.log(slope), slope, complement, gain * complement / hazard);
     }
-    const logLevel = -softplus(-this.#logOdds - y), complement = -Math.expm1(logLevel);
+    const logLevel = -softplus(-this.#logOdds - y);
+    const complement = -Math.expm1(logLevel);
     // H = ln(1 + e^a) in both directions.
     const a = logY + logExpm1Ratio(y) + (this.sign > 0 ? this.#logShare : this.#logOdds - softplus(this.#logOdds + y));
     const hazard = softplus(a);
     const z = a < -LOG_PRECISION ? a : Math.log(hazard);
-    const s = logY + logLevel - z, slope = Math.exp(s);
+    const s = logY + logLevel - z;
+    const slope = Math.exp(s);
     const byOdds = (a < -LOG_PRECISION ? 1 : -Math.expm1(-hazard) / hazard) * (this.sign > 0 ? this.#rest : complement);
     this.#fill(point, y, z, s, slope, complement, byOdds);
   }

@@ -49,9 +49,12 @@ class PerksLawKernel implements Kernel {
     const t = this.#tape;
     t.size = this.#constants;
     const x = t.input(Math.min(point.x, MAX_EXPONENT - t.value[BETA]));
-    const logY = t.add(x, BETA), y = t.exp(logY), rise = t.logExpm1Exp(logY);
+    const logY = t.add(x, BETA);
+    const y = t.exp(logY);
+    const rise = t.logExpm1Exp(logY);
     const near = t.logSoftplus(t.subtract(rise, this.#rootGap));
-    let flat = near, growing = rise;
+    let flat = near;
+    let growing = rise;
     // The hazard's numerator and denominator are divided by u, so that both stay small in the far tail.
     let denominator = t.subtract(t.log1mExp(t.add(this.#decay, y)), y);
     if (this.size === 5) {

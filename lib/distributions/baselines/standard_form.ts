@@ -29,7 +29,8 @@ export class StandardForm {
 
   /** Fills a point whose parameters at `i` and `i + 1` are ln scale and ln sigma. */
   fill(point: KernelPoint, i: number): void {
-    const { slope, sigma } = this, dLogSlope = this.score + this.hazard - slope;
+    const { slope, sigma } = this;
+    const dLogSlope = this.score + this.hazard - slope;
     point.z = this.z;
     point.s = this.logHazard - this.z - this.#logSigma;
     point.sx = dLogSlope / sigma;
@@ -42,15 +43,18 @@ export class StandardForm {
   /** Sets z and the hazard from ln density and from the lower or upper tail divided by the density. */
   fromTail(logDensity: number, tailRatio: number, lower: boolean): void {
     if (!lower) {
-      const logRatio = Math.log(tailRatio), cumulative = -logDensity - logRatio;
+      const logRatio = Math.log(tailRatio);
+      const cumulative = -logDensity - logRatio;
       this.z = Math.log(cumulative);
       this.logHazard = -logRatio;
       this.hazard = 1 / tailRatio;
       this.slope = this.hazard / cumulative;
       return;
     }
-    const density = Math.exp(logDensity), tail = density * tailRatio;
-    const cumulative = -Math.log1p(-tail), tiny = tail < 2e-16;
+    const density = Math.exp(logDensity);
+    const tail = density * tailRatio;
+    const cumulative = -Math.log1p(-tail);
+    const tiny = tail < 2e-16;
     this.z = tiny ? logDensity + Math.log(tailRatio) : Math.log(cumulative);
     this.logHazard = logDensity + cumulative;
     this.hazard = density / (1 - tail);

@@ -27,22 +27,28 @@ class AlphaPowerKernel implements Kernel {
 
   at(point: KernelPoint): void {
     this.inner.at(point);
-    const lambda = this.#lambda, { z } = point;
+    const lambda = this.#lambda;
+    const { z } = point;
     if (z < -45 || z > 45) {
       if (z < 0) point.z -= this.#logNorm;
       point.dz[this.own] = z < 0 ? -this.#dLogNorm * this.#chain : 0;
       point.ds[this.own] = 0;
       return;
     }
-    const hazard = Math.exp(z), cdf = -Math.expm1(-hazard), survival = Math.exp(-hazard);
-    const logExcess = logExpm1Ratio(lambda * survival), dLogExcess = logExpm1RatioSlope(lambda * survival);
+    const hazard = Math.exp(z);
+    const cdf = -Math.expm1(-hazard);
+    const survival = Math.exp(-hazard);
+    const logExcess = logExpm1Ratio(lambda * survival);
+    const dLogExcess = logExpm1RatioSlope(lambda * survival);
     let cumulative = hazard - lambda * cdf - logExcess + this.#logNorm;
-    let next: number, byLambda: number;
+    let next: number;
+    let byLambda: number;
     if (cumulative > 0.5) {
       next = Math.log(cumulative);
       byLambda = (this.#dLogNorm - cdf - survival * dLogExcess) / cumulative;
     } else {
-      const logFailed = Math.log(cdf) + logExpm1Ratio(lambda * cdf) - this.#logNorm, failed = Math.exp(logFailed);
+      const logFailed = Math.log(cdf) + logExpm1Ratio(lambda * cdf) - this.#logNorm;
+      const failed = Math.exp(logFailed);
       cumulative = -Math.log1p(-failed);
       const tiny = logFailed < -LOG_PRECISION;
       next = tiny ? logFailed : Math.log(cumulative);

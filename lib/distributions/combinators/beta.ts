@@ -19,7 +19,8 @@ export class BetaKernel implements Kernel {
 
   set(theta: Float64Array): void {
     this.inner.set(theta);
-    const a = this.#a = Math.exp(theta[this.own]), b = this.#b = Math.exp(theta[this.own + 1]);
+    const a = this.#a = Math.exp(theta[this.own]);
+    const b = this.#b = Math.exp(theta[this.own + 1]);
     const both = digamma(a + b);
     this.#logBeta = logBeta(a, b);
     this.#dLogBetaA = digamma(a) - both;
@@ -28,30 +29,39 @@ export class BetaKernel implements Kernel {
 
   at(point: KernelPoint): void {
     this.inner.at(point);
-    const a = this.#a, b = this.#b, i = this.own, fraction = this.#fraction, { z, dz, ds } = point;
+    const a = this.#a;
+    const b = this.#b;
+    const i = this.own;
+    const fraction = this.#fraction;
+    const { z, dz, ds } = point;
     if (z > 45 || z === -Infinity) {
       point.z += Math.log(b);
       dz[i] = ds[i] = ds[i + 1] = 0;
       dz[i + 1] = 1;
       return;
     }
-    const hazard = Math.exp(z), cdf = -Math.expm1(-hazard), survival = hazard < 0.5 ? 1 - cdf : Math.exp(-hazard);
+    const hazard = Math.exp(z);
+    const cdf = -Math.expm1(-hazard);
+    const survival = hazard < 0.5 ? 1 - cdf : Math.exp(-hazard);
     const logCdf = z < -LOG_PRECISION ? z : hazard < 0.5 ? Math.log(cdf) : Math.log1p(-survival);
     const ratio = z < -LOG_PRECISION ? 1 : hazard / cdf;
     const logPrefactor = a * logCdf - b * hazard - this.#logBeta;
-    const prefactorA = logCdf - this.#dLogBetaA, prefactorB = -hazard - this.#dLogBetaB;
+    const prefactorA = logCdf - this.#dLogBetaA;
+    const prefactorB = -hazard - this.#dLogBetaB;
     // The new hazard is the base's times hazardFactor / G, where hazardFactor = e^logPrefactor / the new survival.
-    let next: number,
-      hazardFactor: number,
-      slope: number,
-      nextA: number,
-      nextB: number,
-      factorA: number,
-      factorB: number;
+    let next: number;
+    let hazardFactor: number;
+    let slope: number;
+    let nextA: number;
+    let nextB: number;
+    let factorA: number;
+    let factorB: number;
     if (cdf < (a + 1) / (a + b + 2)) {
       fraction.at(cdf, a, b);
-      const logFailed = logPrefactor - Math.log(a * fraction.value), failed = Math.exp(logFailed);
-      const cumulative = -Math.log1p(-failed), tiny = logFailed < -LOG_PRECISION;
+      const logFailed = logPrefactor - Math.log(a * fraction.value);
+      const failed = Math.exp(logFailed);
+      const cumulative = -Math.log1p(-failed);
+      const tiny = logFailed < -LOG_PRECISION;
       const chain = tiny ? 1 : failed / (1 - failed) / cumulative;
       next = tiny ? logFailed : Math.log(cumulative);
       slope = ratio * a * fraction.value * chain;

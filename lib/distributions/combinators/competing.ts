@@ -22,17 +22,23 @@ class CompetingKernel implements Kernel {
     const { z: z1, s: s1, sx: sx1, dz, ds } = point;
     this.second.at(point);
     const { z: z2, s: s2, sx: sx2 } = point;
-    const gap = z1 === z2 ? 0 : z1 - z2, lesser = Math.exp(-Math.abs(gap)), logSum = Math.log1p(lesser);
+    const gap = z1 === z2 ? 0 : z1 - z2;
+    const lesser = Math.exp(-Math.abs(gap));
+    const logSum = Math.log1p(lesser);
     // Each part's share of the cumulative hazard (w) and of the hazard (v).
-    const w1 = (gap > 0 ? 1 : lesser) / (1 + lesser), w2 = (gap > 0 ? lesser : 1) / (1 + lesser);
-    const part1 = s1 + Math.min(gap, 0), part2 = s2 - Math.max(gap, 0);
+    const w1 = (gap > 0 ? 1 : lesser) / (1 + lesser);
+    const w2 = (gap > 0 ? lesser : 1) / (1 + lesser);
+    const part1 = s1 + Math.min(gap, 0);
+    const part2 = s2 - Math.max(gap, 0);
     const weaker = Math.exp(-Math.abs(part1 - part2));
-    const v1 = (part1 > part2 ? 1 : weaker) / (1 + weaker), v2 = (part1 > part2 ? weaker : 1) / (1 + weaker);
+    const v1 = (part1 > part2 ? 1 : weaker) / (1 + weaker);
+    const v2 = (part1 > part2 ? weaker : 1) / (1 + weaker);
     point.z = Math.max(z1, z2) + logSum;
     point.s = Math.max(part1, part2) + Math.log1p(weaker) - logSum;
     point.sx = v1 * sx1 + v2 * sx2 + (v1 - w1) * (Math.exp(s1) - Math.exp(s2));
     for (let i = this.from; i < this.to; i++) {
-      const w = i < this.middle ? w1 : w2, v = i < this.middle ? v1 : v2;
+      const w = i < this.middle ? w1 : w2;
+      const v = i < this.middle ? v1 : v2;
       ds[i] = v * ds[i] + (v - w) * dz[i];
       dz[i] *= w;
     }
@@ -44,7 +50,8 @@ export function competingKernel(first: Kernel, second: Kernel, from: number, mid
 }
 
 function join(first: Model, second: Model): Model {
-  const parameters = [...first.parameters, ...second.parameters], size = first.parameters.length;
+  const parameters = [...first.parameters, ...second.parameters];
+  const size = first.parameters.length;
   return family(
     `${first.id}-${second.id}`,
     parameters,

@@ -48,7 +48,8 @@ class ExponentiatedKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const forward = this.#forward, back = this.#back;
+    const forward = this.#forward;
+    const back = this.#back;
     this.inner.at(point);
     if (point.z > 45 || point.z === -Infinity) {
       point.dz[this.own] = point.ds[this.own] = 0;

@@ -28,22 +28,36 @@ class MixtureKernel implements Kernel {
   }
 
   at(point: KernelPoint): void {
-    const logP = this.#logP, logQ = this.#logQ, { dz, ds } = point;
+    const logP = this.#logP;
+    const logQ = this.#logQ;
+    const { dz, ds } = point;
     this.first.at(point);
-    const z1 = Math.min(point.z, MAX_LOG_H), { s: s1, sx: sx1 } = point;
+    const z1 = Math.min(point.z, MAX_LOG_H);
+    const { s: s1, sx: sx1 } = point;
     this.second.at(point);
-    const z2 = Math.min(point.z, MAX_LOG_H), { s: s2, sx: sx2 } = point;
-    const h1 = Math.exp(z1), h2 = Math.exp(z2), logCdf1 = logCdfOf(z1), logCdf2 = logCdfOf(z2);
+    const z2 = Math.min(point.z, MAX_LOG_H);
+    const { s: s2, sx: sx2 } = point;
+    const h1 = Math.exp(z1);
+    const h2 = Math.exp(z2);
+    const logCdf1 = logCdfOf(z1);
+    const logCdf2 = logCdfOf(z2);
     const logOdds = logP - logQ + (h2 - h1);
-    const logShare1 = -softplus(-logOdds), logShare2 = -softplus(logOdds);
+    const logShare1 = -softplus(-logOdds);
+    const logShare2 = -softplus(logOdds);
     const logSurvival = logOdds > 0 ? logP - h1 - logShare1 : logQ - h2 - logShare2;
     const z = logCumulativeHazardOf(logAdd(logP + logCdf1, logQ + logCdf2), logSurvival);
     // The derivative of z by each part's z (w), and its share of the failures at this time (v).
-    const logW1 = logShare1 + z1 - z, logW2 = logShare2 + z2 - z;
+    const logW1 = logShare1 + z1 - z;
+    const logW2 = logShare2 + z2 - z;
     const s = logAdd(logW1 + s1, logW2 + s2);
-    const w1 = Math.exp(logW1), w2 = Math.exp(logW2), v1 = Math.exp(logW1 + s1 - s), v2 = Math.exp(logW2 + s2 - s);
-    const share1 = Math.exp(logShare1), shift = v1 * Math.exp(logShare2) - v2 * share1;
-    const dsByZ1 = v1 - w1 - shift * h1, dsByZ2 = v2 - w2 + shift * h2;
+    const w1 = Math.exp(logW1);
+    const w2 = Math.exp(logW2);
+    const v1 = Math.exp(logW1 + s1 - s);
+    const v2 = Math.exp(logW2 + s2 - s);
+    const share1 = Math.exp(logShare1);
+    const shift = v1 * Math.exp(logShare2) - v2 * share1;
+    const dsByZ1 = v1 - w1 - shift * h1;
+    const dsByZ2 = v2 - w2 + shift * h2;
     for (let i = this.own + 1; i < this.to; i++) {
       const inFirst = i < this.middle;
       ds[i] = (inFirst ? v1 : v2) * ds[i] + (inFirst ? dsByZ1 : dsByZ2) * dz[i];

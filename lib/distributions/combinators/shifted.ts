@@ -24,7 +24,8 @@ class ShiftedKernel implements Kernel {
       return;
     }
     // threshold / (t - threshold)
-    const ratio = 1 / Math.expm1(x - this.#logThreshold), logStretch = Math.log1p(ratio);
+    const ratio = 1 / Math.expm1(x - this.#logThreshold);
+    const logStretch = Math.log1p(ratio);
     point.x = x - logStretch;
     this.inner.at(point);
     point.x = x;

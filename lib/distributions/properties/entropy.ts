@@ -29,10 +29,12 @@ export function shannonEntropy(life: Distribution): number | null {
   const plan = integrationPlan(life, -36);
   if (!plan) return null;
   // E[H(T)] = 1, so the entropy is 1 - E[ln h]. Measuring ln h from the median's makes the error free of the unit.
-  const { start, power, cuts } = plan, startH = Math.exp(start.z);
+  const { start, power, cuts } = plan;
+  const startH = Math.exp(start.z);
   const level = 1 - Math.max(life.logTimeAt(Math.log(Math.LN2)), start.x);
   const body = integrateClosed((x) => {
-    const point = life.at(x), mass = Math.exp(LOG_DENSITY.value(point) + x);
+    const point = life.at(x);
+    const mass = Math.exp(LOG_DENSITY.value(point) + x);
     return mass > 0 ? mass * (LOG_HAZARD.value(point) - level) : 0;
   }, cuts);
   const head = -Math.expm1(-startH) * (LOG_HAZARD.value(start) - level) - power * startH * headIntegral(startH, 1, 1);
@@ -48,7 +50,8 @@ export function renyiEntropy(life: Distribution, order: number): number | null {
   if (order === 1) return shannonEntropy(life);
   const plan = integrationPlan(life, -700);
   if (!plan) return null;
-  const { start, power, cuts } = plan, exponent = 1 + power * (order - 1);
+  const { start, power, cuts } = plan;
+  const exponent = 1 + power * (order - 1);
   if (exponent < 1e-9 || order * (1 + tailIndex(life)) < 1 + 1e-9) return Infinity / (1 - order);
   const body = logIntegral(life, (x) => order * LOG_DENSITY.value(life.at(x)) + x, { from: start.x, cuts });
   const head = (order - 1) * LOG_HAZARD.value(start) + start.z +

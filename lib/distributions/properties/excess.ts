@@ -21,8 +21,10 @@ function logSide(
     return Math.log(order) + logIntegral(life, logIntegrand, side > 0 ? { from: centre } : { to: centre });
   }
   // Below order 1 the weight is infinite at the centre. Within `margin` of it the chance is all but constant.
-  const { z, s } = life.at(centre), margin = 1e-6 / Math.max(1, Math.exp(s + Math.max(z, 0)));
-  const edge = centre + side * margin, width = Math.abs(edge - centre);
+  const { z, s } = life.at(centre);
+  const margin = 1e-6 / Math.max(1, Math.exp(s + Math.max(z, 0)));
+  const edge = centre + side * margin;
+  const width = Math.abs(edge - centre);
   const near = order * (centre + Math.log(Math.abs(Math.expm1(side * width)))) +
     logTail(life.at(centre + side * width * order / (order + 1)).z);
   const far = Math.log(order) + logIntegral(life, logIntegrand, side > 0 ? { from: edge } : { to: edge });

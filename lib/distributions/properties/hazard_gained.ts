@@ -3,10 +3,12 @@ import type { Distribution } from "../distribution.ts";
 
 /** H(age + span) - H(age). Where that difference would cancel, the hazard is integrated instead. */
 export function hazardGained(life: Distribution, age: number, span: number): number {
-  const startH = life.cumulativeHazard(age), gained = life.cumulativeHazard(age + span) - startH;
+  const startH = life.cumulativeHazard(age);
+  const gained = life.cumulativeHazard(age + span) - startH;
   if (gained >= 1e-4 * startH) return gained;
   // Over ln(t / age), which keeps a span far shorter than the age.
-  const start = Math.log(age), { z, s, sx } = life.at(start);
+  const start = Math.log(age);
+  const { z, s, sx } = life.at(start);
   const noise = 1e-14 * (1 + Math.abs(start)) * (Math.abs(sx) + Math.exp(s));
   const integral = integrateClosed(
     (u) => {

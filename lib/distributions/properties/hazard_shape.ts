@@ -37,7 +37,8 @@ function usefulLifeAround(
   const excess = (x: number): number => LOG_HAZARD.value(life.at(x)) - limit;
   const above = grid.filter((point) => LOG_HAZARD.value(point) > limit).map(({ x }) => x);
   const crossing = (x: number): number => Math.exp(findRoot(excess, x, minimum.x));
-  const before = above.findLast((x) => x < minimum.x) ?? minimum.x - 700, after = above.find((x) => x > minimum.x);
+  const before = above.findLast((x) => x < minimum.x) ?? minimum.x - 700;
+  const after = above.find((x) => x > minimum.x);
   const to = after === undefined ? Infinity : crossing(after);
   return { from: crossing(before) || 0, to: to < Infinity ? to : null };
 }
@@ -50,7 +51,8 @@ export function hazardShape(life: Distribution): HazardProfile {
   const grid = adaptiveGrid(life, FIRST_MILLIONTH, LAST_MILLIONTH).filter((point) =>
     Number.isFinite(LOG_HAZARD.value(point))
   );
-  const values = grid.map(LOG_HAZARD.value), range = Math.max(...values) - Math.min(...values);
+  const values = grid.map(LOG_HAZARD.value);
+  const range = Math.max(...values) - Math.min(...values);
   if (!(range > CONSTANT_RANGE)) {
     return { shape: grid.length > 1 ? "constant" : "other", changePoints: [], usefulLife: null };
   }

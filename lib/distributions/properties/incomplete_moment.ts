@@ -10,7 +10,8 @@ import { hasMoment } from "./tails.ts";
 function logIncompleteMoment(life: Distribution, to: number, order: number): number {
   const { z } = life.at(to);
   if (z === -Infinity) return -Infinity;
-  const { start, cuts } = densityCuts(life, Math.min(z, 0) - 40), from = Math.min(start.x, to);
+  const { start, cuts } = densityCuts(life, Math.min(z, 0) - 40);
+  const from = Math.min(start.x, to);
   const logFailed = logCdfOf(life.at(from).z);
   const logBetween = (x: number): number => logFailed + log1mExp(Math.max(logFailed - logCdfOf(life.at(x).z), 0));
   const head = Math.log(order) + logIntegral(life, (x) => order * x + logBetween(x), { to: from, tolerance: 1e-9 });

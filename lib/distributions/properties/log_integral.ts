@@ -40,7 +40,8 @@ function cutsOf(
     return value;
   };
   const extend = (x: number, direction: number): void => {
-    let step = Math.max(Math.min(4 * Math.exp(-life.at(x).s), 4), 1e-9), last = logIntegrand(x);
+    let step = Math.max(Math.min(4 * Math.exp(-life.at(x).s), 4), 1e-9);
+    let last = logIntegrand(x);
     for (; Math.abs(x) < MAX_LOG_TIME; step *= 2.5) {
       const value = add(x += direction * step);
       if (!(value > peak - NEGLIGIBLE || value > last || peak === -Infinity)) break;
@@ -49,7 +50,8 @@ function cutsOf(
   };
   [from, ...given.filter((x) => x > from && x < to), to].filter(Number.isFinite).forEach(add);
   const startH = from === -Infinity ? 0 : Math.exp(life.at(from).z);
-  let x = from, ended = false;
+  let x = from;
+  let ended = false;
   for (let i = 0, gain = 0, last = -Infinity; i < 80 && !ended; i++) {
     gain = GAINS[i] ?? 2 * gain;
     if (gain < 0.5 && gain < 0.1 * startH) continue;
@@ -77,13 +79,15 @@ export function logIntegral(life: Distribution, logIntegrand: LogIntegrand, opti
   let { cuts, peak } = cutsOf(life, logIntegrand, options);
   const noise = from === -Infinity ? 0 : Math.min(roundingNoise(life, from), 1e-4);
   for (let attempt = 0; attempt < 20 && Number.isFinite(peak); attempt++) {
-    let highest = peak, argmax = 0;
+    let highest = peak;
+    let argmax = 0;
     const scaled = (x: number): number => {
       const value = logIntegrand(x);
       if (value > highest) [highest, argmax] = [value, x];
       return Math.exp(value - peak);
     };
-    const nodes: number[] = [], record: Visitor = (x, weight) => nodes.push(x, weight);
+    const nodes: number[] = [];
+    const record: Visitor = (x, weight) => nodes.push(x, weight);
     const tolerance = Math.max(options.tolerance ?? 1e-10, noise, 1e-14 * Math.abs(peak));
     const total = integrateClosed(scaled, cuts, tolerance, visit && record);
     if (highest < peak + 600) {

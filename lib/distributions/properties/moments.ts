@@ -17,7 +17,8 @@ function logCentralMoment(life: Distribution, logMean: number, order: number): {
   const { z } = life.at(logMean);
   const above = logExcessMoment(life, logMean, order) - Math.exp(z);
   const below = logShortfallMoment(life, logMean, order) + logCdfOf(z);
-  const top = Math.max(above, below), sum = Math.exp(above - top) + (-1) ** order * Math.exp(below - top);
+  const top = Math.max(above, below);
+  const sum = Math.exp(above - top) + (-1) ** order * Math.exp(below - top);
   return { sign: Math.sign(sum), log: top + Math.log(Math.abs(sum)) };
 }
 

@@ -23,7 +23,8 @@ export function residualMoment(life: Distribution, t: number, order: number): nu
   if (!hasMoment(life, order)) return Infinity;
   if (life.cumulativeHazard(t) <= MAX_CUMULATIVE_HAZARD) return Math.exp(logExcessMoment(life, Math.log(t), order));
   // So far out the life left is exponential, but for a first-order term in h' / h².
-  const point = life.at(Math.log(t)), drift = LOG_HAZARD.slope(point) * Math.exp(-point.z - point.s);
+  const point = life.at(Math.log(t));
+  const drift = LOG_HAZARD.slope(point) * Math.exp(-point.z - point.s);
   return Math.exp(logGamma(order + 1) - order * LOG_HAZARD.value(point) - drift * order * (order + 1) / 2);
 }
 
@@ -34,7 +35,8 @@ export function varianceResidualLife(life: Distribution, t: number): number {
   const startH = life.cumulativeHazard(t);
   if (startH > MAX_CUMULATIVE_HAZARD) return residualMoment(life, t, 2) - meanResidualLife(life, t) ** 2;
   // Each side of the mean is taken apart, since E[X²] - E[X]² cancels for a tight distribution.
-  const from = Math.log(t), centre = logAdd(from, logMeanResidualLife(life, t));
+  const from = Math.log(t);
+  const centre = logAdd(from, logMeanResidualLife(life, t));
   const gained = (x: number): number => Math.max(Math.exp(life.at(x).z) - startH, 0);
   const below = logIntegral(life, (x) => x + centre + log1mExp(centre - x) + log1mExp(gained(x)), {
     from,

@@ -24,7 +24,10 @@ function gridPointAt(life: Distribution, x: number): GridPoint {
 
 /** Whether two points are far apart in probability, or interpolating from their slopes misses the rise between them. */
 function needsRefining(a: GridPoint, b: GridPoint): boolean {
-  const width = b.x - a.x, rise = b.z - a.z, turn = b.s - a.s, bend = width * (a.sx - b.sx);
+  const width = b.x - a.x;
+  const rise = b.z - a.z;
+  const turn = b.s - a.s;
+  const bend = width * (a.sx - b.sx);
   if (!(width > 1e-11 * Math.max(1, Math.abs(a.x)))) return false;
   if (rise > 0.4 * Math.max(1, -b.z)) return true;
   const slack = 0.2 * (1 + Math.abs(turn));
@@ -46,9 +49,11 @@ export function adaptiveGrid(life: Distribution, low: number, high: number): Gri
   for (let nudge = 1e-15; first.z === -Infinity && nudge < 1; nudge *= 4) {
     first = gridPointAt(life, from + nudge * Math.max(1, Math.abs(from)));
   }
-  let grid = [first, gridPointAt(life, Math.max(to, first.x))], open = [true];
+  let grid = [first, gridPointAt(life, Math.max(to, first.x))];
+  let open = [true];
   while (open.includes(true) && grid.length < MAX_GRID_POINTS) {
-    const finer = [first], stillOpen: boolean[] = [];
+    const finer = [first];
+    const stillOpen: boolean[] = [];
     for (let i = 1; i < grid.length; i++) {
       if (open[i - 1] && needsRefining(grid[i - 1], grid[i])) {
         finer.push(gridPointAt(life, (grid[i - 1].x + grid[i].x) / 2));
@@ -97,7 +102,8 @@ export function extremumNear(
   sign: number,
 ): GridPoint {
   const height = (x: number): number => sign * curve.value(life.at(x));
-  const rough = goldenSectionMaximum(height, grid[i - 1].x, grid[i].x, grid[i + 1].x), top = height(rough);
+  const rough = goldenSectionMaximum(height, grid[i - 1].x, grid[i].x, grid[i + 1].x);
+  const top = height(rough);
   // The root of the slope gives twice the digits of a search on values. Reject it if it is lower, as at a jump.
   const halfWidth = 1e-3 * (grid[i + 1].x - grid[i - 1].x);
   const exact = findRoot((x) => curve.slope(life.at(x)), rough - halfWidth, rough + halfWidth);
@@ -110,7 +116,10 @@ export function extremumNear(
  */
 export function turningPoints(values: readonly number[], tolerance: number): { first: number; turns: number[] } {
   const turns: number[] = [];
-  let first = 0, direction = 0, lowest = 0, highest = 0;
+  let first = 0;
+  let direction = 0;
+  let lowest = 0;
+  let highest = 0;
   values.forEach((value, i) => {
     if (value < values[lowest]) lowest = i;
     if (value > values[highest]) highest = i;

@@ -5,7 +5,8 @@ const LOG_UNBOUNDED = 100;
 
 /** The limit of ln H with age. It is finite if some units never fail. */
 export function finalLogCumulativeHazard(life: Distribution): number {
-  const near = life.at(MAX_LOG_TIME / 2).z, far = life.at(MAX_LOG_TIME).z;
+  const near = life.at(MAX_LOG_TIME / 2).z;
+  const far = life.at(MAX_LOG_TIME).z;
   return far < LOG_UNBOUNDED && far - near < 1e-12 ? far : Infinity;
 }
 
@@ -30,14 +31,16 @@ export function hasMoment(life: Distribution, order: number): boolean {
  */
 export function limitingHazard(life: Distribution): number {
   if (life.at(MAX_LOG_TIME).z < 270) return 0;
-  const from = life.logTimeAt(90), step = (life.logTimeAt(270, from) - from) / 3;
+  const from = life.logTimeAt(90);
+  const step = (life.logTimeAt(270, from) - from) / 3;
   const logs = [0, 1, 2, 3].map((i) => {
     const { x, z, s } = life.at(from + i * step);
     return z + s - x;
   });
   if (Math.abs(logs[3] - logs[2]) < 1e-10) return Math.exp(logs[3]);
   const [a, b, c, d] = logs.map((log) => Math.exp(log - logs[3]));
-  const rough = c - (c - b) ** 2 / (a - 2 * b + c), fine = d - (d - c) ** 2 / (b - 2 * c + d);
+  const rough = c - (c - b) ** 2 / (a - 2 * b + c);
+  const fine = d - (d - c) ** 2 / (b - 2 * c + d);
   const settles = Math.abs(d - c) < Math.abs(c - b) && fine > 1e-6 && Math.abs(rough - fine) < 1e-4 * fine;
   return settles ? fine * Math.exp(logs[3]) : logs[3] < logs[2] ? 0 : Infinity;
 }

@@ -18,7 +18,8 @@ export function momentGeneratingFunction(life: Distribution, u: number): number 
   }
   if (u >= limitingHazard(life) * (1 - 1e-11)) return Infinity;
   const logIntegrand = (x: number): number => {
-    const { z } = life.at(x), logY = x + shift;
+    const { z } = life.at(x);
+    const logY = x + shift;
     return logY + (Math.max(z, logY) < 700 ? Math.exp(logY) - Math.exp(z) : logY > z ? Infinity : -Infinity);
   };
   return 1 + Math.exp(logIntegral(life, logIntegrand));
@@ -30,7 +31,8 @@ export function characteristicFunction(life: Distribution, omega: number): Compl
   if (finalLogCumulativeHazard(life) < Infinity) return null;
   if (omega === 0) return { re: 1, im: 0 };
   // Before `first`, e^(iωt) is 1 to the last digit. After `last` it oscillates so fast that the rest cancels.
-  const first = 1e-15 / Math.abs(omega), last = Math.min(1e18 / Math.abs(omega), 1e300);
+  const first = 1e-15 / Math.abs(omega);
+  const last = Math.min(1e18 / Math.abs(omega), 1e300);
   const times = adaptiveGrid(life, -36, Math.log(36)).map(({ x }) => Math.exp(x)).filter((t) => t > first && t < last);
   const { re, im } = fourierStieltjes((t) => life.cdf(t), [first, ...times, last], Math.abs(omega));
   return { re: re + life.cdf(first), im: Math.sign(omega) * im };

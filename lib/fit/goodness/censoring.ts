@@ -22,12 +22,14 @@ export class Censoring {
   readonly longest: number;
 
   constructor(windows: readonly ObservationWindow[]) {
-    const suspended = windows.filter(({ failed }) => !failed), late = windows.filter(({ entry }) => entry > -Infinity);
+    const suspended = windows.filter(({ failed }) => !failed);
+    const late = windows.filter(({ entry }) => entry > -Infinity);
     this.#bySpan = late.length > 0 && variance(suspended.map(spanOf)) < variance(suspended.map(ageOf));
     this.longest = windows.reduce((most, { x }) => Math.max(most, x), -Infinity);
     const clock = this.#bySpan ? spanOf : ageOf;
     this.#end = windows.reduce((most, window) => Math.max(most, clock(window)), 0);
-    let left = windows.reduce((sum, { count }) => sum + count, 0), watched = 1;
+    let left = windows.reduce((sum, { count }) => sum + count, 0);
+    let watched = 1;
     for (const window of windows.toSorted((a, b) => clock(a) - clock(b) || Number(b.failed) - Number(a.failed))) {
       if (!window.failed) {
         const waiting = this.#bySpan
@@ -45,7 +47,8 @@ export class Censoring {
   stopOf(window: ObservationWindow, random: Random): number {
     if (this.#stops.length === 0) return Infinity;
     const passed = countAtMost(this.#stops, (this.#bySpan ? spanOf : ageOf)(window) * (1 - 1e-12));
-    const before = this.#stopped[passed - 1] ?? 0, share = before + (1 - before) * random();
+    const before = this.#stopped[passed - 1] ?? 0;
+    const share = before + (1 - before) * random();
     // Past the last unit, suspensions go on at their mean rate so far (Brown, Hollander and Korwar, 1974).
     const stop = this.#stops.at(countAtMost(this.#stopped, share)) ??
       this.#end * Math.log1p(-share) / Math.log1p(-this.#stopped[this.#stopped.length - 1]);

@@ -19,7 +19,9 @@ export interface Step {
 
 export function residualSteps({ value, failed, count }: Residuals): Step[] {
   const order = [...value.keys()].sort((a, b) => value[a] - value[b] || Number(failed[b]) - Number(failed[a]));
-  let left = count.reduce((sum, n) => sum + n, 0), survival = 1, watched = 1;
+  let left = count.reduce((sum, n) => sum + n, 0);
+  let survival = 1;
+  let watched = 1;
   return order.map((i) => {
     const kept = Math.max(1 - count[i] / left, 0);
     if (failed[i]) survival *= kept;
@@ -34,15 +36,19 @@ export function residualSteps({ value, failed, count }: Residuals): Step[] {
  * noise of the last few units would drown all the rest. Without censoring they are the classical statistics.
  */
 export function edfStatistics(residuals: Residuals): EdfStatistics {
-  const steps = residualSteps(residuals), units = residuals.count.reduce((sum, n) => sum + n, 0);
-  let greatest = 0, weighted = 0, squared = 0;
+  const steps = residualSteps(residuals);
+  const units = residuals.count.reduce((sum, n) => sum + n, 0);
+  let greatest = 0;
+  let weighted = 0;
+  let squared = 0;
   for (let i = 0; i <= steps.length; i++) {
-    const { at: from, height, watched } = steps[i - 1] ?? { at: 0, height: 0, watched: 1 },
-      to = steps[i]?.at ?? Infinity;
+    const { at: from, height, watched } = steps[i - 1] ?? { at: 0, height: 0, watched: 1 };
+    const to = steps[i]?.at ?? Infinity;
     if (!(to > from && watched > 0)) continue;
-    const a = -Math.expm1(-from), b = -Math.expm1(-to);
-    const early = height > 0 ? height ** 2 * Math.log(b / a) : 0,
-      late = height < 1 ? (1 - height) ** 2 * (to - from) : 0;
+    const a = -Math.expm1(-from);
+    const b = -Math.expm1(-to);
+    const early = height > 0 ? height ** 2 * Math.log(b / a) : 0;
+    const late = height < 1 ? (1 - height) ** 2 * (to - from) : 0;
     greatest = Math.max(greatest, Math.sqrt(watched) * Math.abs(height - a), Math.sqrt(watched) * Math.abs(height - b));
     squared += watched * ((b - height) ** 3 - (a - height) ** 3) / 3;
     weighted += watched * (early + late - (b - a));

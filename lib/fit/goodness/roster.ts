@@ -38,7 +38,8 @@ function merged(windows: ObservationWindow[]): ObservationWindow[] {
 
 /** Neighbouring suspensions are pooled at the times of evenly spaced ones among them. */
 function pooled(windows: readonly ObservationWindow[], most: number): readonly ObservationWindow[] {
-  const suspended = windows.filter(({ failed }) => !failed), run = Math.ceil(suspended.length / most);
+  const suspended = windows.filter(({ failed }) => !failed);
+  const run = Math.ceil(suspended.length / most);
   if (run <= 1) return windows;
   const middle = (i: number): ObservationWindow => suspended[Math.min(i - i % run + (run >> 1), suspended.length - 1)];
   return merged([
@@ -64,7 +65,8 @@ export function kept(count: number, share: number, random: Random): number {
  * stratum, since a sample does not say which entry goes with which exit.
  */
 export function windowStrataOf(sample: Sample, rows: readonly Observations[] | null, share: number): WindowStratum[] {
-  const random = seededRandom("thinning"), most = Math.max(MAX_SUSPENSION_ROWS / sample.length, 20);
+  const random = seededRandom("thinning");
+  const most = Math.max(MAX_SUSPENSION_ROWS / sample.length, 20);
   return sample.map(({ history, failures, suspensions }, group) => {
     const windows: ObservationWindow[] = [];
     const add = (entry: number, x: number, failed: boolean, units: number): void => {
@@ -88,9 +90,9 @@ export function windowStrataOf(sample: Sample, rows: readonly Observations[] | n
 
 export function stratumOfWindows({ history, windows }: WindowStratum): Stratum {
   const points = (wanted: (window: ObservationWindow) => boolean, key: "x" | "entry"): LogTimes => {
-    const chosen = windows.filter(wanted),
-      x = new Float64Array(chosen.length),
-      weight = new Float64Array(chosen.length);
+    const chosen = windows.filter(wanted);
+    const x = new Float64Array(chosen.length);
+    const weight = new Float64Array(chosen.length);
     chosen.forEach((window, i) => {
       x[i] = window[key];
       weight[i] = window.count;

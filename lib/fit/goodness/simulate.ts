@@ -14,7 +14,8 @@ export function simulateStratum(
   // Failures among `count` units come one after another, so the cost follows them and not the survivors.
   const run = ({ entry, x: guess }: ObservationWindow, stop: number, count: number): void => {
     const most = stop < Infinity ? Math.exp(life.at(stop).z) : Infinity;
-    let gained = entry > -Infinity ? Math.exp(life.at(entry).z) : 0, left = count;
+    let gained = entry > -Infinity ? Math.exp(life.at(entry).z) : 0;
+    let left = count;
     for (; left > 0; left--) {
       gained -= Math.log(random()) / left;
       const x = gained < most ? life.logTimeAt(Math.log(gained), guess) : Infinity;

@@ -11,7 +11,8 @@ import { simulateStratum } from "./simulate.ts";
 
 /** Cox-Snell residuals: the cumulative hazard that each unit met while it was watched. */
 export function residualsOf({ kernels }: Likelihood, phi: Float64Array, strata: readonly WindowStratum[]): Residuals {
-  const residuals: Residuals = { value: [], failed: [], count: [] }, point = new KernelPoint(phi.length);
+  const residuals: Residuals = { value: [], failed: [], count: [] };
+  const point = new KernelPoint(phi.length);
   strata.forEach(({ windows }, group) => {
     const hazardAt = (x: number): number => {
       point.x = x;
@@ -48,7 +49,8 @@ export class ParametricBootstrap {
 
   /** `altered` says that the rosters hold only part of the data, to which the model is first fitted again. */
   constructor(readonly fitted: FittedModel, readonly strata: readonly WindowStratum[], altered: boolean) {
-    const sample = strata.map(stratumOfWindows), { u } = fitted.fit;
+    const sample = strata.map(stratumOfWindows);
+    const { u } = fitted.fit;
     const start = altered && new Refitter(fitted, sample, u).refit(sample) || u;
     this.#refitter = new Refitter(fitted, sample, start);
     this.#phi = this.#refitter.objective.coordinates.transform(start).slice();
@@ -57,7 +59,9 @@ export class ParametricBootstrap {
 
   /** Resamples with too few failures for the fit to exist are left out, as such data would have been. */
   simulate({ seed, from, to }: Batch): EdfStatistics[] {
-    const { candidate } = this.fitted, { objective } = this.#refitter, found: EdfStatistics[] = [];
+    const { candidate } = this.fitted;
+    const { objective } = this.#refitter;
+    const found: EdfStatistics[] = [];
     const lives = this.strata.map(({ history }) => lifeUnder(candidate, this.#phi, history, Infinity));
     const censorings = censoringsOf(this.strata);
     const needed = Math.max(1, Math.min(objective.lower.length, 2));

@@ -24,13 +24,16 @@ export function bootstrapDraws(
   { seed, from, to }: Batch,
   rows: { readonly sample: Sample; readonly byStratum: readonly Observations[] } | null,
 ): Float64Array[] {
-  const sample = rows?.sample ?? fitted.prepared.sample, refitter = new Refitter(fitted, sample, fitted.fit.u);
-  const draws: Float64Array[] = [], { coordinates } = refitter.objective;
+  const sample = rows?.sample ?? fitted.prepared.sample;
+  const refitter = new Refitter(fitted, sample, fitted.fit.u);
+  const draws: Float64Array[] = [];
+  const { coordinates } = refitter.objective;
   // A reduced sample has its maximum a little way from that of all the rows.
-  const { u: estimate } = fitted.fit, centre = !rows && fitted.prepared.reduced && refitter.refit(sample) || estimate;
+  const { u: estimate } = fitted.fit;
+  const centre = !rows && fitted.prepared.reduced && refitter.refit(sample) || estimate;
   for (let index = from; index < to; index++) {
-    const random = seededRandom(seed, "bootstrap", index),
-      weigh = (count: number): number => randomGamma(random, count);
+    const random = seededRandom(seed, "bootstrap", index);
+    const weigh = (count: number): number => randomGamma(random, count);
     const u = refitter.refit(sample.map((stratum, i) => {
       const own = rows?.byStratum[i];
       return own ? stratumOf({ ...own, count: own.count.map(weigh) }, stratum.history) : reweighted(stratum, weigh);

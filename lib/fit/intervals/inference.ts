@@ -73,9 +73,11 @@ export class Inference {
 
   /** The two φ, `deviate` standard errors away, at which what has this gradient is least and greatest. It spoils the gradient. */
   extremes(gradient: Float64Array, deviate: number): Float64Array[] {
-    const coordinates = this.#coordinates, byU = new Float64Array(coordinates.slots.length);
+    const coordinates = this.#coordinates;
+    const byU = new Float64Array(coordinates.slots.length);
     coordinates.chainRule(gradient, byU);
-    const step = multiply(this.#covariance!, byU), reach = deviate / Math.sqrt(dot(step, byU));
+    const step = multiply(this.#covariance!, byU);
+    const reach = deviate / Math.sqrt(dot(step, byU));
     const found = [-reach, reach].filter(Number.isFinite).map((by) =>
       coordinates.transform(
         this.#centre.map((u, j) => Math.min(Math.max(u + by * step[j], coordinates.lower[j]), coordinates.upper[j])),
@@ -88,7 +90,8 @@ export class Inference {
 
   /** The lower limit, estimate and upper limit on the link scale. */
   #links(target: Target, method: Method, link: number, error: number, confidence: number): number[] {
-    const z = normalQuantile((1 + confidence) / 2), { fitted } = this;
+    const z = normalQuantile((1 + confidence) / 2);
+    const { fitted } = this;
     if (method === "exact") {
       const ends = chiSquareLimits(fitted, knownShapeOf(fitted)!, confidence).map((phi) => target.link(phi));
       return [Math.min(...ends), link, Math.max(...ends)];
@@ -110,13 +113,15 @@ export class Inference {
 
   /** With a two-sided interval at `confidence`. A one-sided bound at c is an end of the interval at 2c - 1. */
   quantity(target: Target, confidence: number, method: Method | null = this.method): Quantity {
-    const gradient = new Float64Array(this.phi.length), link = target.link(this.phi, gradient);
+    const gradient = new Float64Array(this.phi.length);
+    const link = target.link(this.phi, gradient);
     const point = withoutInterval(target.back(link), target.absence);
     if (point.estimate === null) return point;
     if (!method || !this.method) return { ...point, reason: AT_LIMIT };
-    const error = this.errorOf(gradient), { estimate } = point;
-    const flat = error < 1e-12 * Math.abs(link) || error === 0,
-      constrained = this.#coordinates.slots.length < this.phi.length;
+    const error = this.errorOf(gradient);
+    const { estimate } = point;
+    const flat = error < 1e-12 * Math.abs(link) || error === 0;
+    const constrained = this.#coordinates.slots.length < this.phi.length;
     if (!(Number.isFinite(link) && error < Infinity) || flat && !constrained) {
       return { ...point, reason: "It lies at the end of its range, where no interval can be computed." };
     }

@@ -30,8 +30,12 @@ export interface PosteriorSample {
 const median = (values: readonly number[]): number => quantileOfSorted(Float64Array.from(values).sort(), 0.5);
 
 export function samplePosterior(fitted: FittedModel, seed: number): PosteriorSample {
-  const objective = objectiveOf(fitted), { coordinates } = objective, priors = priorsOf(coordinates);
-  const { u: start } = fitted.fit, n = start.length, gradient = new Float64Array(n);
+  const objective = objectiveOf(fitted);
+  const { coordinates } = objective;
+  const priors = priorsOf(coordinates);
+  const { u: start } = fitted.fit;
+  const n = start.length;
+  const gradient = new Float64Array(n);
   const logDensity = (u: Float64Array): number => {
     for (let j = 0; j < n; j++) if (u[j] < coordinates.lower[j] || u[j] > coordinates.upper[j]) return -Infinity;
     if (coordinates.inOrder(u) !== u) return -Infinity;
@@ -50,10 +54,11 @@ export function samplePosterior(fitted: FittedModel, seed: number): PosteriorSam
       chain.warmUp(60 * n * length, 4);
       return chain.draw(DRAWS_PER_CHAIN, (2 + 2 * n) * length);
     });
-    const points = runs.flat(), phis = runs.map((run) => run.map((u) => coordinates.transform(u).slice()));
+    const points = runs.flat();
+    const phis = runs.map((run) => run.map((u) => coordinates.transform(u).slice()));
     const parameters = priors.map(({ name, text, target }) => {
-      const links = phis.map((run) => run.map((phi) => target.link(phi))),
-        { rHat, effectiveSampleSize } = diagnose(links);
+      const links = phis.map((run) => run.map((phi) => target.link(phi)));
+      const { rHat, effectiveSampleSize } = diagnose(links);
       const middle = finiteOrNull(target.back(median(links.flat())));
       return {
         name,

@@ -62,9 +62,12 @@ function given(spec: PriorSpec, domain: Domain): [text: string, logDensity: (the
 
 /** One prior for each coordinate: the spec's, or a weak one that is relative to the data's own scale. */
 export function priorsOf(coordinates: Reparameterisation): Prior[] {
-  const { candidate, origin } = coordinates, { model, priors } = candidate;
+  const { candidate, origin } = coordinates;
+  const { model, priors } = candidate;
   return coordinates.slots.map((slot, j): Prior => {
-    const name = coordinates.nameOf(j), parameter = model.parameters.at(slot), [low, high] = coordinates.starts[j];
+    const name = coordinates.nameOf(j);
+    const parameter = model.parameters.at(slot);
+    const [low, high] = coordinates.starts[j];
     const target = parameter ? parameterTarget(candidate, slot, origin.reference) : coefficientTarget(slot);
     if (Object.hasOwn(priors, name)) {
       const [text, logDensity] = given(priors[name], parameter?.domain ?? "real");

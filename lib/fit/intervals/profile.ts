@@ -89,21 +89,24 @@ export class Profiler {
   }
 
   #settle(penalised: PenalisedObjective, from: Float64Array): Float64Array {
-    const u = from.slice(), n = u.length, { normal } = penalised;
+    const u = from.slice();
+    const n = u.length;
+    const { normal } = penalised;
     penalised.position(u);
     const curvature = this.#curvature.map((value, i) =>
       value + penalised.penaltyWeight * normal[i % n] * normal[i / n | 0]
     );
-    const tolerance = this.corrected ? 1e-8 : 1e-6,
-      abandon = (_: number, steps: number): boolean =>
-        steps % 12 === 0 && penalised.pole < this.#objective.valueAt(u) + 0.01;
+    const tolerance = this.corrected ? 1e-8 : 1e-6;
+    const abandon = (_: number, steps: number): boolean =>
+      steps % 12 === 0 && penalised.pole < this.#objective.valueAt(u) + 0.01;
     quasiNewton(penalised, u, { tolerance, iterations: 80, curvature, abandon });
     return u;
   }
 
   /** The station near `wanted`, reached from another; null if only spikes lie that way. */
   #visit(penalised: PenalisedObjective, from: ProfilePoint, wanted: number, scale: number): ProfilePoint | null {
-    const objective = this.#objective, expectedRoot = from.root + (wanted - from.position) * from.rate;
+    const objective = this.#objective;
+    const expectedRoot = from.root + (wanted - from.position) * from.rate;
     penalised.penaltyWeight = PENALTY_RATIO / scale ** 2;
     penalised.penaltyCentre = wanted + Math.max(expectedRoot, 0) * from.rate / penalised.penaltyWeight;
     let u = this.#settle(penalised, from.u);
@@ -112,9 +115,9 @@ export class Profiler {
       u = this.#settle(penalised, from.u);
       if (isSpike(sharpnessAt(objective, u))) return null;
     }
-    const position = penalised.position(u),
-      multiplier = penalised.penaltyWeight * (penalised.penaltyCentre - position),
-      root = this.#rootAt(u);
+    const position = penalised.position(u);
+    const multiplier = penalised.penaltyWeight * (penalised.penaltyCentre - position);
+    const root = this.#rootAt(u);
     const score = this.corrected ? root + this.#correction(penalised, u, root, multiplier) : root;
     return { u, position, root, score, rate: root > 1e-3 ? Math.max(multiplier / root, 0) : 0 };
   }
@@ -129,7 +132,10 @@ export class Profiler {
   #march(penalised: PenalisedObjective, start: ProfilePoint, z: number, error: number, origin: number): End {
     // A bathtub likelihood has other valleys nearby, which a long stride would fall into.
     const stride = this.fitted.candidate.model.locationScale ? 4 : 1;
-    let inside = start, outside: ProfilePoint | null = null, last = start, stalls = 0;
+    let inside = start;
+    let outside: ProfilePoint | null = null;
+    let last = start;
+    let stalls = 0;
     this.#objective.capSharpness(null);
     for (let step = 0; step < MAX_STEPS; step++) {
       const travelled = Math.max(inside.position - origin, error * stride);
@@ -200,7 +206,8 @@ export class Profiler {
 
   /** The limit of the target's link on one side; infinite where the likelihood never falls far enough. */
   limit(target: Target, side: 1 | -1, z: number, error: number): number {
-    const { u, others } = this.fitted.fit, penalised = new PenalisedObjective(this.#objective, target, side);
+    const { u, others } = this.fitted.fit;
+    const penalised = new PenalisedObjective(this.#objective, target, side);
     const origin = penalised.position(u);
     if (z < 0.02) return side * origin;
     if (target.diverges?.(this.fitted.fit.phi)) return side * Infinity;
@@ -212,7 +219,8 @@ export class Profiler {
       origin,
     );
     for (const other of others) {
-      const position = penalised.position(other), root = this.#rootAt(other);
+      const position = penalised.position(other);
+      const root = this.#rootAt(other);
       if (!(root < z && position > limit)) continue;
       const start = { u: other, position, root, score: root, rate: 0.5 / error };
       limit = position === Infinity ? position : this.#limitFrom(penalised, start, z, error, origin);

@@ -24,7 +24,8 @@ export class PenalisedObjective implements BoxedFunction {
   }
 
   position(u: Float64Array): number {
-    const { coordinates } = this.objective, link = this.target.link(coordinates.transform(u), this.#byPhi);
+    const { coordinates } = this.objective;
+    const link = this.target.link(coordinates.transform(u), this.#byPhi);
     coordinates.chainRule(this.#byPhi, this.normal);
     for (let j = 0; j < u.length; j++) this.normal[j] *= this.side;
     return this.side * link;

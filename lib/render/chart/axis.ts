@@ -31,7 +31,8 @@ export function positiveExtent(values: Values): [number, number] {
 }
 
 function positionOn(domain: readonly [number, number], scale: (value: number) => number): Axis["position"] {
-  const from = scale(domain[0]), span = scale(domain[1]) - from;
+  const from = scale(domain[0]);
+  const span = scale(domain[1]) - from;
   return (value) => (scale(value) - from) / span;
 }
 
@@ -55,7 +56,8 @@ export interface LinearOptions {
 
 export function linearAxis(label: string, [low, high]: readonly [number, number], options: LinearOptions = {}): Axis {
   if (!(high - low > 1e-9 * Math.abs(high))) high = low + (Math.abs(low) || 1);
-  const step = roundStep(high - low, 7), factor = options.percent ? 100 : options.factor ?? 1;
+  const step = roundStep(high - low, 7);
+  const factor = options.percent ? 100 : options.factor ?? 1;
   const domain: [number, number] = options.nice
     ? [Math.floor(low / step + 1e-9) * step, Math.ceil(high / step - 1e-9) * step]
     : [low, high];
@@ -80,9 +82,9 @@ function logTicks(low: number, high: number): Tick[] {
       [],
     );
   }
-  const factors = decades < 2.4 ? [1, 2, 5] : decades < 3.4 ? [1, 3] : [1],
-    stride = Math.ceil(decades / 8),
-    ticks: Tick[] = [];
+  const factors = decades < 2.4 ? [1, 2, 5] : decades < 3.4 ? [1, 3] : [1];
+  const stride = Math.ceil(decades / 8);
+  const ticks: Tick[] = [];
   const powersOnly = factors.length === 1 && (low <= 1e-5 || high >= 1e9);
   for (let power = Math.floor(Math.log10(low) / stride) * stride; power <= Math.log10(high) + 1e-9; power += stride) {
     for (const value of factors.map((factor) => Number(`${factor}e${power}`))) {
@@ -106,7 +108,8 @@ const PAPER_TICKS = [0.1, 0.5, 0.01, 0.9, 0.99, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e
   .concat(0.005, 0.002, 5e-4, 2e-4, 0.95, 0.8, 0.9999);
 
 export function probabilityAxis(label: string, domain: readonly [number, number], scale: (p: number) => number): Axis {
-  const position = positionOn(domain, scale), kept: number[] = [];
+  const position = positionOn(domain, scale);
+  const kept: number[] = [];
   for (const p of PAPER_TICKS) {
     const roomy = kept.every((other) => Math.abs(position(other) - position(p)) > 0.075);
     if (p >= domain[0] && p <= domain[1] && roomy) kept.push(p);

@@ -59,10 +59,13 @@ function scale(axis: Axis, ticks: readonly Tick[]): Plot.ScaleOptions {
 }
 
 function paint(figure: Figure): { marks: Plot.Markish[]; keys: Entry[] } {
-  const keys: Entry[] = [], bands: Plot.Markish[] = [], others: Plot.Markish[] = [];
+  const keys: Entry[] = [];
+  const bands: Plot.Markish[] = [];
+  const others: Plot.Markish[] = [];
   for (const layer of figure.layers) {
     if (!layer) continue;
-    const { label, shape } = layer.key, known = keys.findIndex((entry) => entry.label === label);
+    const { label, shape } = layer.key;
+    const known = keys.findIndex((entry) => entry.label === label);
     const index = known < 0 ? keys.length : known;
     const mark = layer.mark(figure, label === undefined ? undefined : `s${index}`);
     if (!mark) continue;
@@ -83,15 +86,18 @@ function compact(svg: string): string {
 }
 
 export function drawFigure(figure: Figure): Drawing {
-  const { x, columns } = figure, height = figure.height ?? 310;
+  const { x, columns } = figure;
+  const height = figure.height ?? 310;
   const y = {
     ...figure.y,
     ticks: figure.y.ticks.map((tick) => ({ ...tick, text: shortened(printable(tick.text), 190) })),
   };
   const left = Math.ceil(Math.max(figure.margins?.left ?? 30, ...y.ticks.map(({ text }) => textWidth(text) + 12)));
   const right = Math.ceil(Math.max(12, textWidth(x.ticks.at(-1)?.text ?? "") / 2 + 2));
-  const top = columns ? 52 : y.label ? 30 : 8, bottom = figure.margins?.bottom ?? 46;
-  const across = (WIDTH - left - right) / (columns ?? 1), { marks, keys } = paint(figure);
+  const top = columns ? 52 : y.label ? 30 : 8;
+  const bottom = figure.margins?.bottom ?? 46;
+  const across = (WIDTH - left - right) / (columns ?? 1);
+  const { marks, keys } = paint(figure);
   const title = (text: string, options: Plot.TextOptions): Plot.Markish =>
     text
       ? Plot.text([shortened(printable(text), WIDTH - left - right)], { ...options, facet: "super", fontWeight: 500 })

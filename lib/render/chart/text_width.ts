@@ -16,7 +16,8 @@ export function textWidth(text: string, size: number = FONT_SIZE): number {
 export function shortened(text: string, width: number, size: number = FONT_SIZE): string {
   const line = text.replace(/\s+/g, " ");
   if (textWidth(line, size) <= width) return line;
-  let kept = "", room = width - size;
+  let kept = "";
+  let room = width - size;
   for (const character of line) {
     if ((room -= textWidth(character, size)) < 0) break;
     kept += character;

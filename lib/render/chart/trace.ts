@@ -30,7 +30,8 @@ function inside(point: Point): boolean {
 
 /** The part of a segment within the unit square (Liang and Barsky), as shares of its length. */
 function visibleSpan(a: Point, b: Point): [number, number] | null {
-  let from = 0, to = 1;
+  let from = 0;
+  let to = 1;
   for (const k of [0, 1]) {
     const run = b[k] - a[k];
     if (Number.isNaN(run) || (run === 0 && Math.abs(a[k] - 0.5) > 0.5 + 1e-9)) return null;
@@ -44,14 +45,21 @@ function visibleSpan(a: Point, b: Point): [number, number] | null {
 
 /** Douglas and Peucker's rule: drops the points that lie on the line between those that are kept. */
 function simplified(points: readonly Point[]): Point[] {
-  const keep = points.map((_, i) => i === 0 || i === points.length - 1), spans = [[0, points.length - 1]];
+  const keep = points.map((_, i) => i === 0 || i === points.length - 1);
+  const spans = [[0, points.length - 1]];
   for (let next = 0; next < spans.length; next++) {
-    const first = spans[next][0], last = spans[next][1];
+    const first = spans[next][0];
+    const last = spans[next][1];
     if (last - first < 2) continue;
-    const ax = points[first][0], ay = points[first][1], dx = points[last][0] - ax, dy = points[last][1] - ay;
-    let farthest = -1, greatest = TOLERANCE ** 2;
+    const ax = points[first][0];
+    const ay = points[first][1];
+    const dx = points[last][0] - ax;
+    const dy = points[last][1] - ay;
+    let farthest = -1;
+    let greatest = TOLERANCE ** 2;
     for (let i = first + 1; i < last; i++) {
-      const px = points[i][0] - ax, py = points[i][1] - ay;
+      const px = points[i][0] - ax;
+      const py = points[i][1] - ay;
       const along = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
       const distance = (px - along * dx) ** 2 + (py - along * dy) ** 2;
       if (distance > greatest) {
@@ -68,14 +76,17 @@ function simplified(points: readonly Point[]): Point[] {
 
 /** A line in frame positions, cut where it leaves the frame and thinned to what can be seen. */
 export function traceLine(points: readonly Point[], frame: Frame): Point[] {
-  const path = placed(points, frame), runs: Point[][] = [];
+  const path = placed(points, frame);
+  const runs: Point[][] = [];
   let open = false;
   for (let i = 1; i < path.length; i++) {
     if (open && inside(path[i])) {
       runs[runs.length - 1].push(path[i]);
       continue;
     }
-    const a = path[i - 1], b = path[i], span = visibleSpan(a, b);
+    const a = path[i - 1];
+    const b = path[i];
+    const span = visibleSpan(a, b);
     const at = (share: number): Point => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
     if (span && !open) runs.push([at(span[0])]);
     if (span) runs[runs.length - 1].push(at(span[1]));

@@ -14,7 +14,9 @@ export function burnInTradeOffFigure(view: ConditionView, advice: BurnInAdvice):
     advice.tradeOff.filter((curve) => curve.model === model.fit.model).map((curve) => ({ ...curve, model }))
   );
   if (curves.length === 0) return null;
-  const [first] = curves, end = extent(first.time)[1], gain = CRITERIA[advice.criterion].gain;
+  const [first] = curves;
+  const end = extent(first.time)[1];
+  const gain = CRITERIA[advice.criterion].gain;
   const [least, most] = extent([0, advice.minGain, ...first.gain, ...first.fallout]);
   const highest = Math.max(most, Math.min(2 * most, extent(curves.flatMap((curve) => curve.gain))[1]));
   const top = highest <= 1 ? Math.min(1, 1.1 * highest) : 1.1 * highest;

@@ -8,7 +8,8 @@ import { atCondition, dataLabel, judgedModels, modelBand, modelLines } from "./m
 import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function cumulativeHazardFigure(view: ConditionView): Figure | null {
-  const { evidence } = view.condition, observed = evidence?.cumulativeHazard;
+  const { evidence } = view.condition;
+  const observed = evidence?.cumulativeHazard;
   if (!observed?.time.length) return null;
   const corners = steps([0, 0], observed.time, observed.value, evidence?.survival.end ?? 0);
   return {

@@ -9,7 +9,8 @@ import { ageLabel, rateAxis, sampledAlong } from "../chart/time_axis.ts";
 import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function densityFigure(view: ConditionView): Figure | null {
-  const { condition, drawn, index } = view, histogram = condition.evidence?.histogram;
+  const { condition, drawn, index } = view;
+  const histogram = condition.evidence?.histogram;
   if (drawn.length === 0) return null;
   const { edges, density } = histogram ?? { edges: [], density: [] };
   // Always linear, so that areas mean what they seem to.

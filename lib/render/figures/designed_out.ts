@@ -10,7 +10,8 @@ import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function designedOutFigure(view: ConditionView, { modes, system, designedOut }: Modes): Figure | null {
   if (!system || designedOut.length === 0 || modes.length > MAX_PARTS) return null;
-  const { grid } = view.condition, x = conditionAgeAxis(view);
+  const { grid } = view.condition;
+  const x = conditionAgeAxis(view);
   return {
     name: "modes-designed-out",
     title: "Reliability with one mode designed out",

@@ -11,13 +11,15 @@ import { conditionAgeAxis } from "./condition_axis.ts";
 
 /** Over many decades of age the rate spans decades too. Otherwise the axis leaves room for the data and the band. */
 function hazardAxis({ condition: { grid, evidence }, drawn, index, unit }: ConditionView, x: Axis): Axis {
-  const { hazard, bands } = drawn[0].fit.conditions[index].curves, fitted = sampledAlong(x, grid, hazard);
+  const { hazard, bands } = drawn[0].fit.conditions[index].curves;
+  const fitted = sampledAlong(x, grid, hazard);
   const [least, most] = positiveExtent(fitted);
   if (x.domain[0] > 0 && most > 30 * least) {
     return logAxis(`Failure rate (${perUnit(unit)}), log scale`, [Math.max(least, most / 1e6), most], 0.08);
   }
   const smoothed = evidence?.hazard ? ceilingOf(sampledAlong(x, evidence.hazard.time, evidence.hazard.value)) : 0;
-  const upper = sampledAlong(x, grid, bands?.hazard.upper ?? []), top = ceilingOf(fitted);
+  const upper = sampledAlong(x, grid, bands?.hazard.upper ?? []);
+  const top = ceilingOf(fitted);
   return rateAxis(
     "Failure rate",
     unit,
@@ -27,7 +29,8 @@ function hazardAxis({ condition: { grid, evidence }, drawn, index, unit }: Condi
 
 export function hazardFigure(view: ConditionView): Figure | null {
   if (view.drawn.length === 0) return null;
-  const x = conditionAgeAxis(view), smoothed = view.condition.evidence?.hazard;
+  const x = conditionAgeAxis(view);
+  const smoothed = view.condition.evidence?.hazard;
   // A log axis magnifies the first bandwidth, in which the smoother can show no detail.
   const observed = smoothed &&
     zip(smoothed.time, smoothed.value).filter(([time]) => x.domain[0] === 0 || time >= smoothed.bandwidth / 2);

@@ -12,8 +12,8 @@ const MAX_ROWS = 12;
 export function lifeByModelFigure(view: ConditionView): Figure | null {
   const { drawn, estimated, index, life, settings, unit } = view;
   const rows = estimated.flatMap((fit) => {
-    const model = drawn.find((candidate) => candidate.fit === fit && !isOutclassed(fit, drawn[0].fit)),
-      b10 = fit.conditions[index].bLife["10"];
+    const model = drawn.find((candidate) => candidate.fit === fit && !isOutclassed(fit, drawn[0].fit));
+    const b10 = fit.conditions[index].bLife["10"];
     return b10?.estimate && (fit.plausible || model) ? [{ label: fit.label, b10, colour: model?.colour ?? GREY }] : [];
   }).slice(0, MAX_ROWS);
   const reference = life?.bLife["10"]?.estimate;

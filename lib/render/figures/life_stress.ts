@@ -8,11 +8,14 @@ import { DASHES, GREY, INK } from "../palette.ts";
 import { levelsText, stressLabel, type View } from "../view.ts";
 
 export function lifeStressFigure(view: View, plot: StressResults["lifeStress"][number]): Figure {
-  const { dataset, drawn, settings } = view, { stress, level, lines, points, use } = plot;
+  const { dataset, drawn, settings } = view;
+  const { stress, level, lines, points, use } = plot;
   const colour = drawn.find(({ fit }) => fit.model === dataset.stress?.model)?.colour ?? GREY;
-  const label = stressLabel(dataset, stress), held = levelsText(dataset, plot.heldAt);
+  const label = stressLabel(dataset, stress);
+  const held = levelsText(dataset, plot.heldAt);
   const [low, high] = extent([...level, ...points.map((point) => point.level), ...use.map((at) => at.level)]);
-  const pad = 0.03 * (high - low), main = lines.find(({ percent }) => percent === 10) ?? lines[0];
+  const pad = 0.03 * (high - low);
+  const main = lines.find(({ percent }) => percent === 10) ?? lines[0];
   const lives = positiveExtent([...lines.flatMap(({ life }) => life), ...points.map(({ time }) => time)]);
   const y = logAxis(`${labelWithUnit("Life", view.unit)}, log scale`, lives, 0.08);
   const data = (failed: boolean): Point[] => points.filter((p) => p.failed === failed).map((p) => [p.level, p.time]);

@@ -10,17 +10,21 @@ import { sampledAlong } from "../chart/time_axis.ts";
 import { conditionAgeAxis } from "./condition_axis.ts";
 
 function peakOf({ life }: ConditionView): Point | null {
-  const time = life?.burnIn.time.estimate, value = life?.burnIn.meanResidualLife.estimate;
+  const time = life?.burnIn.time.estimate;
+  const value = life?.burnIn.meanResidualLife.estimate;
   return time && value ? [time, value] : null;
 }
 
 export function meanResidualLifeFigure(view: ConditionView): Figure | null {
-  const { condition, drawn, index, unit } = view, observed = condition.evidence?.meanResidualLife;
-  const x = conditionAgeAxis(view), peak = peakOf(view);
+  const { condition, drawn, index, unit } = view;
+  const observed = condition.evidence?.meanResidualLife;
+  const x = conditionAgeAxis(view);
+  const peak = peakOf(view);
   const rivals = drawn.map(({ fit }) => sampledAlong(x, condition.grid, fit.conditions[index].curves.meanResidualLife));
   const fitted = rivals[0] ?? [];
   if (fitted.length === 0) return null;
-  const own = extent([...fitted, ...observed?.value ?? []])[1], capped = view.life?.burnIn.optima[0]?.kind === "capped";
+  const own = extent([...fitted, ...observed?.value ?? []])[1];
+  const capped = view.life?.burnIn.optima[0]?.kind === "capped";
   const top = Math.max(own, ...rivals.flat().filter((life) => life < 2 * own));
   const y = linearAxis(labelWithUnit("Mean remaining life", unit), [0, 1.15 * top], { nice: true });
   const above = drawn.filter((_, i) => rivals[i].length > 0 && rivals[i][0] > y.domain[1]).map(({ fit }) => fit.label);

@@ -17,7 +17,8 @@ export function modelAverageFigure(view: ConditionView): Figure | null {
   const along = (hazards: Values): Point[] => zip(grid, mapped(hazards, reliabilityOf));
   const ranges = grid.map((_, i) => extent(curves.map(({ cumulativeHazard }) => cumulativeHazard[i]), [NaN, NaN]));
   const end = Math.min(2 * conditionAgeAxis(view).domain[1], grid[grid.length - 1] / 1.04);
-  const x = ageAxis(view.unit, evidence?.survival.time ?? [], end), last = evidence?.survival.end;
+  const x = ageAxis(view.unit, evidence?.survival.time ?? [], end);
+  const last = evidence?.survival.end;
   return {
     ...atCondition(view, "model-average", "Range of the plausible models"),
     caption: `The shaded area spans the ${curves.length} models that fit about equally well; their average weighs ` +

@@ -48,7 +48,8 @@ export function modelBand(
 
 /** The name and title of a figure that is drawn once for each use condition. */
 export function atCondition(view: ConditionView, name: string, title: string): { name: string; title: string } {
-  const { dataset, condition } = view, levels = Object.values(condition.levels);
+  const { dataset, condition } = view;
+  const levels = Object.values(condition.levels);
   const brief = dataset.conditions.length === 1 && levels.every((level) => typeof level === "number");
   const where = brief ? levels.length > 0 && ` at ${levelsText(dataset, condition.levels)}` : ` (${condition.name})`;
   return {

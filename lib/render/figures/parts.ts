@@ -34,9 +34,11 @@ export function partsReliabilityFigure(
   unit: string | null,
   title: Heading,
 ): Figure | null {
-  const { shown, heading } = chosen(parts, title), estimates = shown.flatMap(({ estimate }) => estimate ?? []);
+  const { shown, heading } = chosen(parts, title);
+  const estimates = shown.flatMap(({ estimate }) => estimate ?? []);
   if (shown.length === 0) return null;
-  const failures = estimates.flatMap(({ time }) => time), ends = estimates.map(({ end }) => end);
+  const failures = estimates.flatMap(({ time }) => time);
+  const ends = estimates.map(({ end }) => end);
   const mostFail = shown.map(({ time, survival }) => time.find((_, i) => (survival[i] ?? 1) < 0.05) ?? time.at(-1));
   const [shortest, end] = extent(ends.length ? ends : mostFail);
   const x = end > 8 * shortest && failures.length > 0
@@ -47,7 +49,8 @@ export function partsReliabilityFigure(
     x,
     y: survivalAxis(shown.flatMap((part) => part.estimate?.survival ?? sampledAlong(x, part.time, part.survival))),
     layers: shown.flatMap(({ label, estimate, time, survival }, i) => {
-      const style = { ...partStyle(i), label }, few = estimate && estimate.time.length <= 40;
+      const style = { ...partStyle(i), label };
+      const few = estimate && estimate.time.length <= 40;
       return [
         line(zip(time, survival), { ...style, width: 2 }),
         estimate && estimateLine(estimate, { ...style, width: 1 }),
@@ -63,7 +66,8 @@ export function partsProbabilityFigure(
   unit: string | null,
   title: Heading,
 ): Figure | null {
-  const { shown, heading } = chosen(parts, title), estimates = shown.flatMap(({ estimate }) => estimate ?? []);
+  const { shown, heading } = chosen(parts, title);
+  const estimates = shown.flatMap(({ estimate }) => estimate ?? []);
   if (!estimates.some(({ positions }) => positions.time.length > 0)) return null;
   return {
     ...heading,

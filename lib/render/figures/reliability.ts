@@ -41,7 +41,8 @@ function captionOf(view: ConditionView, bounded: boolean): string {
 }
 
 export function reliabilityFigure(view: ConditionView): Figure | null {
-  const { condition, drawn, index, settings } = view, estimate = condition.evidence?.survival;
+  const { condition, drawn, index, settings } = view;
+  const estimate = condition.evidence?.survival;
   if (!estimate && drawn.length === 0) return null;
   const atRisk = estimate?.atRisk && estimate.atRisk.count.length > 1 ? estimate.atRisk : null;
   const x = estimate && atRisk ? atRiskAxis(view.unit, estimate) : conditionAgeAxis(view);

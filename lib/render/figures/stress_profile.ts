@@ -9,9 +9,11 @@ import { DASHES, MAX_PARTS, partStyle } from "../palette.ts";
 import { stressLabel, type View } from "../view.ts";
 
 function profileFigure({ dataset, unit }: View, curves: readonly ProfileCurve[]): Figure {
-  const [{ stress, role, periodic }] = curves, [low, high] = extent(curves.flatMap(({ level }) => level));
+  const [{ stress, role, periodic }] = curves;
+  const [low, high] = extent(curves.flatMap(({ level }) => level));
   const pad = 0.08 * (high - low || Math.abs(high));
-  const span = extent(curves.flatMap(({ time }) => time)), clock = shortUnit(span[1], unit);
+  const span = extent(curves.flatMap(({ time }) => time));
+  const clock = shortUnit(span[1], unit);
   return {
     name: `profile-${stress}-${role}`,
     title: `Profile of ${stress} ${role === "test" ? "in the test" : "in use"}`,

@@ -8,7 +8,8 @@ import type { ConditionView } from "../view.ts";
 export function totalTimeOnTestFigure({ condition }: ConditionView): Figure | null {
   const ttt = condition.evidence?.ttt;
   if (!ttt) return null;
-  const points = zip(ttt.fraction, ttt.value), style = { colour: INK, label: "Data" };
+  const points = zip(ttt.fraction, ttt.value);
+  const style = { colour: INK, label: "Data" };
   return {
     name: "total-time-on-test",
     title: "Total time on test",

@@ -9,7 +9,8 @@ import { type ConditionView, conditionViews, type View } from "../view.ts";
 import { conditionColumn, lifeColumns, modelColumn } from "./shared_columns.ts";
 
 function rangeTable(view: View, page: Page): Content {
-  const plausible = view.estimated.filter((fit) => fit.plausible).length, { unit } = view;
+  const plausible = view.estimated.filter((fit) => fit.plausible).length;
+  const { unit } = view;
   if (plausible < 2) return null;
   return page.table(
     conditionViews(view).flatMap(({ condition, life }) =>

@@ -36,7 +36,8 @@ function cardsOf({ bLife, mttf, reliability }: HeadlineLives, unit: string | nul
 }
 
 function cardMarkup({ name, meaning, value, key }: Card, { unit, condition }: ConditionView): Content {
-  const format = key ? significant : probability, interval = intervalText(value, format);
+  const format = key ? significant : probability;
+  const interval = intervalText(value, format);
   const flags = [
     key && (value.estimate ?? Infinity) > (condition.evidence?.survival.end ?? Infinity) && "Beyond the data",
     condition.headlines.some((headline) => headline.key === key && headline.disagree) && "Models disagree",

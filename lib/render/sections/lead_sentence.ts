@@ -19,7 +19,8 @@ const FEW_FAILURES = 10;
 
 /** What was seen, for when B10 lies beyond it. Under stress nothing was seen at the use condition. */
 function observed({ condition, dataset, life, unit }: ConditionView): Content {
-  const estimate = condition.evidence?.survival, last = estimate?.survival.at(-1);
+  const estimate = condition.evidence?.survival;
+  const last = estimate?.survival.at(-1);
   if (dataset.stress || !estimate || last === undefined || last <= 0.9) return null;
   return (life?.bLife["10"]?.estimate ?? Infinity) > estimate.end &&
     markup`The data end at ${withUnit(plain(estimate.end, 4), unit)}, with <strong>${
@@ -38,9 +39,12 @@ export function leadWithoutModel({ dataset: { data, stress }, unit }: View): Con
 
 /** The answer in a sentence or two. */
 export function leadSentence(view: ConditionView): Content {
-  const { headline, dataset, condition, unit, settings } = view, b10 = headline?.bLife["10"], seen = observed(view);
+  const { headline, dataset, condition, unit, settings } = view;
+  const b10 = headline?.bLife["10"];
+  const seen = observed(view);
   if (!b10?.estimate) return markup`${seen}The recommended model gives no age by which one unit in ten has failed.`;
-  const where = conditionText(dataset, condition), { failures } = dataset.data;
+  const where = conditionText(dataset, condition);
+  const { failures } = dataset.data;
   const premises = [
     seen
       ? "if the model holds beyond them"

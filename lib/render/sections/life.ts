@@ -18,7 +18,8 @@ function curvesFile({ condition, drawn, index, dataset }: ConditionView, page: P
   const column = (header: string, values: Values): Column<number> => csvOnly(header, (i) => values[i]);
   const { averaged, grid, name } = condition;
   const columns = drawn.flatMap(({ fit: { model, conditions } }) => {
-    const { curves } = conditions[index], limits = curves.bands;
+    const { curves } = conditions[index];
+    const limits = curves.bands;
     return [
       column(`${model}: reliability`, mapped(curves.cumulativeHazard, reliabilityOf)),
       !!limits && column(`${model}: reliability, lower`, mapped(limits.cumulativeHazard.upper, reliabilityOf)),
@@ -55,7 +56,8 @@ function figuresAt(view: ConditionView, page: Page): Content {
 }
 
 function tables(view: View, page: Page): Content {
-  const { unit, recommended } = view, lives = recommended?.conditions ?? [];
+  const { unit, recommended } = view;
+  const lives = recommended?.conditions ?? [];
   const turns = ({ changePoints }: ConditionResult): string | null =>
     changePoints.map(({ kind, time, hazard }) =>
       `${kind} of ${significant(hazard, 2)} ${perUnit(unit)} at ${withUnit(significant(time, 2), unit)}`

@@ -40,7 +40,8 @@ export const maintenance: Section<View> = {
       ...number(`${header} ${perUnit(unit)}`, (row) => row.replacement?.[key], (rate) => significant(rate * per)),
       header: `${header} ${perUnit(unit, per)}`,
     });
-    const warranty = rows.find((row) => row.warranty)?.warranty, forecast = rows.find((row) => row.forecast)?.forecast;
+    const warranty = rows.find((row) => row.warranty)?.warranty;
+    const forecast = rows.find((row) => row.forecast)?.forecast;
     return [
       facts("findings", [["Replacement", advice("replacement")], ["Warranty", advice("warranty")], [
         "Forecast",

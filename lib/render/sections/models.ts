@@ -84,7 +84,8 @@ function nestedTable({ dataset }: View, page: Page): Content {
 export const models: Section<View> = {
   title: "Models",
   body(view: View, page: Page): Content {
-    const { dataset, estimated, drawn } = view, [first] = conditionViews(view);
+    const { dataset, estimated, drawn } = view;
+    const [first] = conditionViews(view);
     const notes = remarks(estimated, ({ reason, warnings }) => [reason, ...warnings]);
     const unfitted = dataset.fits.filter((fit) => !estimated.includes(fit));
     const excuses = bullets(

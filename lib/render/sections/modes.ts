@@ -11,7 +11,8 @@ import { lifeColumns } from "./shared_columns.ts";
 export const modes: Section<View> = {
   title: "Failure modes",
   body(view: View, page: Page): Content {
-    const results = view.dataset.modes, [first] = conditionViews(view);
+    const results = view.dataset.modes;
+    const [first] = conditionViews(view);
     if (!results) return null;
     const curves = partCurves(view, results.modes);
     const heading = {

@@ -63,7 +63,8 @@ function posteriorMarkup({ converged, chains, draws, parameters }: Posterior, la
 function cards(view: View, fits: readonly FitResult[], page: Page): Content {
   return fits.length > 0 && markup`<div class="grid">${
     fits.map((fit) => {
-      const rows = rowsOf(view, fit), note = intervalNote(rows.map(({ value }) => value), view.settings.confidence);
+      const rows = rowsOf(view, fit);
+      const note = intervalNote(rows.map(({ value }) => value), view.settings.confidence);
       const columns = rows.some(({ value }) => value.standardError !== undefined) ? COLUMNS : COLUMNS.slice(0, 2);
       return markup`<div class="card">${page.heading(modelName(view, fit))}${fit.formula && formula(fit.formula)}
         ${tableMarkup({ title: `Parameters of ${fit.label}`, rows, columns })}
@@ -79,7 +80,8 @@ export const parameters: Section<View> = {
   body(view: View, page: Page): Content {
     const { dataset, estimated, drawn, unit } = view;
     if (estimated.length === 0) return null;
-    const featured = drawn.map(({ fit }) => fit), others = estimated.filter((fit) => !featured.includes(fit));
+    const featured = drawn.map(({ fit }) => fit);
+    const others = estimated.filter((fit) => !featured.includes(fit));
     const where = dataset.conditions[0] && conditionText(dataset, dataset.conditions[0]);
     const path = page.attach<Row>({
       name: "parameters",

@@ -72,7 +72,8 @@ function extrapolationTable(view: View, rows: readonly Extrapolation[], page: Pa
 export const stress: Section<View> = {
   title: ({ dataset }: View): string => ranAtUse(dataset) ? "Stress" : "Accelerated test",
   body(view: View, page: Page): Content {
-    const { dataset } = view, results = dataset.stress;
+    const { dataset } = view;
+    const results = dataset.stress;
     if (!results) return null;
     const fit = dataset.fits.find(({ model }) => model === results.model);
     // A relation that only converts to a chamber or a second condition has no test levels to compare.

@@ -70,7 +70,9 @@ function fixedShapeTable({ dataset, unit, settings }: View, page: Page): Content
 export const summary: Section<View> = {
   title: "Summary",
   body(view: View, page: Page): Content {
-    const views = conditionViews(view), first = views.at(0), cautions = cautionsOf(view.dataset);
+    const views = conditionViews(view);
+    const first = views.at(0);
+    const cautions = cautionsOf(view.dataset);
     const verdicts = view.dataset.requirements.map((requirement) => requirementMarkup(view, requirement));
     const warning = markup`<div class="caveats"><p><b>Before you rely on this</b></p>${bullets(cautions)}</div>`;
     return markup`<p class="lead">${first?.life ? leadSentence(first) : leadWithoutModel(view)}</p>

@@ -23,7 +23,8 @@ Deno.test("cells split as Papa Parse splits them", () => {
       fc.constantFrom(",", ";", "\t"),
       fc.constantFrom("\n", "\r\n", "\r"),
       (rows, delimiter, newline) => {
-        const text = Papa.unparse(rows, { delimiter, newline }), found = [];
+        const text = Papa.unparse(rows, { delimiter, newline });
+        const found = [];
         for (const row = new CsvCursor({ name: "t" }, encode(text), delimiter.charCodeAt(0)); row.next();) {
           found.push(textsOf(row));
         }
@@ -189,8 +190,8 @@ Deno.test("any headers over any cells give sound data or a clean error, and no r
 });
 
 Deno.test("a mangled workbook gives sound data or a clean error", () => {
-  const bytes = Deno.readFileSync(new URL("../../table/fixtures/workbook.xlsx", import.meta.url)),
-    parts = unzipSync(bytes);
+  const bytes = Deno.readFileSync(new URL("../../table/fixtures/workbook.xlsx", import.meta.url));
+  const parts = unzipSync(bytes);
   return fc.assert(
     fc.property(
       fc.constantFrom("", ...Object.keys(parts).filter((path) => !/theme|docProps/.test(path))),
