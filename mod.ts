@@ -17,14 +17,14 @@
  * @module
  */
 
-export { analyse, type AnalyseOptions, type SpecInput } from "./lib/analysis/analyse.ts";
+export { analyse, type AnalyseOptions, type SpecInput } from "./lib/library/analyse.ts";
 export { InputError } from "./lib/input_error.ts";
-export { type RenderOptions, renderReport } from "./lib/render/report.ts";
-export type { FitResult } from "./lib/results/fit.ts";
+export { type RenderOptions, renderReport } from "./lib/library/render_report.ts";
+export type { FitResult } from "./lib/life/results/fit.ts";
 export type { Quantity } from "./lib/results/quantity.ts";
-export type { DatasetResults } from "./lib/results/results.ts";
+export type { DatasetResults } from "./lib/life/results/dataset.ts";
 export type { Results } from "./lib/kinds/schemas.ts";
-export { parseSpec } from "./lib/spec/parse_spec.ts";
+export { parseSpec } from "./lib/library/parse_spec.ts";
 
 export { findModel } from "./lib/distributions/catalogue.ts";
 export { alphaPower, poisson } from "./lib/distributions/combinators/alpha_power.ts";
@@ -39,9 +39,9 @@ export { type Model, named } from "./lib/distributions/model.ts";
 export * from "./lib/distributions/properties/mod.ts";
 export { seededRandom } from "./lib/math/random.ts";
 
-export { burnInOptimum } from "./lib/decisions/burn_in_optimum.ts";
-export { kOutOfN } from "./lib/decisions/redundancy.ts";
-export { replacementAge } from "./lib/decisions/replacement.ts";
+export { burnInOptimum } from "./lib/life/burn_in/optimum.ts";
+export { kOutOfN } from "./lib/life/maintenance/redundancy.ts";
+export { replacementAge } from "./lib/life/maintenance/replacement.ts";
 
 export { observationsFrom, type Row } from "./lib/life/from_rows.ts";
 export { kaplanMeier } from "./lib/nonparametric/kaplan_meier.ts";

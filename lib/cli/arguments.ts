@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../input_error.ts";
-import { closest } from "../suggest.ts";
+import { closest } from "../text/suggest.ts";
 import type { Command } from "./command_table.ts";
 import { COMMON_FLAGS, type Flags } from "./flags.ts";
 

@@ -1,5 +1,5 @@
 import { InputError } from "../input_error.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import type { Arguments } from "./arguments.ts";
 import { BUILD_FLAGS, DATASET_FLAGS, FIT_FLAGS, type Flags, SITE_FLAGS, STRICT_FLAG, WORK_FLAGS } from "./flags.ts";
 import type { Need } from "./permissions.ts";

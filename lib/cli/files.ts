@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { InputError, type KeyPath } from "../input_error.ts";
-import { closest } from "../suggest.ts";
+import { closest } from "../text/suggest.ts";
 
 /** What is at a path, following links, or nothing if it cannot be reached. */
 export function statOf(path: string): Deno.FileInfo | undefined {

@@ -1,7 +1,7 @@
-import type { FitResult } from "../results/fit.ts";
-import { headlineLives } from "../results/headlines.ts";
+import type { FitResult } from "../life/results/fit.ts";
+import { headlineLives } from "../life/results/headlines.ts";
 import type { Quantity } from "../results/quantity.ts";
-import type { DatasetResults } from "../results/results.ts";
+import type { DatasetResults } from "../life/results/dataset.ts";
 import { columns, plural } from "./terminal.ts";
 
 const NONE = "-";

@@ -1,7 +1,7 @@
 import { Document, isMap, isSeq } from "yaml";
 import type { UnusedColumn } from "../life/read/checks/unused_columns.ts";
 import { usualStress } from "../life/read/columns/stated_units.ts";
-import type { DatasetSpec } from "../spec/schema.ts";
+import type { DatasetSpec } from "../life/spec/dataset.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
 
 /** A value on one line, quoted wherever YAML needs it. */

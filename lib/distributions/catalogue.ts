@@ -1,5 +1,5 @@
 import { InputError, type KeyPath } from "../input_error.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import { chen } from "./baselines/chen.ts";
 import { gamma, generalizedGamma } from "./baselines/gamma.ts";
 import { loglogistic } from "./baselines/loglogistic.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../input_error.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import { type Formula, FormulaKernel } from "./formula_kernel.ts";
 import { family, type Model, named } from "./model.ts";
 import {

@@ -1,5 +1,5 @@
 import { InputError } from "../input_error.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import { type Kernel, KernelPoint } from "./kernel.ts";
 import type { Model, Values } from "./model.ts";
 import { domainFault, toTheta } from "./parameter.ts";

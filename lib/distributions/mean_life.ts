@@ -1,7 +1,7 @@
 import { integrateClosed } from "../math/quadrature.ts";
 import type { Distribution } from "./distribution.ts";
 import { logIntegral, roundingNoise } from "./properties/log_integral.ts";
-import { LOG_HAZARD } from "./properties/survey.ts";
+import { LOG_HAZARD } from "./properties/grid.ts";
 import { hasMoment } from "./properties/tails.ts";
 
 /** Beyond this cumulative hazard, differences of H keep too few digits to integrate. */

@@ -1,5 +1,5 @@
 import type { Problem } from "../spec/problem.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import { listed, quote } from "../text/quote.ts";
 import { type Entry, type Need, needsOf } from "./entry.ts";
 

@@ -1,5 +1,5 @@
 import { InputError } from "../input_error.ts";
-import type { Labels, Observations } from "./observations.ts";
+import type { Labels, Observations } from "../nonparametric/observations.ts";
 
 /** Either `time` (a failure unless `status` is "S"), or `lower` and `upper` (no `upper`: still working). */
 export interface Row {

@@ -1,5 +1,5 @@
 import type { ProductLimit } from "./kaplan_meier.ts";
-import { countAtMost } from "./sorted.ts";
+import { countAtMost } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 
 export interface Curve {

@@ -1,5 +1,5 @@
-import type { Observations } from "../life/observations.ts";
-import { allOnes, sortedWithCounts, type Tally } from "./sorted.ts";
+import type { Observations } from "./observations.ts";
+import { allOnes, sortedWithCounts, type Tally } from "../math/sorted.ts";
 
 /** Shared between callers: do not write to the arrays. */
 export interface EventLists {

@@ -1,4 +1,4 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import { InputError } from "../input_error.ts";
 import { type EventLists, eventLists, hasIntervals } from "./event_lists.ts";
 import { type Limits, logLogLimits } from "./log_log_limits.ts";

@@ -1,10 +1,10 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import { chiSquareTail } from "../math/chi_square.ts";
 import { SIGNIFICANCE } from "../math/significance.ts";
 import type { Test } from "../results/quantity.ts";
 import { eventLists, hasIntervals } from "./event_lists.ts";
 import { productLimit } from "./kaplan_meier.ts";
-import { ascendingOrder } from "./sorted.ts";
+import { ascendingOrder } from "../math/sorted.ts";
 
 const NAME = "Log-rank";
 

@@ -1,5 +1,5 @@
 import type { EventLists } from "./event_lists.ts";
-import type { Tally } from "./sorted.ts";
+import type { Tally } from "../math/sorted.ts";
 
 // Sums run from the oldest age down, so that the few units of the tail are not lost in the rounding of a huge total.
 

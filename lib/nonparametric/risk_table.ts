@@ -1,7 +1,7 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import { eventLists, hasIntervals } from "./event_lists.ts";
 import { productLimit } from "./kaplan_meier.ts";
-import { countAtMost } from "./sorted.ts";
+import { countAtMost } from "../math/sorted.ts";
 import { turnbullCells } from "./turnbull_cells.ts";
 import { maximiseHazards } from "./turnbull_search.ts";
 

@@ -1,4 +1,4 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import type { DataSummary } from "../results/evidence.ts";
 
 /**

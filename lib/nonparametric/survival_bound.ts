@@ -1,8 +1,8 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import { binomialCdf } from "../math/binomial.ts";
 import { findRoot } from "../math/roots.ts";
 import { eventLists } from "./event_lists.ts";
-import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "./sorted.ts";
+import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "../math/sorted.ts";
 
 /** The factor that moves an age to just before itself. */
 const JUST_BEFORE = 1 - 1e-13;

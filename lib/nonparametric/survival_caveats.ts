@@ -1,4 +1,4 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import { rounded } from "../math/plain_number.ts";
 import { earliestEntry, eventLists, hasIntervals } from "./event_lists.ts";
 import { productLimit } from "./kaplan_meier.ts";

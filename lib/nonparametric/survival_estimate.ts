@@ -1,10 +1,10 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import type { SurvivalEstimate } from "../results/evidence.ts";
 import { type EventLists, eventLists, hasIntervals } from "./event_lists.ts";
 import { type ProductLimit, productLimit } from "./kaplan_meier.ts";
 import { logLogLimits } from "./log_log_limits.ts";
 import { atRiskAt, lastExit } from "./risk_set.ts";
-import { countAtMost } from "./sorted.ts";
+import { countAtMost } from "../math/sorted.ts";
 import { summariseData } from "./summarise.ts";
 import { pick, thin } from "./thin.ts";
 import { turnbull } from "./turnbull.ts";

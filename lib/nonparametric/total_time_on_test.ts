@@ -4,7 +4,7 @@ import type { Evidence } from "../results/evidence.ts";
 import type { Test } from "../results/quantity.ts";
 import type { EventLists } from "./event_lists.ts";
 import { exposureUpTo } from "./risk_set.ts";
-import { runningTotal } from "./sorted.ts";
+import { runningTotal } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 import { type Shape, shapeOfTotalTime } from "./ttt_shape.ts";
 

@@ -1,5 +1,5 @@
 import type { Evidence } from "../results/evidence.ts";
-import { countAtMost } from "./sorted.ts";
+import { countAtMost } from "../math/sorted.ts";
 
 export type Shape = NonNullable<Evidence["ttt"]>["shape"];
 

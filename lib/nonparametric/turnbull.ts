@@ -1,6 +1,6 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "./observations.ts";
 import { invert } from "../math/linear.ts";
-import { runningTotal } from "./sorted.ts";
+import { runningTotal } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 import { type CellLikelihood, turnbullCells } from "./turnbull_cells.ts";
 import { maximiseHazards } from "./turnbull_search.ts";

@@ -1,5 +1,5 @@
-import type { Observations } from "../life/observations.ts";
-import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "./sorted.ts";
+import type { Observations } from "./observations.ts";
+import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 
 /** Above this many rows, the times are rounded to at most `MAX_POINTS` of them, which bounds the work. */

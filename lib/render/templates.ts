@@ -5,7 +5,7 @@ import site from "../../templates/site.html" with { type: "text" };
 import style from "../../templates/style.css" with { type: "text" };
 import theme from "../../templates/theme.css" with { type: "text" };
 import { InputError } from "../input_error.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import { type Content, Markup, serialize } from "./markup.ts";
 
 export const TEMPLATE_NAMES = ["report.html", "site.html", "theme.css", "style.css", "print.css", "script.js"] as const;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { KeyPath } from "../input_error.ts";
-import { closest, suggest } from "../suggest.ts";
+import { closest, suggest } from "../text/suggest.ts";
 import { listed, quote } from "../text/quote.ts";
 import { NUMBER_ADVICE, type Problem } from "./problem.ts";
 import { profileSchema } from "./stress_schema.ts";

@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import type { KeyPath } from "../input_error.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import { listed, quote } from "../text/quote.ts";
 import { nameOf, NUMBER_ADVICE, type Problem } from "./problem.ts";
 

@@ -1,14 +1,22 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "../nonparametric/observations.ts";
 import { InputError, type KeyPath } from "../input_error.ts";
 import { stressUnit } from "../results/format.ts";
 import type { LevelsSpec, StressOptions, UseSpec } from "../spec/stress_schema.ts";
-import { type Cycles, cyclesOf } from "./cycles.ts";
+import { type Cycles, cyclesOf } from "./profiles/cycles.ts";
 import { type CovariateCoding, type History, loadingOf, type Term } from "./history.ts";
-import { checkFailuresAge, checkIdentified } from "./identify.ts";
-import { hull, levelRange } from "./level_range.ts";
-import { centredCoding, termCovariance } from "./moments.ts";
-import { type Level, readLevel } from "./read_level.ts";
-import { covariateOf, isThermal, meaningOf, type Relation, showLevel, type Stress, stressOf } from "./relations.ts";
+import { checkFailuresAge, checkIdentified } from "./relations/identify.ts";
+import { hull, levelRange } from "./profiles/level_range.ts";
+import { centredCoding, termCovariance } from "./relations/moments.ts";
+import { type Level, readLevel } from "./profiles/read_level.ts";
+import {
+  covariateOf,
+  isThermal,
+  meaningOf,
+  type Relation,
+  showLevel,
+  type Stress,
+  stressOf,
+} from "./relations/relations.ts";
 import { testGroups } from "./test_groups.ts";
 
 export type { History, Term };

@@ -1,6 +1,6 @@
-import type { Cycles } from "./cycles.ts";
-import { absolute, BOLTZMANN, covariateOf, type Relation, type Stress } from "./relations.ts";
-import type { Waveform } from "./waveform.ts";
+import type { Cycles } from "./profiles/cycles.ts";
+import { absolute, BOLTZMANN, covariateOf, type Relation, type Stress } from "./relations/relations.ts";
+import type { Waveform } from "./profiles/waveform.ts";
 
 /** One coefficient of ln AF = Σ coefficient × covariate + offset. */
 export interface Term {

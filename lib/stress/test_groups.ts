@@ -1,9 +1,9 @@
-import type { Observations } from "../life/observations.ts";
+import type { Observations } from "../nonparametric/observations.ts";
 import { InputError } from "../input_error.ts";
 import type { StressSpec } from "../spec/stress_schema.ts";
-import { type Cycles, cyclesOf } from "./cycles.ts";
-import { type Level, readLevel } from "./read_level.ts";
-import type { Stress } from "./relations.ts";
+import { type Cycles, cyclesOf } from "./profiles/cycles.ts";
+import { type Level, readLevel } from "./profiles/read_level.ts";
+import type { Stress } from "./relations/relations.ts";
 
 /** The units that shared one combination of levels and profiles. */
 export interface TestGroup {

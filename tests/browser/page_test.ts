@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { renderReport } from "../../lib/render/report.ts";
+import { renderReport } from "../../lib/library/render_report.ts";
 import { around, fixture, hostile } from "../render/fixture.ts";
 import { launch, pageFaults, temporaryFolder } from "./browser.ts";
 import { labelFaults } from "./in_page.js";

@@ -5,7 +5,7 @@ import { findCommand } from "../../lib/cli/command_table.ts";
 import { DATASET_FLAGS } from "../../lib/cli/flags.ts";
 import { specFromFlags } from "../../lib/cli/spec_from_flags.ts";
 import { printable } from "../../lib/cli/terminal.ts";
-import { inputShape } from "../../lib/spec/input_schema.ts";
+import { inputShape } from "../../lib/life/spec/input.ts";
 
 const fit = (...args: string[]) => specFromFlags(parseArguments(findCommand("fit"), args), "in/pumps.csv");
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import manifest from "../../deno.json" with { type: "json" };
 import { BROWSERS } from "../../lib/cli/build/pdf.ts";
 import { COMMANDS } from "../../lib/cli/command_table.ts";
-import { parseSpec } from "../../lib/spec/parse_spec.ts";
+import { parseSpec } from "../../lib/library/parse_spec.ts";
 import { Folder, PROGRAM, quickSpec, ROOT, TIMES } from "./support.ts";
 
 Deno.test("help, the version and an unknown command", async () => {

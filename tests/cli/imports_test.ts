@@ -17,7 +17,7 @@ function loadedBy(path: string, found = new Set<string>()) {
 const matching = (path: string, pattern: RegExp) =>
   [...loadedBy(`lib/cli/${path}`)].filter((name) => pattern.test(name));
 const DRAWING = /^(@observablehq\/plot|linkedom)/;
-const FITTERS = /^lib\/fit\//;
+const FITTERS = /^lib\/(life\/)?fit\//;
 
 Deno.test("each command loads only what it needs", () => {
   assert.notDeepEqual(matching("build/draw_report.ts", DRAWING), []);

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { analyseDataset } from "../../lib/analysis/analyse_dataset.ts";
+import { analyseDataset } from "../../lib/life/analyse_dataset.ts";
 import { assembleResults } from "../../lib/kinds/entries.ts";
 import { Pool } from "../../lib/cli/pool/pool.ts";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { InputError } from "../../lib/input_error.ts";
 import { settingsOf } from "../../lib/spec/envelope.ts";
-import { parseSpec } from "../../lib/spec/parse_spec.ts";
+import { parseSpec } from "../../lib/library/parse_spec.ts";
 
 const spec = parseSpec("{ models: [weibull, gamma], resamples: 30, datasets: { id: d, file: unread } }", "spec");
 const loaded = { observations: observationsFrom([12, 31, 47, 58, 90, 133, 170]), reading: null };

@@ -6,10 +6,10 @@ import { exponentiated } from "../../lib/distributions/combinators/exponentiated
 import { defineModel } from "../../lib/distributions/define_model.ts";
 import { distributionOf } from "../../lib/distributions/distribution.ts";
 import * as of from "../../lib/distributions/properties/mod.ts";
-import { prepareData } from "../../lib/fit/basis.ts";
-import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";
-import { sampleOf } from "../../lib/fit/sample.ts";
-import { fitCandidate } from "../../lib/fit/search.ts";
+import { prepareData } from "../../lib/life/fit/prepared_data.ts";
+import { candidateOf, plainChoice } from "../../lib/life/fit/candidate.ts";
+import { sampleOf } from "../../lib/life/fit/sample.ts";
+import { fitCandidate } from "../../lib/fit/search/search.ts";
 import { InputError } from "../../lib/input_error.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import { assertClose } from "../support/assert_close.ts";

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { burnInOptimum } from "../../lib/decisions/burn_in_optimum.ts";
-import { replacementAge } from "../../lib/decisions/replacement.ts";
+import { burnInOptimum } from "../../lib/life/burn_in/optimum.ts";
+import { replacementAge } from "../../lib/life/maintenance/replacement.ts";
 import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
 import { Distribution } from "../../lib/distributions/distribution.ts";
 import * as of from "../../lib/distributions/properties/mod.ts";
-import { burnInOptimumSchema, criterionSchema } from "../../lib/results/decisions.ts";
+import { burnInOptimumSchema, criterionSchema } from "../../lib/life/results/decisions.ts";
 import { thetaAt } from "./fixtures.ts";
 
 const SPEC = {

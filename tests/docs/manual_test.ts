@@ -3,13 +3,13 @@ import { dirname, join } from "node:path";
 import { parse } from "yaml";
 import * as z from "zod";
 import manifest from "../../deno.json" with { type: "json" };
-import { analyse } from "../../lib/analysis/analyse.ts";
+import { analyse } from "../../lib/library/analyse.ts";
 import { parseArguments } from "../../lib/cli/arguments.ts";
 import { COMMANDS, findCommand } from "../../lib/cli/command_table.ts";
 import { namesIn, statOf } from "../../lib/cli/files.ts";
 import { ANALYSIS_KINDS } from "../../lib/kinds/schemas.ts";
 import { MAX_NESTING, MAX_SPEC_BYTES, MAX_VALUES } from "../../lib/spec/limits.ts";
-import { parseSpec } from "../../lib/spec/parse_spec.ts";
+import { parseSpec } from "../../lib/library/parse_spec.ts";
 import { specJsonSchema } from "../../lib/kinds/spec_json_schema.ts";
 import { Folder, ROOT } from "../cli/support.ts";
 

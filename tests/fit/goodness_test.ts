@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { distributionOf } from "../../lib/distributions/distribution.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { edfStatistics } from "../../lib/fit/goodness/edf.ts";
-import { Censoring } from "../../lib/fit/goodness/censoring.ts";
-import { simulateStratum } from "../../lib/fit/goodness/simulate.ts";
+import { edfStatistics } from "../../lib/life/goodness/edf.ts";
+import { Censoring } from "../../lib/life/goodness/censoring.ts";
+import { simulateStratum } from "../../lib/life/goodness/simulate.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";

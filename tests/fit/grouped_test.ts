@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { analyse, renderReport } from "../../mod.ts";
 import { seededRandom } from "../../lib/math/random.ts";
-import { goodnessP } from "../../lib/results/fit.ts";
+import { goodnessP } from "../../lib/life/results/fit.ts";
 import { inspectionFitStudy } from "../simulation/inspection_fit.ts";
 import { fitOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";

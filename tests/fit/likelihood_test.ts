@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
-import { Objective } from "../../lib/fit/objective.ts";
-import { polish } from "../../lib/fit/polish.ts";
-import { sizeOf } from "../../lib/fit/sample.ts";
+import { Objective } from "../../lib/life/fit/objective.ts";
+import { polish } from "../../lib/life/fit/polish.ts";
+import { sizeOf } from "../../lib/life/fit/sample.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { readyToFit } from "../support/fitting.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Inference } from "../../lib/fit/intervals/inference.ts";
 import { parameterTarget } from "../../lib/fit/intervals/target.ts";
-import { boundWithoutFailures } from "../../lib/fit/no_failures.ts";
+import { boundWithoutFailures } from "../../lib/life/fit/no_failures.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";

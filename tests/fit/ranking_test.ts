@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { likelihoodRatioP } from "../../lib/fit/nested_test.ts";
+import { likelihoodRatioP } from "../../lib/life/fit/nested_test.ts";
 import { rank } from "../../lib/fit/ranking.ts";
 import { analyseOne, fitOf } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
-import { nestedCandidates } from "../../lib/fit/nesting.ts";
+import { nestedCandidates } from "../../lib/life/fit/nesting.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne, SMEC, timesOf } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";

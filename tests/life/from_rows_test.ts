@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
-import { selectRows } from "../../lib/life/observations.ts";
+import { selectRows } from "../../lib/nonparametric/observations.ts";
 import { shown } from "../table/support.ts";
 
 Deno.test("rows written in code give every kind of observation", () => {

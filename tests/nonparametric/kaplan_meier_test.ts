@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
-import { nonparametricEstimates } from "../../lib/nonparametric/evidence.ts";
+import { nonparametricEstimates } from "../../lib/nonparametric/estimates.ts";
 import { kaplanMeier } from "../../lib/nonparametric/kaplan_meier.ts";
 import { survivalCaveats } from "../../lib/nonparametric/survival_caveats.ts";
 import { survivalEstimate } from "../../lib/nonparametric/survival_estimate.ts";

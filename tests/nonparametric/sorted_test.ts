@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { eventLists } from "../../lib/nonparametric/event_lists.ts";
-import { sortedWithCounts } from "../../lib/nonparametric/sorted.ts";
+import { sortedWithCounts } from "../../lib/math/sorted.ts";
 import { summariseData } from "../../lib/nonparametric/summarise.ts";
 
 Deno.test("sorting merges ties as a map does, and leaves its inputs alone", () => {

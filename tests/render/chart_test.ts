@@ -4,11 +4,11 @@ import { linearAxis, logAxis } from "../../lib/render/chart/axis.ts";
 import { drawFigure } from "../../lib/render/chart/draw.ts";
 import { line } from "../../lib/render/chart/layers.ts";
 import { type Point, steps, traceDots, traceLine } from "../../lib/render/chart/trace.ts";
-import { estimateCorners } from "../../lib/render/figures/estimate_layers.ts";
-import { hazardFigure } from "../../lib/render/figures/hazard.ts";
-import { paperFrame } from "../../lib/render/figures/probability_plot.ts";
-import { modelColours } from "../../lib/render/figures/model_colours.ts";
-import { conditionViews, viewOf } from "../../lib/render/view.ts";
+import { estimateCorners } from "../../lib/kinds/life/figures/estimate_layers.ts";
+import { hazardFigure } from "../../lib/kinds/life/figures/hazard.ts";
+import { paperFrame } from "../../lib/kinds/life/figures/probability_plot.ts";
+import { modelColours } from "../../lib/kinds/life/figures/model_colours.ts";
+import { conditionViews, viewOf } from "../../lib/kinds/life/view.ts";
 import { all, dom } from "./documents.ts";
 import { fixture } from "./fixture.ts";
 

@@ -1,10 +1,10 @@
 // Made-up results in which every part of the schema is filled. The numbers are plausible, and are fitted to nothing.
 import { digestReport } from "../../lib/kinds/digest_report.ts";
-import type { Part } from "../../lib/results/comparisons.ts";
+import type { Part } from "../../lib/life/results/comparisons.ts";
 import type { Evidence, SurvivalEstimate } from "../../lib/results/evidence.ts";
-import type { FitResult } from "../../lib/results/fit.ts";
+import type { FitResult } from "../../lib/life/results/fit.ts";
 import type { Quantity } from "../../lib/results/quantity.ts";
-import type { DatasetResults } from "../../lib/results/results.ts";
+import type { DatasetResults } from "../../lib/life/results/dataset.ts";
 import { type Results, resultsSchema } from "../../lib/kinds/schemas.ts";
 
 /** Applied to every string that a user could have chosen. */

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { markdown } from "../../lib/render/markdown.ts";
 import { Names } from "../../lib/render/names.ts";
-import { renderReport } from "../../lib/render/report.ts";
+import { renderReport } from "../../lib/library/render_report.ts";
 import { renderSite } from "../../lib/render/site/site.ts";
 import { markdownText } from "../../lib/render/site/summary.ts";
 import { all, csvRows, dom, readXml } from "./documents.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { InputError } from "../../lib/input_error.ts";
-import { renderReport } from "../../lib/render/report.ts";
+import { renderReport } from "../../lib/library/render_report.ts";
 import { all, csvRows, dom, readXml, textOf } from "./documents.ts";
 import { fixture } from "./fixture.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { renderReport } from "../../lib/render/report.ts";
+import { renderReport } from "../../lib/library/render_report.ts";
 import { renderSite } from "../../lib/render/site/site.ts";
 import { all, dom, readXml, textOf } from "./documents.ts";
 import { fixture, siteReport } from "./fixture.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { digestReport } from "../../lib/kinds/digest_report.ts";
-import { renderReport } from "../../lib/render/report.ts";
+import { renderReport } from "../../lib/library/render_report.ts";
 import { renderSite } from "../../lib/render/site/site.ts";
 import { all, dom, readXml, textOf } from "./documents.ts";
 import { around, fixture, siteReport } from "./fixture.ts";

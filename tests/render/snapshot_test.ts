@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { renderReport } from "../../lib/render/report.ts";
+import { renderReport } from "../../lib/library/render_report.ts";
 import { fixture } from "./fixture.ts";
 
 // After a change that is meant, run this file with `-- --update` and look at the pictures.

@@ -1,4 +1,4 @@
-import { analyseDataset } from "../../lib/analysis/analyse_dataset.ts";
+import { analyseDataset } from "../../lib/life/analyse_dataset.ts";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 import type { Cell, Study } from "./cells.ts";

@@ -1,10 +1,10 @@
-import { compareGroups } from "../../lib/analysis/parts/compare_groups.ts";
-import { analyseDataset } from "../../lib/analysis/analyse_dataset.ts";
+import { compareGroups } from "../../lib/life/groups/compare_groups.ts";
+import { analyseDataset } from "../../lib/life/analyse_dataset.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
 import type { Random } from "../../lib/math/random.ts";
 import { isSignificant } from "../../lib/math/significance.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
-import type { DatasetSpec } from "../../lib/spec/schema.ts";
+import type { DatasetSpec } from "../../lib/life/spec/dataset.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import type { Cell, Study } from "./cells.ts";
 import { BATHTUB, LOGNORMAL, type Truth, WEIBULL } from "./samples.ts";

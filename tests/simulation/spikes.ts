@@ -1,11 +1,11 @@
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { prepareData } from "../../lib/fit/basis.ts";
-import { candidateOf, plainChoice } from "../../lib/fit/candidate.ts";
+import { prepareData } from "../../lib/life/fit/prepared_data.ts";
+import { candidateOf, plainChoice } from "../../lib/life/fit/candidate.ts";
 import { type Estimate, type Fit, hasEstimate } from "../../lib/fit/fit.ts";
-import { sampleOf } from "../../lib/fit/sample.ts";
-import { fitCandidate } from "../../lib/fit/search.ts";
+import { sampleOf } from "../../lib/life/fit/sample.ts";
+import { fitCandidate } from "../../lib/fit/search/search.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
-import type { DatasetSpec } from "../../lib/spec/schema.ts";
+import type { DatasetSpec } from "../../lib/life/spec/dataset.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import type { Cell, Study } from "./cells.ts";
 

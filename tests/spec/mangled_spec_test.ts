@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { InputError } from "../../lib/input_error.ts";
-import { parseSpec } from "../../lib/spec/parse_spec.ts";
+import { parseSpec } from "../../lib/library/parse_spec.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 
 const SPEC = `title: Insulation

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseLocatedSpec, parseSpec } from "../../lib/spec/parse_spec.ts";
+import { parseLocatedSpec, parseSpec } from "../../lib/library/parse_spec.ts";
 
 const PLAIN = "title: Pumps at 40 °C\ndatasets:\n  - id: pumps\n    file: pumps.csv\n";
 const DEFAULTS = { confidence: 0.95, intervals: "corrected-profile", resamples: 200, seed: 1 };

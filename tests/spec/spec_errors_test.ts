@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { InputError } from "../../lib/input_error.ts";
 import { MAX_PROBLEMS, MAX_SPEC_BYTES } from "../../lib/spec/limits.ts";
-import { parseSpec } from "../../lib/spec/parse_spec.ts";
+import { parseSpec } from "../../lib/library/parse_spec.ts";
 
 const BASE = "datasets:\n  - id: a\n    file: a.csv\n";
 

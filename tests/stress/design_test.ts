@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { InputError } from "../../lib/input_error.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
-import { exposureOf } from "../../lib/stress/exposure.ts";
-import { extrapolation } from "../../lib/stress/extrapolation.ts";
-import { profileCurves } from "../../lib/stress/profile_curves.ts";
+import { exposureOf } from "../../lib/stress/exposure/exposure.ts";
+import { extrapolation } from "../../lib/stress/relations/extrapolation.ts";
+import { profileCurves } from "../../lib/stress/profiles/profile_curves.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { designOf, exposureAt, rateAt, rowsAt, sine, steps } from "./fixtures.ts";
 

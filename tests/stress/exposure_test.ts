@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { levelsSchema } from "../../lib/spec/stress_schema.ts";
 import { historyAt } from "../../lib/stress/design.ts";
-import { exposureOf, timeAtAge } from "../../lib/stress/exposure.ts";
+import { exposureOf, timeAtAge } from "../../lib/stress/exposure/exposure.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { ageAt, designOf, exposureAt, rateAt, rowsAt, sine, steps, voltageTest } from "./fixtures.ts";
 

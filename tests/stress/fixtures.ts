@@ -1,7 +1,7 @@
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { levelsSchema, stressSchema } from "../../lib/spec/stress_schema.ts";
 import { historyAt, stressDesign } from "../../lib/stress/design.ts";
-import { exposureOf } from "../../lib/stress/exposure.ts";
+import { exposureOf } from "../../lib/stress/exposure/exposure.ts";
 
 /** A design with the schema's defaults filled in. `use` is the levels of one condition. */
 export function designOf(stresses, rows, use, rest = {}) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { analyse } from "../../lib/analysis/analyse.ts";
+import { analyse } from "../../lib/library/analyse.ts";
 import { resultsSchema } from "../../lib/kinds/schemas.ts";
 
 export const read = (path) => Deno.readTextFileSync(new URL(`../../${path}`, import.meta.url));

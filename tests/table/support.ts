@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { strToU8, zipSync } from "fflate";
-import type { Observations } from "../../lib/life/observations.ts";
+import type { Observations } from "../../lib/nonparametric/observations.ts";
 import { type LoadedData, readObservations, type ReadOptions } from "../../lib/life/read/read_observations.ts";
 import { InputError } from "../../lib/input_error.ts";
 

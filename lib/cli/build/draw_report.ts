@@ -1,4 +1,4 @@
-import { renderReport } from "../../render/report.ts";
+import { renderReport } from "../../library/render_report.ts";
 import { digestReport } from "../../kinds/digest_report.ts";
 import type { Results } from "../../kinds/schemas.ts";
 import { encode, jsonText } from "../bytes.ts";

@@ -4,7 +4,7 @@ import { entriesOf } from "../../kinds/entries.ts";
 import type { Spec } from "../../kinds/schemas.ts";
 import { settingsOf } from "../../spec/envelope.ts";
 import { MAX_SPEC_BYTES } from "../../spec/limits.ts";
-import { parseLocatedSpec } from "../../spec/parse_spec.ts";
+import { parseLocatedSpec } from "../../library/parse_spec.ts";
 import { MAX_FILE_BYTES } from "../../table/limits.ts";
 import { readInput, statOf } from "../files.ts";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../../input_error.ts";
-import { suggest } from "../../suggest.ts";
+import { suggest } from "../../text/suggest.ts";
 import { decode } from "../bytes.ts";
 import { missing, namesIn, readInput, statOf } from "../files.ts";
 

@@ -1,12 +1,12 @@
 import { assembleResults } from "../../kinds/entries.ts";
 import { MAX_FILE_BYTES } from "../../table/limits.ts";
 import { InputError } from "../../input_error.ts";
-import type { DatasetResults } from "../../results/results.ts";
+import type { DatasetResults } from "../../life/results/dataset.ts";
 import { settingsOf } from "../../spec/envelope.ts";
 import type { Spec } from "../../kinds/schemas.ts";
 import type { Arguments } from "../arguments.ts";
-import { analyseDataset } from "../../analysis/analyse_dataset.ts";
-import { checkedDataset, type LoadedDataset } from "../../analysis/prepare_dataset.ts";
+import { analyseDataset } from "../../life/analyse_dataset.ts";
+import { checkedDataset, type LoadedDataset } from "../../life/prepare_dataset.ts";
 import { dated, sourceDate } from "../build/spec_settings.ts";
 import { jsonText } from "../bytes.ts";
 import { EXIT } from "../exit_status.ts";

@@ -1,6 +1,6 @@
 // Fits of life data are most of a Worker's jobs. They are loaded before it says that it is ready, since the main thread
 // works on until then, and they do not wait for the registry and its schemas.
-import { runTask } from "../../analysis/run_task.ts";
+import { runTask } from "../../life/run_task.ts";
 import { doJob, type Job } from "./job.ts";
 import { failureReply, type Reply } from "./reply.ts";
 

@@ -3,7 +3,7 @@ import { integrateClosed } from "../../math/quadrature.ts";
 import { type Distribution, MAX_LOG_TIME } from "../distribution.ts";
 import { checkArgument } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
-import { densityCuts, type GridPoint, LOG_DENSITY, LOG_HAZARD } from "./survey.ts";
+import { densityCuts, type GridPoint, LOG_DENSITY, LOG_HAZARD } from "./grid.ts";
 import { finalLogCumulativeHazard, tailIndex } from "./tails.ts";
 
 /**

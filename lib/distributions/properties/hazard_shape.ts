@@ -1,5 +1,5 @@
 import { findRoot } from "../../math/roots.ts";
-import type { ConditionResult, HazardShape } from "../../results/fit.ts";
+import type { ConditionResult, HazardShape } from "../../life/results/fit.ts";
 import type { Distribution } from "../distribution.ts";
 import {
   adaptiveGrid,
@@ -9,7 +9,7 @@ import {
   LAST_MILLIONTH,
   LOG_HAZARD,
   turningPoints,
-} from "./survey.ts";
+} from "./grid.ts";
 
 export interface HazardProfile {
   readonly shape: HazardShape;

@@ -3,7 +3,7 @@ import type { Distribution } from "../distribution.ts";
 import { logMeanResidualLife } from "../mean_life.ts";
 import { checkAge, checkArgument, checkOrder } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
-import { densityCuts, LOG_DENSITY } from "./survey.ts";
+import { densityCuts, LOG_DENSITY } from "./grid.ts";
 import { hasMoment } from "./tails.ts";
 
 /** By parts near the start, where the density may be infinite. After that directly, as parts cancel where F is flat. */

@@ -1,5 +1,5 @@
 import type { Distribution } from "../distribution.ts";
-import { adaptiveGrid, extremumNear, LOG_DENSITY, turningPoints } from "./survey.ts";
+import { adaptiveGrid, extremumNear, LOG_DENSITY, turningPoints } from "./grid.ts";
 
 /** Each local maximum of the density, in order of time. */
 function peaksOf(life: Distribution): { time: number; logDensity: number }[] {

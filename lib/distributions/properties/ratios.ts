@@ -1,7 +1,7 @@
 import { logCdfOf } from "../../math/logs.ts";
 import type { Distribution } from "../distribution.ts";
 import { checkPositiveAge } from "./arguments.ts";
-import { LOG_DENSITY } from "./survey.ts";
+import { LOG_DENSITY } from "./grid.ts";
 
 /** f / F: the rate of failure just before t among the units that have failed by t; null if none has. */
 export function reversedHazard(life: Distribution, t: number): number | null {

@@ -6,7 +6,7 @@ import { checkAge, checkOrder, checkSpan } from "./arguments.ts";
 import { logExcessMoment } from "./excess.ts";
 import { hazardGained } from "./hazard_gained.ts";
 import { logIntegral, roundingNoise } from "./log_integral.ts";
-import { LOG_HAZARD } from "./survey.ts";
+import { LOG_HAZARD } from "./grid.ts";
 import { hasMoment } from "./tails.ts";
 
 /** S(t + span) / S(t): the chance that a unit of age t survives a further span. */

@@ -3,7 +3,7 @@ import { type Complex, fourierStieltjes } from "../../math/fourier.ts";
 import type { Distribution } from "../distribution.ts";
 import { checkArgument } from "./arguments.ts";
 import { logIntegral } from "./log_integral.ts";
-import { adaptiveGrid } from "./survey.ts";
+import { adaptiveGrid } from "./grid.ts";
 import { finalLogCumulativeHazard, limitingHazard } from "./tails.ts";
 
 /** E[e^(uT)]. It is Infinity once a positive u reaches the limit of the hazard, so always for a heavy tail. */

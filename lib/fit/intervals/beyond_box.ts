@@ -1,5 +1,5 @@
-import { MAX_LOG_SIZE, RESTRAINT_STIFFNESS } from "../objective.ts";
-import type { PenalisedObjective } from "./sprung.ts";
+import { MAX_LOG_SIZE, RESTRAINT_STIFFNESS } from "../../life/fit/objective.ts";
+import type { PenalisedObjective } from "./penalised_objective.ts";
 
 /**
  * The log-likelihood that a point of the profile would still gain if no search box held it; 0 inside the box. A ridge

@@ -1,9 +1,9 @@
-import type { Observations } from "../../life/observations.ts";
+import type { Observations } from "../../nonparametric/observations.ts";
 import { normalCdf, normalQuantile } from "../../math/normal.ts";
 import { randomGamma, seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
-import { reweighted, type Sample, stratumOf } from "../sample.ts";
-import { type FittedModel, Refitter } from "../subject.ts";
+import { reweighted, type Sample, stratumOf } from "../../life/fit/sample.ts";
+import { type FittedModel, Refitter } from "../../life/fit/fitted_model.ts";
 
 /** With fewer failures than this, resamples barely differ, and the interval shrinks towards a point. */
 export const MIN_FAILURES = 8;

@@ -4,9 +4,9 @@ import { covarianceOf, MetropolisChain } from "../../math/metropolis.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
 import { seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
-import type { Posterior } from "../../results/fit.ts";
-import { curvatureAt, type FittedModel, objectiveOf } from "../subject.ts";
-import { priorsOf } from "./prior.ts";
+import type { Posterior } from "../../life/results/fit.ts";
+import { curvatureAt, type FittedModel, objectiveOf } from "../../life/fit/fitted_model.ts";
+import { priorsOf } from "../../life/fit/prior.ts";
 
 const CHAINS = 4;
 const DRAWS_PER_CHAIN = 1000;

@@ -2,12 +2,12 @@ import type { Range } from "../../distributions/parameter.ts";
 import { invert, quadraticForm } from "../../math/linear.ts";
 import { hessianOf } from "../../math/newton.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
-import { Objective } from "../objective.ts";
-import { isSpike, sharpnessAt } from "../sharpness.ts";
-import { curvatureAt, type FittedModel, objectiveOf } from "../subject.ts";
+import { Objective } from "../../life/fit/objective.ts";
+import { isSpike, sharpnessAt } from "../../life/fit/sharpness.ts";
+import { curvatureAt, type FittedModel, objectiveOf } from "../../life/fit/fitted_model.ts";
 import { gainBeyondBox } from "./beyond_box.ts";
-import { correctionRange } from "./correction_range.ts";
-import { PenalisedObjective } from "./sprung.ts";
+import { correctionRange } from "../../life/fit/correction_range.ts";
+import { PenalisedObjective } from "./penalised_objective.ts";
 import type { Target } from "./target.ts";
 
 /** The spring is this many times stiffer than the likelihood along the target. */

@@ -4,8 +4,8 @@ import { logMeanResidualLife } from "../../distributions/mean_life.ts";
 import { fromTheta } from "../../distributions/parameter.ts";
 import { tailIndex } from "../../distributions/properties/tails.ts";
 import type { History } from "../../stress/design.ts";
-import type { Candidate } from "../candidate.ts";
-import { StressShift } from "../carrier.ts";
+import type { Candidate } from "../../life/fit/candidate.ts";
+import { StressShift } from "../../life/fit/stress_shift.ts";
 
 /** A function of the parameters for which an interval is wanted. */
 export interface Target {

@@ -1,4 +1,4 @@
-import { gridBetween } from "../../analysis/series.ts";
+import { gridBetween } from "../../results/series.ts";
 import type { Distribution } from "../../distributions/distribution.ts";
 import { rounded } from "../../math/plain_number.ts";
 import type { DistributionResults } from "./schemas.ts";

@@ -1,4 +1,4 @@
-import { bLifeName, HAZARD_SHAPES, percentages } from "../../render/words.ts";
+import { bLifeName, HAZARD_SHAPES, percentages } from "../life/labels.ts";
 import { comparedBound } from "../../requirements/words.ts";
 import {
   type Digest,

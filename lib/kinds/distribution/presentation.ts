@@ -4,7 +4,7 @@ import { markdown } from "../../render/markdown.ts";
 import { type Content, markup } from "../../render/markup.ts";
 import { facts, type Page, type Section } from "../../render/page.ts";
 import { badge, verdictName, VERDICTS } from "../../render/verdict.ts";
-import { bLifeName, HAZARD_SHAPES, percentages } from "../../render/words.ts";
+import { bLifeName, HAZARD_SHAPES, percentages } from "../life/labels.ts";
 import { type Format, labelWithUnit, listed, plain, probability, significant, withUnit } from "../../results/format.ts";
 import type { Presentation } from "../kind.ts";
 import { verdictOf } from "./digest.ts";

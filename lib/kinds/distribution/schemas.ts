@@ -2,7 +2,7 @@ import * as z from "zod";
 import { metricSchema, reservationSchema, verdictSchema } from "../../results/verdict.ts";
 import { goalSchema } from "../../spec/goal_schema.ts";
 import { entryResults } from "../../results/envelope.ts";
-import { conditionResultSchema } from "../../results/fit.ts";
+import { conditionResultSchema } from "../../life/results/fit.ts";
 import { maybe, series } from "../../results/quantity.ts";
 import { entrySpec } from "../../spec/envelope.ts";
 

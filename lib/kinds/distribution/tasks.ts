@@ -1,4 +1,4 @@
-import { seriesOf } from "../../analysis/series.ts";
+import { seriesOf } from "../../results/series.ts";
 import { findModel } from "../../distributions/catalogue.ts";
 import { distributionOf } from "../../distributions/distribution.ts";
 import { mean, meanResidualLives } from "../../distributions/mean_life.ts";

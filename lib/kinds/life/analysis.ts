@@ -1,9 +1,9 @@
-import { analyseDataset, withNested } from "../../analysis/analyse_dataset.ts";
-import { checkedDataset } from "../../analysis/prepare_dataset.ts";
+import { analyseDataset, withNested } from "../../life/analyse_dataset.ts";
+import { checkedDataset } from "../../life/prepare_dataset.ts";
 import type { Context, PreparedEntry } from "../../engine/entry.ts";
 import { readingSummary } from "../../life/reading_summary.ts";
-import type { DatasetResults } from "../../results/results.ts";
-import type { DatasetSpec } from "../../spec/schema.ts";
+import type { DatasetResults } from "../../life/results/dataset.ts";
+import type { DatasetSpec } from "../../life/spec/dataset.ts";
 
 export async function prepare(given: DatasetSpec, context: Context): Promise<PreparedEntry<DatasetResults>> {
   const { settings, sources, models } = context;

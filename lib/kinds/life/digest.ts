@@ -1,7 +1,7 @@
 import { comparedBound } from "../../requirements/words.ts";
-import { bLifeName, BURN_IN_VERDICTS, percentages } from "../../render/words.ts";
-import { cautionsOf, conditionText, levelsText, modelLabel } from "../../render/view.ts";
-import type { RequirementResult } from "../../results/decisions.ts";
+import { bLifeName, BURN_IN_VERDICTS, percentages } from "./labels.ts";
+import { cautionsOf, conditionText, levelsText, modelLabel } from "./view.ts";
+import type { RequirementResult } from "../../life/results/decisions.ts";
 import {
   type Digest,
   type Fact,
@@ -11,8 +11,8 @@ import {
   type RequirementVerdict,
 } from "../../results/digest.ts";
 import { fixed } from "../../results/format.ts";
-import { headlineLives } from "../../results/headlines.ts";
-import type { DatasetResults } from "../../results/results.ts";
+import { headlineLives } from "../../life/results/headlines.ts";
+import type { DatasetResults } from "../../life/results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
 
 export const words: KindWords = {

@@ -1,7 +1,7 @@
-import { datasetResultsSchema } from "../../results/results.ts";
-import { datasetRules } from "../../spec/cross_rules.ts";
+import { datasetResultsSchema } from "../../life/results/dataset.ts";
+import { datasetRules } from "../../life/spec/rules.ts";
 import { profilesOf } from "../../spec/profiles_of.ts";
-import { datasetSchema } from "../../spec/schema.ts";
+import { datasetSchema } from "../../life/spec/dataset.ts";
 import type { Kind } from "../kind.ts";
 import { digest, words } from "./digest.ts";
 
@@ -20,6 +20,6 @@ export const life: Kind<typeof datasetSchema, typeof datasetResultsSchema> = {
   words,
   digest,
   loadAnalysis: () => import("./analysis.ts"),
-  loadTasks: () => import("../../analysis/run_task.ts"),
+  loadTasks: () => import("../../life/run_task.ts"),
   loadPresentation: () => import("./presentation.ts"),
 };

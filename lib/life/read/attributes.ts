@@ -1,4 +1,4 @@
-import { suggest } from "../../suggest.ts";
+import { suggest } from "../../text/suggest.ts";
 import { LabelSet } from "../../table/cells/label_column.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
 import { badCell } from "../../table/context.ts";
@@ -7,7 +7,7 @@ import type { Cursor } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
 import { fold, isMissing } from "../../text/words.ts";
 import { stressUnit } from "../../units/spellings.ts";
-import type { Labels, Observations } from "../observations.ts";
+import type { Labels, Observations } from "../../nonparametric/observations.ts";
 import type { Columns } from "./columns/columns.ts";
 import { stressUnitOf } from "./columns/stated_units.ts";
 import { levelInHeader } from "./columns/wide_columns.ts";

@@ -4,7 +4,7 @@ import { MAX_ROWS } from "../../table/limits.ts";
 import { overLimit, rowName, setting, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
-import type { Observations } from "../observations.ts";
+import type { Observations } from "../../nonparametric/observations.ts";
 import type { Attribute } from "./attributes.ts";
 import type { LifeContext } from "./options.ts";
 

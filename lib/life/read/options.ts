@@ -1,4 +1,4 @@
-import type { InputOptions } from "../../spec/input_schema.ts";
+import type { InputOptions } from "../spec/input.ts";
 import type { Context } from "../../table/context.ts";
 
 /** What the reader needs to know of a stress. */

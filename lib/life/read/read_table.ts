@@ -6,7 +6,7 @@ import { forEachDataRow } from "../../table/rows/data_rows.ts";
 import type { Table } from "../../table/table.ts";
 import { quote } from "../../text/quote.ts";
 import { ageUnit } from "../../units/spellings.ts";
-import type { Observations } from "../observations.ts";
+import type { Observations } from "../../nonparametric/observations.ts";
 import { attributesOf } from "./attributes.ts";
 import { FAILED, SUSPENDED } from "./checks/column_content.ts";
 import { type UnusedColumn, UnusedColumns } from "./checks/unused_columns.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../input_error.ts";
-import { suggest } from "../../suggest.ts";
+import { suggest } from "../../text/suggest.ts";
 import { quote } from "../../text/quote.ts";
 import { fold } from "../../text/words.ts";
 import { hasKnownHeader, SAMPLE_ROWS } from "../headers/find_header.ts";

@@ -4,7 +4,7 @@ import { unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import { CsvCursor } from "../../../lib/table/formats/csv_cursor.ts";
 import type { LoadedData, ReadOptions } from "../../../lib/life/read/read_observations.ts";
-import { readProfileTable } from "../../../lib/stress/read_profile_table.ts";
+import { readProfileTable } from "../../../lib/life/read/profile_table.ts";
 import { textsOf } from "../../../lib/table/table.ts";
 import { tidy } from "../../../lib/text/words.ts";
 import { InputError } from "../../../lib/input_error.ts";

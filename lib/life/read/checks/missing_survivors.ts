@@ -4,7 +4,7 @@ import { columnSetting, listSetting, quoteAll, rowName, setting } from "../../..
 import { counted, quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { ageUnit, stressUnit } from "../../../units/spellings.ts";
-import type { Observations } from "../../observations.ts";
+import type { Observations } from "../../../nonparametric/observations.ts";
 import type { Columns } from "../columns/columns.ts";
 import { countHint, lifeVocabulary, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";

@@ -1,4 +1,4 @@
-import type { InputOptions } from "../../../spec/input_schema.ts";
+import type { InputOptions } from "../../spec/input.ts";
 import type { Frame } from "../../../table/headers/find_header.ts";
 import { columnSetting, setting } from "../../../table/messages.ts";
 import type { RowShape } from "../../../table/rows/row_shape.ts";

@@ -1,5 +1,5 @@
 import type { KeyPath } from "../../../input_error.ts";
-import { suggest } from "../../../suggest.ts";
+import { suggest } from "../../../text/suggest.ts";
 import type { Frame } from "../../../table/headers/find_header.ts";
 import { columnSetting, listSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";

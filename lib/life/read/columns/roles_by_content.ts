@@ -1,5 +1,5 @@
 import type { InputError } from "../../../input_error.ts";
-import { suggest } from "../../../suggest.ts";
+import { suggest } from "../../../text/suggest.ts";
 import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
 import { holdsDates, isRunning, likelyNumber, sampleValues } from "../../../table/headers/sample.ts";
 import { columnSetting, listSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";

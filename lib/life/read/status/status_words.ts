@@ -1,4 +1,4 @@
-import type { InputOptions } from "../../../spec/input_schema.ts";
+import type { InputOptions } from "../../spec/input.ts";
 import { firstMatch, fold, oneOf, wordsOf } from "../../../text/words.ts";
 
 export type Status = "failure" | "suspension" | "left-censored" | "interval-censored";

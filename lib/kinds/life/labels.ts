@@ -1,0 +1,42 @@
+import type { BurnInAdvice, Criterion } from "../../life/results/decisions.ts";
+import type { HazardShape, Status } from "../../life/results/fit.ts";
+import { plain } from "../../results/format.ts";
+import type { Badge } from "../../render/verdict.ts";
+
+export const STATUSES: Readonly<Record<Status, string>> = {
+  regular: "regular",
+  limit: "at a limit",
+  degenerate: "no estimate",
+  failed: "failed",
+};
+
+export const HAZARD_SHAPES: Readonly<Record<HazardShape, string>> = {
+  increasing: "rising",
+  decreasing: "falling",
+  constant: "constant",
+  bathtub: "falls, then rises",
+  unimodal: "rises, then falls",
+  other: "several turns",
+};
+
+export const CRITERIA: Readonly<Record<Criterion, { readonly goal: string; readonly gain: string }>> = {
+  meanResidualLife: { goal: "Longest remaining life", gain: "Gain in mean life" },
+  mission: { goal: "Best mission reliability", gain: "Fall in mission failures" },
+  hazard: { goal: "Failure rate below target", gain: "Fall in failure rate" },
+  cost: { goal: "Least cost per shipped unit", gain: "Fall in cost" },
+};
+
+export const BURN_IN_VERDICTS: Readonly<Record<BurnInAdvice["verdict"], Badge>> = {
+  "recommended": { tone: "good", text: "Recommended" },
+  "not-worthwhile": { tone: "neutral", text: "Not worthwhile" },
+  "cannot-tell": { tone: "unsure", text: "Cannot tell" },
+};
+
+export function bLifeName(percentage: string | number): string {
+  return `B${plain(Number(percentage))}`;
+}
+
+/** An object keeps whole-number keys first, so "0.1" would follow "50". */
+export function percentages(bLife: Readonly<Record<string, unknown>>): string[] {
+  return Object.keys(bLife).sort((a, b) => Number(a) - Number(b));
+}

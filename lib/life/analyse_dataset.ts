@@ -1,0 +1,160 @@
+import type { Observations } from "../nonparametric/observations.ts";
+import type { Model } from "../distributions/model.ts";
+import { nestedTests } from "./fit/nested_test.ts";
+import { lifeUnder } from "./fit/stressed_kernel.ts";
+import { nonparametricEstimates } from "../nonparametric/estimates.ts";
+import { survivalCaveats } from "../nonparametric/survival_caveats.ts";
+import type { Reading } from "../results/reading.ts";
+import type { DatasetResults, UseCondition } from "./results/dataset.ts";
+import type { DatasetSpec, Settings } from "./spec/dataset.ts";
+import { averageOver } from "./selection/averaging.ts";
+import type { RequestedOutputs } from "./requested_outputs.ts";
+import { checkDataset } from "./check_dataset.ts";
+import { type AssessedModels, assessModels } from "./selection/assess_models.ts";
+import { fitResultOf, labelOf } from "./selection/fit_result.ts";
+import { Fitter } from "./fit/fitter.ts";
+import { fixedShapeBounds } from "./claims/fixed_shape.ts";
+import { spanningHeadlines } from "./claims/headlines.ts";
+import { planMaintenance } from "./maintenance/maintenance.ts";
+import { analyseGroups } from "./groups/groups.ts";
+import { analyseModes, selectModes } from "./modes/modes.ts";
+import { modesUnderStress, type Population, unfittedModes } from "./claims/bounds.ts";
+import { requirementVerdicts } from "./claims/verdicts.ts";
+import { reproduce } from "./reproduction.ts";
+import { runTask, type TaskTable } from "./run_task.ts";
+import { stressResults } from "./stress/stress_results.ts";
+import { callThrough, type Runner } from "../engine/task.ts";
+import { analyseEarlyLife } from "./burn_in/early_life.ts";
+import { cautionsOf } from "./words/cautions.ts";
+import { recommendationOf } from "./words/recommendation.ts";
+import { modelReservations, withReservations } from "./words/reservations.ts";
+
+export interface AnalysisOptions {
+  /** Does the tasks, perhaps in workers. By default they run on this thread. */
+  readonly run?: Runner;
+  /** The user's own models. They are code, so with them every task runs on this thread. */
+  readonly models?: readonly Model[];
+}
+
+export function withNested(models: readonly Model[]): Model[] {
+  return models.length === 0
+    ? []
+    : [...models, ...withNested(models.flatMap(({ nests }) => nests.map(({ model }) => model)))];
+}
+
+function useConditions(
+  assessedModels: AssessedModels,
+  population: Population,
+  requested: RequestedOutputs,
+): Promise<UseCondition[]> {
+  const { conditions, carried, plausible, bounding } = assessedModels;
+  return Promise.all(conditions.map(async ({ name, history, grid, periods }, i) => {
+    const members = plausible.map(({ weight, candidate, description }) => (
+      {
+        weight: weight ?? 0,
+        life: lifeUnder(candidate, description.phi, history, periods),
+        result: description.conditions[i],
+      }
+    ));
+    const results = bounding.map(({ choice, description }) => ({ model: choice.id, ...description.conditions[i] }));
+    const averages = averageOver(members, requested.percentages, grid);
+    return {
+      name,
+      levels: history.levels,
+      grid: [...grid],
+      evidence: carried[i] && nonparametricEstimates(carried[i], requested.confidence),
+      ...averages,
+      ...await spanningHeadlines(averages.headlines, results, population, history),
+    };
+  }));
+}
+
+/** Everything that a report says about one dataset. */
+export async function analyseDataset(
+  given: DatasetSpec,
+  loaded: { readonly observations: Observations; readonly reading: Reading | null; readonly unit?: string },
+  settings: Settings,
+  options: AnalysisOptions = {},
+): Promise<DatasetResults> {
+  const dataset = { ...given, unit: given.unit ?? loaded.unit };
+  const data = loaded.observations;
+  const models = withNested(options.models ?? []);
+  const resolved = checkDataset(dataset, data, settings, models);
+  const { requested } = resolved;
+  const here: Runner = (task) => Promise.try(runTask, task, models);
+  const call = callThrough<TaskTable>(models.length === 0 && options.run || here);
+  const fitter = new Fitter({ call, models, settings }, data, resolved.design, dataset.stoppedOn);
+  const { prepared } = fitter;
+  const assessedModels = await assessModels(
+    fitter,
+    resolved,
+    await Promise.all(resolved.choices.map((choice) => fitter.fit(choice))),
+  );
+  const { selection } = assessedModels;
+  const { summary, goodnessSample } = selection;
+  const population = { selection, modes: await selectModes(fitter, resolved.modeChoices) };
+
+  const { ranked, assessed, conditions: [first] } = assessedModels;
+  const chosen = assessedModels.plausible.at(0);
+  const conditions = await useConditions(assessedModels, population, requested);
+  const requestedLives = { percentages: requested.percentages, grid: first.grid };
+  const barlowProschanP = conditions[0].evidence?.ttt?.barlowProschan.p ?? null;
+  const [decided, stress, modes, groups, reproductions] = await Promise.all([
+    planMaintenance(population, assessedModels.conditions, requested),
+    prepared.terms.length > 0
+      ? stressResults(fitter, assessedModels, goodnessSample.strata, summary.longestTime)
+      : null,
+    analyseModes(population.modes, summary, requestedLives),
+    analyseGroups(fitter, dataset.groupBy ?? "group", assessedModels, requestedLives),
+    Promise.all(
+      (dataset.published ?? []).map((one) => reproduce(one, fitter, goodnessSample, summary, barlowProschanP)),
+    ),
+  ]);
+  const fits = ranked.map((entry) =>
+    fitResultOf(entry, models, assessed.find(({ choice }) => choice === entry.choice))
+  );
+  const results: DatasetResults = {
+    id: dataset.id,
+    title: dataset.title ?? null,
+    notes: dataset.notes ?? null,
+    source: dataset.source ?? null,
+    unit: requested.unit,
+    reading: loaded.reading,
+    data: summary,
+    recommended: chosen?.choice.id ?? null,
+    recommendation: recommendationOf(fits, fits.find(({ model }) => model === chosen?.choice.id)),
+    caveats: [],
+    ...await analyseEarlyLife(resolved, assessedModels, { conditions, fits }),
+    fixedShapeBounds: fixedShapeBounds(prepared, settings.confidence),
+    requirements: await requirementVerdicts(resolved, population, groups?.differ ?? false),
+    ...decided,
+    nestedTests: nestedTests(assessed.map((assessedFit) => ({ ...assessedFit, label: labelOf(assessedFit) }))),
+    stress,
+    modes,
+    groups,
+    reproductions,
+  };
+  const rejected = await selection.status() === "rejected";
+  const found = cautionsOf({
+    results,
+    rejected,
+    unfittedModes: modesUnderStress(population) ? unfittedModes(population) : [],
+    watchedFrom: first.watchedFrom,
+    roundedTimes: goodnessSample.rounded,
+    unusedPriors: resolved.choices.some(({ priors }) => Object.keys(priors).length > 0) &&
+      !chosen?.inferenceInput.draws.posterior?.summary.parameters.some(({ name }) =>
+        Object.hasOwn(chosen.choice.priors, name)
+      ),
+  });
+  const unseen = prepared.terms.length === 0 ? survivalCaveats(data) : [];
+  const caveats = [
+    ...(dataset.caveats ?? []).map((text) => ({ code: "stated", text })),
+    ...found,
+    ...unseen.map((text) => ({ code: "nonparametric-curve", text })),
+  ];
+  const doubts = (loaded.reading?.doubts ?? []).map(({ code, message }) => ({ code, text: message }));
+  return withReservations(
+    { ...results, caveats: caveats.map(({ text }) => text), cautions: [...doubts, ...caveats] },
+    modelReservations(selection, rejected),
+  );
+}

@@ -1,0 +1,133 @@
+import type { Distribution } from "../../distributions/distribution.ts";
+import { spanOf } from "../../requirements/span.ts";
+import type { BurnInAdvice, BurnInReason } from "../results/decisions.ts";
+import type { Quantity } from "../../results/quantity.ts";
+import { gainsAt } from "./gain.ts";
+import { type BurnInLength, statedCap } from "./length.ts";
+import type { BurnInQuestion } from "./question.ts";
+
+/** What one fit says of burn-in at one use condition. */
+export interface BurnInGains {
+  /** At the model's own length. */
+  readonly ownGain: Quantity;
+  /** At the length that the verdict weighs. */
+  readonly gain: Quantity;
+  /** Whether the data allow a worthwhile gain at any length. */
+  readonly mayPay: boolean;
+}
+
+export interface ModelBurnIn extends BurnInGains {
+  readonly model: string;
+  readonly life: Distribution;
+  readonly length: BurnInLength;
+}
+
+/** What the data could not have shown, whatever the fits say. */
+export interface BlindSpots {
+  /** Stress in use neither holds steady nor repeats. */
+  readonly drifts: boolean;
+  /** There are too few failures for a shape, or no fit that has both a shape and intervals. */
+  readonly shapeUnseen: boolean;
+  /** The age below which next to no unit was watched. */
+  readonly watchedFrom: number;
+  /** Too few units were watched from new to rule early failures out. */
+  readonly fewFromNew: boolean;
+}
+
+/** A burn-in may be recommended if no more than this share of it lies at ages that were not watched. */
+const MOST_UNWATCHED = 0.1;
+
+const TRADE_OFF_POINTS = 48;
+const TRADE_OFF_MODELS = 5;
+
+/** The figure runs to this many times the length weighed, or else to this fallout. */
+const TRADE_OFF_LENGTHS = 5;
+const TRADE_OFF_FALLOUT = 0.3;
+
+const VERDICTS: Partial<Record<BurnInReason, BurnInAdvice["verdict"]>> = {
+  "pays": "recommended",
+  "no-gain": "not-worthwhile",
+  "target-met-from-new": "not-worthwhile",
+};
+
+function reasonByModels(
+  models: readonly ModelBurnIn[],
+  gain: Quantity,
+  { criterion, spec: { minGain } }: BurnInQuestion,
+  shapeUnseen: boolean,
+): BurnInReason {
+  const [{ length }] = models;
+  const mayPay = shapeUnseen || models.some(({ mayPay }) => mayPay);
+  if (length.kind === "undefined") return "mean-infinite";
+  if (criterion === "hazard" && models.every(({ length }) => length.kind === "none")) return "target-met-from-new";
+  if (!mayPay) return "no-gain";
+  if (models.some(({ length }) => length.kind === "unreachable")) return "target-not-reached";
+  if (!length.time || gain.estimate === null) return "gain-not-ruled-out";
+  if (gain.estimate < minGain) return "gain-too-small";
+  if (!models.every(({ gain }) => (gain.estimate ?? -Infinity) >= minGain)) return "models-disagree";
+  if (!gain.method) return "no-interval";
+  return (gain.lower ?? 0) > 0 ? "pays" : "gain-may-be-chance";
+}
+
+function reasonOf(
+  models: readonly ModelBurnIn[],
+  time: number | null,
+  gain: Quantity,
+  question: BurnInQuestion,
+  blind: BlindSpots,
+): BurnInReason {
+  if (blind.drifts) return "stress-drifts";
+  const reason = reasonByModels(models, gain, question, blind.shapeUnseen);
+  const unwatched = VERDICTS[reason] === "not-worthwhile"
+    ? blind.fewFromNew
+    : blind.fewFromNew && blind.watchedFrom > MOST_UNWATCHED * (time ?? 0);
+  return unwatched ? "not-watched-from-new" : reason;
+}
+
+function tradeOff(models: readonly ModelBurnIn[], weighed: number, question: BurnInQuestion): BurnInAdvice["tradeOff"] {
+  const [{ life, length }] = models;
+  const shown = Math.min(life.quantile(TRADE_OFF_FALLOUT), weighed ? TRADE_OFF_LENGTHS * weighed : Infinity);
+  const end = Math.max(Math.min(statedCap(life, question), question.reach, shown), weighed);
+  if (!(end > 0 && end < Infinity) || length.kind === "undefined") return [];
+  const time = Array.from({ length: TRADE_OFF_POINTS + 1 }, (_, i) => end * (i / TRADE_OFF_POINTS) ** 2);
+  const short = (value: number): number | null => Number.isFinite(value) ? Number(value.toPrecision(5)) : null;
+  return models.slice(0, TRADE_OFF_MODELS).map(({ model, life }) => ({
+    model,
+    time: time.map((age) => short(age)!),
+    gain: gainsAt(life, question, time).map(short),
+    fallout: time.map((age) => short(life.cdf(age))),
+  }));
+}
+
+export type BurnInVerdict = Required<Omit<BurnInAdvice, "condition" | "sentence" | "chamberTime" | "reservations">>;
+
+/** The verdict on a burn-in of one length, as codes and numbers. The first model is the recommended one. */
+export function judgeBurnIn(
+  models: readonly ModelBurnIn[],
+  { time, limitedBy }: BurnInLength,
+  question: BurnInQuestion,
+  blind: BlindSpots,
+): BurnInVerdict {
+  const gain = spanOf(models.map(({ model, gain }) => ({ model, quantity: gain })));
+  const reason = reasonOf(models, time, gain, question, blind);
+  const falloutAt = (life: Distribution, age: number | null): number | null => age === null ? null : life.cdf(age);
+  return {
+    verdict: VERDICTS[reason] ?? "cannot-tell",
+    reason,
+    criterion: question.criterion,
+    minGain: question.spec.minGain,
+    time,
+    limitedBy: time ? limitedBy : null,
+    gain,
+    boundModel: gain.lowerModel ?? null,
+    fallout: falloutAt(models[0].life, time),
+    models: models.map(({ model, life, length, ownGain }) => ({
+      model,
+      time: length.time,
+      limitedBy: length.time ? length.limitedBy : null,
+      gain: ownGain,
+      fallout: falloutAt(life, length.time),
+    })),
+    tradeOff: tradeOff(models, time ?? 0, question),
+  };
+}

@@ -1,0 +1,61 @@
+import { KernelPoint } from "../../distributions/kernel.ts";
+import type { Objective } from "./objective.ts";
+import { failuresIn, totalWeight } from "./sample.ts";
+
+/** Fewer units at risk than this show nothing of the hazard. */
+const FEW_AT_RISK = 3;
+
+/** With this share dead before anyone looked, the units seen are a remnant, whatever the form of the hazard. */
+const NEARLY_ALL = 0.9;
+
+/** Half of the unseen failures in this first part of the unseen ages is a pile at age 0: a Weibull shape under 0.15. */
+const FIRST_PART = 0.01;
+
+export const UNWATCHED_REASON =
+  "It piles its failures at ages before any unit was watched, where the data say nothing.";
+
+/** The stratum and ln age at which a few units had come under watch, by the fit's own clock; null if they were from new. */
+function watchingBegins({ likelihood: { sample, kernels } }: Objective, phi: Float64Array): [number, number] | null {
+  const units = sample.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), failuresIn(sample));
+  const enough = Math.min(FEW_AT_RISK, units / 4);
+  let watched = sample.reduce((sum, { entries }) => sum - totalWeight(entries), units);
+  if (watched >= enough) return null;
+  const point = new KernelPoint(phi.length);
+  const entered = sample.flatMap(({ entries }, group) => {
+    kernels[group].set(phi);
+    return Array.from(entries.x.subarray(0, FEW_AT_RISK), (x, i) => {
+      point.x = x;
+      kernels[group].at(point);
+      return { group, x, weight: entries.weight[i], z: point.z };
+    });
+  });
+  const first = entered.sort((a, b) => a.z - b.z).find(({ weight }) => (watched += weight) >= enough);
+  return first ? [first.group, first.x] : null;
+}
+
+/**
+ * Whether a fit to late entries piles its failures at ages that nobody saw. The likelihood cannot object, since it is
+ * conditional on survival to entry. A model of known shape says of those ages only what the user has stated.
+ */
+export function isUnwatched(objective: Objective, u: Float64Array): boolean {
+  const { coordinates, likelihood, candidate: { model } } = objective;
+  if (coordinates.slots.filter((slot) => slot < model.parameters.length).length < 2) return false;
+  if (likelihood.sample.every(({ entries }) => entries.x.length === 0)) return false;
+  const phi = coordinates.transform(u);
+  const begins = watchingBegins(objective, phi);
+  if (!begins) return false;
+  const [group, entry] = begins;
+  const kernel = likelihood.kernels[group];
+  const point = new KernelPoint(phi.length);
+  const failedBy = (x: number): number => {
+    point.x = x;
+    kernel.at(point);
+    return -Math.expm1(-Math.exp(point.z));
+  };
+  kernel.set(phi);
+  const atOnce = failedBy(entry + Math.log(FIRST_PART));
+  const unseen = failedBy(entry);
+  // The slope on Weibull paper is below 1 when the hazard at entry is below its mean over the unseen ages.
+  const higherUnseen = point.s < 0;
+  return unseen > NEARLY_ALL || unseen > 0.5 && higherUnseen || atOnce > unseen / 2;
+}

@@ -1,0 +1,104 @@
+import * as z from "zod";
+import { burnInOptimumSchema } from "./decisions.ts";
+import { maybe, quantitySchema, series, testSchema } from "../../results/quantity.ts";
+
+const quantities = z.record(z.string(), quantitySchema);
+
+export const statusSchema = z.enum(["regular", "limit", "degenerate", "failed"]);
+const hazardShapeSchema = z.enum(["increasing", "decreasing", "constant", "bathtub", "unimodal", "other"]);
+
+const band = z.object({ lower: series, upper: series });
+
+/** On the grid of the dataset's condition of the same name. */
+const curvesSchema = z.object({
+  cumulativeHazard: series.describe("H. Reliability is exp(-H), and the density is hazard × exp(-H)."),
+  hazard: series,
+  meanResidualLife: series,
+  bands: z.object({ cumulativeHazard: band, hazard: band }).nullable().describe(
+    "The range of each curve over the parameters' Wald region.",
+  ),
+});
+
+export const conditionResultSchema = z.object({
+  name: z.string(),
+  mttf: quantitySchema,
+  bLife: quantities.describe("By percentage failed."),
+  reliability: z.array(z.object({ time: z.number(), value: quantitySchema })),
+  hazardShape: hazardShapeSchema.describe("Of the fitted curve. What the data show is in the condition's findings."),
+  changePoints: z.array(z.object({ time: z.number(), hazard: z.number(), kind: z.enum(["minimum", "maximum"]) })),
+  usefulLife: z.object({ from: z.number(), to: maybe }).nullable()
+    .describe("Where the data show a bathtub, the span over which the hazard is at most twice its minimum."),
+  properties: quantities.describe("standardDeviation, skewness, kurtosis, mode and entropy, without intervals."),
+  burnIn: z.object({
+    time: quantitySchema,
+    meanResidualLife: quantitySchema,
+    optima: z.array(burnInOptimumSchema).describe("The maximum of mean residual life first."),
+  }),
+  curves: curvesSchema,
+});
+
+const edfStatistic = z.object({ statistic: z.number(), p: maybe });
+
+const goodnessOfFitSchema = z.object({
+  kolmogorovSmirnov: edfStatistic.nullable(),
+  andersonDarling: edfStatistic.nullable(),
+  cramerVonMises: edfStatistic.nullable(),
+  grouped: testSchema.optional().describe(
+    "For inspection data and tied times: failures counted against those expected.",
+  ),
+  resamples: z.number().describe("The refits behind the p-values."),
+  reason: z.string().optional(),
+  pp: z.object({ empirical: z.array(z.number()), fitted: z.array(z.number()) }).nullable(),
+});
+
+const posteriorSchema = z.object({
+  converged: z.boolean(),
+  chains: z.number(),
+  draws: z.number(),
+  parameters: z.array(z.object({
+    name: z.string(),
+    prior: z.string(),
+    median: maybe,
+    rHat: maybe,
+    effectiveSampleSize: maybe,
+  })),
+});
+
+export const fitResultSchema = z.object({
+  model: z.string().describe("Unique in the dataset."),
+  family: z.string().describe("The catalogue id, which differs from `model` for a renamed or constrained fit."),
+  label: z.string(),
+  formula: z.string().nullable().describe("TeX."),
+  status: statusSchema,
+  reason: z.string().nullable().describe("The edge of a limit, or why there is no estimate."),
+  warnings: z.array(z.string()),
+  parameterCount: z.number(),
+  logLikelihood: maybe,
+  aic: maybe,
+  aicc: maybe,
+  bic: maybe,
+  rank: maybe,
+  deltaAicc: maybe,
+  weight: maybe.describe("Akaike weight."),
+  plausible: z.boolean(),
+  parameters: quantities,
+  coefficients: quantities,
+  powerLaw: z.object({ parameter: z.string(), omega: quantitySchema, gamma: quantitySchema }).nullable()
+    .describe("Under one inverse-power stress: parameter = 1 / (omega × v^gamma)."),
+  goodnessOfFit: goodnessOfFitSchema.nullable(),
+  posterior: posteriorSchema.nullable(),
+  conditions: z.array(conditionResultSchema).describe("Empty without an estimate."),
+});
+
+export type Status = z.infer<typeof statusSchema>;
+export type HazardShape = z.infer<typeof hazardShapeSchema>;
+export type Curves = z.infer<typeof curvesSchema>;
+export type ConditionResult = z.infer<typeof conditionResultSchema>;
+export type GoodnessOfFit = z.infer<typeof goodnessOfFitSchema>;
+export type Posterior = z.infer<typeof posteriorSchema>;
+export type FitResult = z.infer<typeof fitResultSchema>;
+
+/** The p-value by which a model is rejected: that of the grouped test where the data need one, else Anderson-Darling's. */
+export function goodnessP(goodnessOfFit: GoodnessOfFit | null | undefined): number | null {
+  return (goodnessOfFit?.grouped ?? goodnessOfFit?.andersonDarling)?.p ?? null;
+}

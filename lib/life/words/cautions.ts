@@ -1,0 +1,171 @@
+import { isSignificant } from "../../math/significance.ts";
+import { listed, percent, plain, pValue, significant, stressUnit, withUnit } from "../../results/format.ts";
+import { type FitResult, goodnessP } from "../results/fit.ts";
+import { headlineLives } from "../results/headlines.ts";
+import type { DatasetResults } from "../results/dataset.ts";
+import type { Reservation } from "../../results/verdict.ts";
+import { FEW_FAILURES, fewFailuresText, reservationsAmong } from "./reservations.ts";
+
+/** What the cautions are drawn from. */
+export interface Circumstances {
+  readonly results: DatasetResults;
+  /** The least age observed, at the first use condition. */
+  readonly watchedFrom: number;
+  /** Whether every plausible model fails its test of fit. */
+  readonly rejected: boolean;
+  readonly roundedTimes: boolean;
+  readonly unusedPriors: boolean;
+  /** The failure modes that have no relation to stress of their own. */
+  readonly unfittedModes: readonly string[];
+}
+
+type Check = (circumstances: Circumstances, chosen: FitResult) => string | false | null | undefined;
+
+/** With fewer failures than this for each parameter, the estimates follow single units. */
+const FAILURES_PER_PARAMETER = 5;
+
+const assumedShape: Check = ({ results: { fits } }, { parameters, label }) => {
+  const shaped = (fit: Pick<FitResult, "parameters">): boolean =>
+    Object.entries(fit.parameters).some(([name, { method }]) => name !== "scale" && method !== "fixed");
+  return !shaped({ parameters }) && !fits.some((fit) => fit.plausible && fit.status === "regular" && shaped(fit)) &&
+    `The ${label} model assumes how the failure rate changes with age, and no other fit here checks that.`;
+};
+
+const lateEntry: Check = ({ watchedFrom, results: { unit } }) =>
+  watchedFrom > 0 &&
+  `Next to no unit was watched before ${
+      withUnit(significant(watchedFrom, 2), unit ?? "time units")
+    }. Earlier failures would ` +
+    "have gone unseen, so every life and reliability here assumes that the model holds back to age 0.";
+
+const fewFailures: Check = ({ results: { data: { failures } } }, { parameterCount }) => {
+  if (failures < FEW_FAILURES) return fewFailuresText(failures);
+  return failures < FAILURES_PER_PARAMETER * parameterCount &&
+    `${failures} failures are few for a model with ${parameterCount} parameters. Rely on the intervals, not the estimates.`;
+};
+
+const poorFit: Check = ({ results: { fits }, rejected, roundedTimes }, chosen) => {
+  const p = goodnessP(chosen.goodnessOfFit);
+  if (!rejected && !isSignificant(p)) return false;
+  const subject = rejected && fits.length > 1 ? "Every plausible model" : `The ${chosen.label} model`;
+  const ties = roundedTimes ? ", even allowing for tied times" : "";
+  return `${subject} fits the data badly${isSignificant(p) ? ` (p-value ${pValue(p!)})` : ""}${ties}. ` +
+    "Compare the curves with the data before using these numbers.";
+};
+
+const beyondData: Check = ({ results: { conditions: [{ evidence }] } }, { conditions: [use] }) => {
+  const share = 1 - (evidence?.survival.survival.at(-1) ?? 0);
+  if (!evidence || share >= 0.5) return false;
+  const beyond = Object.entries(use.bLife).filter(([, { estimate }]) =>
+    !(estimate! <= evidence.survival.end) || !estimate
+  )
+    .map(([key]) => Number(key)).sort((a, b) => a - b).map((key) => `B${key}`);
+  return `By the greatest age observed, an estimated ${
+    percent(share)
+  } of units have failed. Beyond it, the model's form alone gives ` +
+    `${listed([...beyond, "MTTF"])}.`;
+};
+
+/** The checks of lives read the first use condition; the tables have the others. */
+const atFirstUse = ({ conditions }: DatasetResults): string => conditions.length > 1 ? ` (${conditions[0].name})` : "";
+
+const disagreement: Check = ({ results }) => {
+  const { conditions: [use], unit } = results;
+  const ranges = use.headlines.filter(({ disagree }) => disagree).map(({ label, lowest, highest }) => {
+    const [low, high] = [lowest!, highest ?? lowest!].map((end) => significant(end, 2));
+    return `${label} (${highest === null ? `${withUnit(low, unit)} or more` : withUnit(`${low} to ${high}`, unit)})`;
+  });
+  return ranges.length > 0 && `Models that fit about equally well disagree${atFirstUse(results)} on ${listed(ranges)}.`;
+};
+
+/** A level at which nothing failed gives no evidence that the relation holds down to it. */
+const farFromTest = ({ results: { stress } }: Circumstances): string | false => {
+  const distances = (stress?.extrapolation ?? []).map((row) => {
+    const failed = stress!.levels.filter(({ failures }) => failures > 0).map(({ levels }) =>
+      Number(levels[row.stress])
+    );
+    const constant = failed.length > 0 && stress!.profiles.every(({ role }) => role !== "test");
+    const seen = constant && !failed.some(Number.isNaN) ? [Math.min(...failed), Math.max(...failed)] : row.tested;
+    return { ...row, seen };
+  });
+  const outside = distances.filter(({ seen, used }) => used[0] < seen[0] || used[1] > seen[1])
+    .sort((a, b) => (a.spans ?? 1e9) - (b.spans ?? 1e9));
+  const phrases = [...new Map(outside.map((row) => [row.stress, row])).values()].map(
+    ({ stress: key, used, seen, tested, spans }) => {
+      const unit = stressUnit(stress!.terms.find((term) => term.key === key));
+      const range = ([low, high]: readonly number[]): string =>
+        withUnit(low === high ? plain(low, 4) : `${plain(low, 4)} to ${plain(high, 4)}`, unit);
+      const where = `${seen}` === `${tested}` ? "that was tested" : "at which units failed";
+      return `${key} is ${range(used)}, ${spans && spans >= 1 ? "far " : ""}outside the ${range(seen)} ${where}`;
+    },
+  );
+  return phrases.length > 0 &&
+    `In use, ${
+      phrases.join("; and ")
+    }. The lives assume that the stress relation holds there, which this test cannot show.`;
+};
+
+const failedChecks: Check = ({ results: { stress } }) =>
+  stress?.checks.filter(({ p }) => isSignificant(p)).map(({ conclusion }) => conclusion).join(" ");
+
+const pooledGroups: Check = ({ results: { groups } }) =>
+  groups?.differ &&
+  `The groups in "${groups.column}" differ, and the headline numbers pool them. See each group's own.`;
+
+const modesDiffer: Check = ({ results }) => {
+  const { modes, unit } = results;
+  const { bLife } = headlineLives(results, 0)!;
+  const outside = Object.entries(modes?.system?.bLife ?? {}).flatMap(([key, { estimate }]) =>
+    estimate !== null && (estimate < (bLife[key].lower ?? 0) || estimate > (bLife[key].upper ?? Infinity))
+      ? `B${key} is ${withUnit(significant(estimate, 2), unit)}`
+      : []
+  );
+  return outside.length > 0 && `Fitted mode by mode, ${listed(outside)}, outside the headline interval.`;
+};
+
+const ownWarnings: Check = (_, { label, warnings }) => warnings.map((warning) => `${label}: ${warning}`).join(" ");
+
+const modeUnfitted: Check = ({ unfittedModes }) =>
+  unfittedModes.length > 0 &&
+  `Failures by ${
+      listed(unfittedModes.map((name) => `"${name}"`))
+    } show no relation to stress of their own. If stress ` +
+    "hastens them less than the rest, they rule in use, and life is far shorter than the estimates here.";
+
+/** The second check is that of the relation. One whose coefficients are all stated is not the data's to check. */
+const relationUnchecked: Check = ({ results: { stress } }, { coefficients }) =>
+  stress?.checks[1].p === null && Object.values(coefficients).some(({ method }) => method !== "fixed") &&
+  `The form of the stress relation is assumed. ${stress.checks[1].conclusion}`;
+
+/** By code, gravest first. */
+const CHECKS: Readonly<Record<string, Check>> = {
+  "mode-unfitted": modeUnfitted,
+  "poor-fit": poorFit,
+  "failed-check": failedChecks,
+  "groups-differ": pooledGroups,
+  "modes-differ": modesDiffer,
+  "late-entry": lateEntry,
+  "assumed-shape": assumedShape,
+  "few-failures": fewFailures,
+  "stress-extrapolation": farFromTest,
+  "relation-unchecked": relationUnchecked,
+  "beyond-data": beyondData,
+  "models-disagree": disagreement,
+  "fit-warning": ownWarnings,
+};
+
+/** What a reviewer must know before relying on the headline numbers, gravest first. */
+export function cautionsOf(circumstances: Circumstances): Reservation[] {
+  const { results: { fits, recommended }, unusedPriors } = circumstances;
+  const chosen = fits.find(({ model }) => model === recommended);
+  // A test with no failures has no fit, but is as far from use.
+  const found = chosen
+    ? Object.fromEntries(Object.entries(CHECKS).map(([code, check]) => [code, check(circumstances, chosen)]))
+    : { "stress-extrapolation": farFromTest(circumstances) };
+  return reservationsAmong({
+    ...found,
+    "unused-priors": unusedPriors &&
+      'The priors play no part in the headline numbers. They count only with "intervals: bayes", ' +
+        "and only in a model that has the parameter and can be fitted.",
+  });
+}
