@@ -6,7 +6,7 @@ import { DATASET_FLAGS } from "../../../lib/cli/flags.ts";
 import { specFromFlags } from "../../../lib/cli/spec_from_flags.ts";
 import { InputError } from "../../../lib/input_error.ts";
 import { checkSpec } from "../../../lib/kinds/check_spec.ts";
-import { inputShape } from "../../../lib/spec/input_schema.ts";
+import { inputShape } from "../../../lib/life/spec/input.ts";
 import { type Content, read, sheetXml, shown, workbook } from "../../table/support.ts";
 
 /** A key and its flag, as messages give them: `sheet: a` (--sheet a). Two that "and" joins go together. */
