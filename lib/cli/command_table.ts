@@ -2,7 +2,7 @@ import { InputError } from "../input_error.ts";
 import { suggest } from "../text/suggest.ts";
 import type { Arguments } from "./arguments.ts";
 import { BUILD_FLAGS, DATASET_FLAGS, FIT_FLAGS, type Flags, SITE_FLAGS, STRICT_FLAG, WORK_FLAGS } from "./flags.ts";
-import type { Need } from "./permissions.ts";
+import type { Permission } from "./permissions.ts";
 
 export interface Command {
   readonly name: string;
@@ -11,7 +11,7 @@ export interface Command {
   readonly operandCount: readonly [least: number, most: number];
   readonly flags: Flags;
   /** Permissions beyond reading. */
-  readonly needs: readonly Need[];
+  readonly needs: readonly Permission[];
   /** A command loads only its own code. `run` returns the exit status. */
   load(): Promise<{ run(given: Arguments): number | Promise<number> }>;
 }

@@ -2,7 +2,7 @@ import { type Command, COMMANDS } from "./command_table.ts";
 import { COMMON_FLAGS, type Flags } from "./flags.ts";
 import { columns } from "./terminal.ts";
 
-const STATUSES = "Exit status: 0 done, 1 a requirement is not met, 2 bad input or usage, 3 anything else.\n";
+const EXIT_HELP = "Exit status: 0 done, 1 a requirement is not met, 2 bad input or usage, 3 anything else.\n";
 
 export function generalHelp(): string {
   const commands = Object.entries(COMMANDS).map(([name, { summary }]) => [`  ${name}`, summary]);
@@ -10,7 +10,7 @@ export function generalHelp(): string {
     "Bathtub writes reliability reports from failure and suspension times.\n",
     "Usage: bathtub COMMAND [OPTIONS]\n",
     columns(commands),
-    "`bathtub COMMAND --help` lists a command's options, and `bathtub --version` gives the version.\n" + STATUSES,
+    "`bathtub COMMAND --help` lists a command's options, and `bathtub --version` gives the version.\n" + EXIT_HELP,
   ].join("\n");
 }
 
@@ -21,5 +21,5 @@ export function commandHelp(command: Command): string {
     help,
   ]);
   const usage = `Usage: bathtub ${`${command.name} ${command.operands}`.trim()} [OPTIONS]\n`;
-  return [`${command.summary}\n`, usage, columns(rows), STATUSES].join("\n");
+  return [`${command.summary}\n`, usage, columns(rows), EXIT_HELP].join("\n");
 }

@@ -1,4 +1,4 @@
-import { setting } from "./permissions.ts";
+import { environmentVariable } from "./permissions.ts";
 import { note, printable, showStatus } from "./terminal.ts";
 
 /** Work that ends sooner than this shows no bar. */
@@ -8,14 +8,14 @@ const REDRAW_MS = 100;
 const PLAIN_LINE_MS = 10_000;
 const BAR_WIDTH = 20;
 
-export function duration(ms: number): string {
+export function elapsedText(ms: number): string {
   const seconds = Math.max(1, Math.round(ms / 1000));
   if (seconds < 90) return `${seconds} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
 /** Counts work, in the milliseconds that its tasks expect to take, over parts whose tasks appear as they go. */
-export class Tally {
+export class WorkCounter {
   private parts = 0;
   private begun = 0;
   private ended = 0;
@@ -56,9 +56,9 @@ export class Tally {
 
 /** A bar on a terminal, and a plain line now and then elsewhere. */
 export class Progress implements Disposable {
-  readonly tally: Tally = new Tally();
+  readonly tally: WorkCounter = new WorkCounter();
   private readonly start = performance.now();
-  private readonly terminal = Deno.stderr.isTerminal() && setting("TERM") !== "dumb";
+  private readonly terminal = Deno.stderr.isTerminal() && environmentVariable("TERM") !== "dumb";
   private readonly timer = setInterval(() => this.update(), REDRAW_MS);
   private shownAt = this.start;
   private label = "";
@@ -81,7 +81,7 @@ export class Progress implements Disposable {
     const fraction = Math.min(0.99, this.tally.fraction);
     const known = elapsed > ESTIMATE_AFTER_MS && fraction > 0.02;
     const state = `${Math.floor(100 * fraction)}%${
-      known ? `, about ${duration(elapsed * (1 / fraction - 1))} left` : ""
+      known ? `, about ${elapsedText(elapsed * (1 / fraction - 1))} left` : ""
     }`;
     if (!this.terminal) return note(`working: ${state}`);
     const bar = "#".repeat(Math.round(BAR_WIDTH * fraction)).padEnd(BAR_WIDTH, "-");

@@ -13,7 +13,7 @@ function inline(value: unknown): string {
   return /[\p{Cc}\u2028\u2029]/u.test(text) ? JSON.stringify(value) : text;
 }
 
-function stressOf({ header, unit, levels = [] }: UnusedColumn): StressSpec | undefined {
+function guessedStress({ header, unit, levels = [] }: UnusedColumn): StressSpec | undefined {
   return usualStress(header, unit, levels[0]);
 }
 
@@ -25,8 +25,8 @@ export function proposals(dataset: DatasetSpec, unused: readonly UnusedColumn[])
   const columns = unused.filter(({ candidate }) => candidate === "stress");
   if (columns.length === 0 || dataset.stresses || dataset.groupBy) return [dataset];
   const grouped = [{ ...dataset, groupBy: columns[0].header }, dataset];
-  if (!columns.every(stressOf)) return grouped;
-  const stresses = Object.fromEntries(columns.map((column) => [column.header, stressOf(column)!]));
+  if (!columns.every(guessedStress)) return grouped;
+  const stresses = Object.fromEntries(columns.map((column) => [column.header, guessedStress(column)!]));
   const levels = Object.fromEntries(columns.map(({ header, levels }) => [header, levels![0]]));
   return [{ ...dataset, stresses, use: dataset.use ?? [{ name: "lowest tested stress", levels }] }, ...grouped];
 }
@@ -39,12 +39,12 @@ const COMMENTS: Readonly<Record<string, string>> = {
 };
 
 /** Two digits of a time, so that an example is of the data's own size. */
-function rounded(time: number): number {
+function toTwoDigits(time: number): number {
   return Number(time.toPrecision(2));
 }
 
 function stressSuggestion(column: UnusedColumn): string[] {
-  const usual = stressOf(column);
+  const usual = guessedStress(column);
   const stresses = inline({ [column.header]: usual ?? { relation: "arrhenius", unit: "C" } });
   return [
     `stresses: ${stresses} # In place of groupBy.${usual ? "" : " State the scale: C, K or F."}`,
@@ -53,7 +53,7 @@ function stressSuggestion(column: UnusedColumn): string[] {
 }
 
 /** What the examples in a spec take from its data. */
-export interface Sample {
+export interface ExampleValues {
   /** A time of the data's own size. */
   readonly typical: number;
   readonly failed: boolean;
@@ -69,7 +69,11 @@ function groupColumn({ groupBy }: DatasetSpec, unused: readonly UnusedColumn[]):
   return groupBy ? undefined : unused.find((column) => column.candidate === "group" && !describesFailure(column));
 }
 
-function suggestions(dataset: DatasetSpec, unused: readonly UnusedColumn[], { typical, failed }: Sample): string[] {
+function suggestions(
+  dataset: DatasetSpec,
+  unused: readonly UnusedColumn[],
+  { typical, failed }: ExampleValues,
+): string[] {
   const spare = unused.filter(({ header }) => !Object.hasOwn(dataset.stresses ?? {}, header));
   const stress = !dataset.stresses && spare.find(({ candidate }) => candidate === "stress");
   const group = groupColumn(dataset, spare);
@@ -92,15 +96,15 @@ function suggestions(dataset: DatasetSpec, unused: readonly UnusedColumn[], { ty
       ]
       : [],
     ...group ? [`groupBy: ${inline(group.header)} # Compare the groups in this column.`] : [],
-    `missions: [${rounded(typical / 2)}] # Times at which to give the reliability.`,
-    `burnIn: { mission: ${rounded(typical / 2)} } # The burn-in that best serves a mission of this length.`,
+    `missions: [${toTwoDigits(typical / 2)}] # Times at which to give the reliability.`,
+    `burnIn: { mission: ${toTwoDigits(typical / 2)} } # The burn-in that best serves a mission of this length.`,
     "requirements: # One that is not met makes the build exit with 1.",
-    `  - { bLife: 10, atLeast: ${rounded(typical / 10)}, confidence: 0.9 }`,
+    `  - { bLife: 10, atLeast: ${toTwoDigits(typical / 10)}, confidence: 0.9 }`,
   ];
 }
 
 /** A spec for one dataset, with the keys that users most often add next as comments. */
-export function starterSpec(dataset: DatasetSpec, unused: readonly UnusedColumn[], sample: Sample): string {
+export function starterSpec(dataset: DatasetSpec, unused: readonly UnusedColumn[], sample: ExampleValues): string {
   const { id, file, ...rest } = dataset;
   const keys = Object.entries({ file, ...rest }).filter(([, value]) => value !== undefined).flatMap(([key, value]) => [
     ...COMMENTS[key] ? [`# ${COMMENTS[key]}`] : [],

@@ -1,4 +1,4 @@
-import { setting } from "./permissions.ts";
+import { environmentVariable } from "./permissions.ts";
 
 let project: string | undefined;
 
@@ -7,7 +7,7 @@ let project: string | undefined;
  * an installed `bathtub` can inherit a stale one from an npm script.
  */
 export function enterUserFolder(): void {
-  const folder = setting("BATHTUB_CWD");
+  const folder = environmentVariable("BATHTUB_CWD");
   if (!folder) return;
   project = Deno.cwd();
   Deno.chdir(folder);

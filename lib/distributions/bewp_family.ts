@@ -2,10 +2,10 @@ import { exponential, rayleigh, weibull } from "./baselines/weibull.ts";
 import { poisson } from "./combinators/alpha_power.ts";
 import { beta } from "./combinators/beta.ts";
 import { exponentiated } from "./combinators/exponentiated.ts";
-import { atEdge, type Model, named, type Nesting, type Values, within } from "./model.ts";
+import { atEdge, type Model, named, type Nesting, type ParameterValues, within } from "./model.ts";
 
 /** Which of BEWP's parameters are free. `outer` is how many of a and b are. */
-interface Choice {
+interface BewpMember {
   readonly base: Model;
   readonly power: boolean;
   readonly lambda: boolean;
@@ -20,7 +20,7 @@ const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
 
 const built = new Map<string, Model>();
 
-function formulaOf({ base, power, lambda, outer }: Choice): string {
+function formulaOf({ base, power, lambda, outer }: BewpMember): string {
   const shape = base === weibull ? String.raw`^\text{shape}` : base === rayleigh ? "^2" : "";
   const cdf = String.raw`1 - e^{-(t / \text{scale})${shape}}`;
   const raised = power ? String.raw`\left(${cdf}\right)^\text{power}` : cdf;
@@ -31,13 +31,14 @@ function formulaOf({ base, power, lambda, outer }: Choice): string {
 }
 
 /** The models that one more constraint gives. */
-function nestsOf(choice: Choice): Nesting[] {
+function nestsOf(choice: BewpMember): Nesting[] {
   const { base, power, lambda, outer } = choice;
   const nests: Nesting[] = [];
   if (power) nests.push(within(bewpMember({ ...choice, power: false }), { power: 1 }));
   if (outer === 1) nests.push(within(bewpMember({ ...choice, outer: 0 }), { a: 1 }));
   // (G^power)^a has one exponent, not two. The inner model calls it power.
-  const merged = (inner: Values): Values => power ? { ...inner, a: 1, b: 1 } : { ...inner, a: inner.power, b: 1 };
+  const merged = (inner: ParameterValues): ParameterValues =>
+    power ? { ...inner, a: 1, b: 1 } : { ...inner, a: inner.power, b: 1 };
   if (outer === 2) {
     const model = bewpMember(lambda ? { ...choice, outer: 1 } : { ...choice, power: true, outer: 0 });
     nests.push(lambda ? within(model, { b: 1 }) : { model, embed: merged, kind: power ? "unidentified" : "interior" });
@@ -54,12 +55,12 @@ function nestsOf(choice: Choice): Nesting[] {
   return nests;
 }
 
-function redundant(fixed: Values): Values {
+function redundant(fixed: ParameterValues): ParameterValues {
   const product = fixed.b === 1 && (fixed.lambda ?? 0) === 0;
   return product && !("a" in fixed) && !("power" in fixed) ? { a: 1 } : {};
 }
 
-function bewpMember(choice: Choice): Model {
+function bewpMember(choice: BewpMember): Model {
   const { base, power, lambda, outer } = choice;
   const words = [["", "generalized", "beta"][outer], power ? "exponentiated" : "", base.id, lambda ? "poisson" : ""]
     .filter(Boolean);

@@ -1,4 +1,4 @@
-import { chen, weibullExtension as chenWithScale } from "./baselines/chen.ts";
+import { chen, chenWithScale as chenWithScale } from "./baselines/chen.ts";
 import { constantHazard } from "./baselines/constant_hazard.ts";
 import { earlyPerks, perks } from "./baselines/perks.ts";
 import { weibull } from "./baselines/weibull.ts";
@@ -9,7 +9,7 @@ import { exponentiated } from "./combinators/exponentiated.ts";
 import { limitedFailure, mixture } from "./combinators/mixture.ts";
 import { swapRuns } from "./combinators/pair.ts";
 import { shifted } from "./combinators/shifted.ts";
-import { atEdge, type Model, named, type Values, within } from "./model.ts";
+import { atEdge, type Model, named, type ParameterValues, within } from "./model.ts";
 
 const tex = String.raw;
 const WEIBULL_H = tex`(t / \text{scale})^\text{shape}`;
@@ -19,9 +19,9 @@ const PERKS_CDF = tex`1 - \frac{1 + \text{odds}}{1 + \text{odds} \cdot e^{\text{
 const ALPHA_POWER = tex`F(t) = \frac{\alpha^G - 1}{\alpha - 1}, \quad G = `;
 
 /** Search coordinates at which a part's hazard is too small to matter, even far beyond the data. */
-const NO_CHEN: Values = { weight: -40, exponent: -7, timeScale: 0 };
-const NO_PERKS: Values = { rate: -40, odds: -40 };
-const NO_WEIBULL: Values = { scale: -40, shape: 0 };
+const NO_CHEN: ParameterValues = { weight: -40, exponent: -7, timeScale: 0 };
+const NO_PERKS: ParameterValues = { rate: -40, odds: -40 };
+const NO_WEIBULL: ParameterValues = { scale: -40, shape: 0 };
 
 export const weibull3p: Model = named("weibull-3p", shifted(weibull), {
   label: "Weibull, three parameters",

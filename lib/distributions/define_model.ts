@@ -31,7 +31,7 @@ export interface ModelDefinition<Names extends string = string> {
   readonly logSurvival?: Formula<Names>;
 }
 
-const KINDS: Readonly<Record<ParameterKind, (name: string) => Parameter>> = {
+const PARAMETER_KINDS: Readonly<Record<ParameterKind, (name: string) => Parameter>> = {
   scale: plainScale,
   rate: (name) => ({ ...boxed(name, "positive", -1, [-40, 40], [-3, 3]), canSpike: true }),
   shape: (name) => shapeParameter(name, [-1.5, 2.5]),
@@ -43,12 +43,12 @@ const KINDS: Readonly<Record<ParameterKind, (name: string) => Parameter>> = {
 function parameterOf(id: string, name: string, definition: ParameterDefinition): Parameter {
   const { kind, starts } = typeof definition === "object" ? definition : { kind: definition, starts: undefined };
   const place = `parameter "${name}" of model "${id}"`;
-  const kinds = Object.keys(KINDS);
+  const kinds = Object.keys(PARAMETER_KINDS);
   if (!kinds.includes(kind)) {
     const hint = suggest(String(kind), kinds) || ` The kinds are ${kinds.join(", ")}.`;
     throw new InputError(`${place} has the unknown kind "${kind}".${hint}`);
   }
-  const parameter = KINDS[kind](name);
+  const parameter = PARAMETER_KINDS[kind](name);
   if (!starts) return parameter;
   const fault = domainFault(parameter, starts[0]) ?? domainFault(parameter, starts[1]) ??
     (starts[0] <= starts[1] ? null : "in increasing order");

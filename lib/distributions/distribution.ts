@@ -1,7 +1,7 @@
 import { InputError } from "../input_error.ts";
 import { suggest } from "../text/suggest.ts";
 import { type Kernel, KernelPoint } from "./kernel.ts";
-import type { Model, Values } from "./model.ts";
+import type { Model, ParameterValues } from "./model.ts";
 import { domainFault, toTheta } from "./parameter.ts";
 
 /** How far in ln t a quantile is sought. With a tiny `power`, many units fail at times too small for a double. */
@@ -111,7 +111,7 @@ export class Distribution {
 }
 
 /** Checks that each value belongs to a parameter of the model and lies in its domain. */
-export function checkValues(model: Model, values: Values, key?: readonly (string | number)[]): void {
+export function checkValues(model: Model, values: ParameterValues, key?: readonly (string | number)[]): void {
   const names = model.parameters.map(({ name }) => name);
   for (const [name, value] of Object.entries(values)) {
     const parameter = model.parameters[names.indexOf(name)];
@@ -126,13 +126,13 @@ export function checkValues(model: Model, values: Values, key?: readonly (string
 }
 
 /** θ from a value for every parameter. */
-export function thetaOf(model: Model, values: Values, key?: readonly (string | number)[]): Float64Array {
+export function thetaOf(model: Model, values: ParameterValues, key?: readonly (string | number)[]): Float64Array {
   checkValues(model, values, key);
   const missing = model.parameters.filter(({ name }) => !Object.hasOwn(values, name)).map(({ name }) => name);
   if (missing.length > 0) throw new InputError(`${model.id} also needs a value for ${missing.join(", ")}.`, key);
   return Float64Array.from(model.parameters, ({ name, domain }) => toTheta(domain, values[name]));
 }
 
-export function distributionOf(model: Model, values: Values): Distribution {
+export function distributionOf(model: Model, values: ParameterValues): Distribution {
   return new Distribution(model.kernel(0), thetaOf(model, values));
 }

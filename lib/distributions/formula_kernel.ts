@@ -1,7 +1,7 @@
 import { differencesAt, differentiate } from "../math/differences.ts";
 import { logExpm1Ratio, logExpm1RatioSlope, softplus } from "../math/logs.ts";
 import { type Kernel, KernelPoint } from "./kernel.ts";
-import type { Values } from "./model.ts";
+import type { ParameterValues } from "./model.ts";
 import { fromTheta, type Parameter } from "./parameter.ts";
 
 /** A function of time and of the named parameters. */
@@ -65,7 +65,7 @@ export class FormulaKernel implements Kernel {
   }
 
   #z(x: number): number {
-    return Math.log(this.formula(Math.exp(x), this.#values as Values));
+    return Math.log(this.formula(Math.exp(x), this.#values as ParameterValues));
   }
 
   /** Fills z, s and sx, and tells whether they are sound. */

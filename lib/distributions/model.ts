@@ -1,15 +1,15 @@
 import type { Kernel } from "./kernel.ts";
 import type { Parameter } from "./parameter.ts";
 
-export type Values = Readonly<Record<string, number>>;
+export type ParameterValues = Readonly<Record<string, number>>;
 
 /** A simpler model inside another. Its fit starts the outer search, bounds the outer likelihood, and is a test's null. */
 export interface Nesting {
   readonly model: Model;
   /** The outer model's parameters from the inner's. */
-  readonly embed: (inner: Values) => Values;
+  readonly embed: (inner: ParameterValues) => ParameterValues;
   /** Search coordinates for the outer parameters that `embed` leaves out, at which their part vanishes. */
-  readonly edge?: Values;
+  readonly edge?: ParameterValues;
   /** `boundary`: one parameter is at the end of its range. `unidentified`: others then lose all meaning. */
   readonly kind: "interior" | "boundary" | "unidentified";
 }
@@ -32,7 +32,7 @@ export interface Model {
   /** Puts interchangeable parts in their conventional order, in place. */
   readonly order?: (theta: Float64Array) => void;
   /** Further values to fix where those that the user fixed make parameters redundant. */
-  readonly redundant?: (fixed: Values) => Values;
+  readonly redundant?: (fixed: ParameterValues) => ParameterValues;
 }
 
 /** A model with the defaults filled in. */
@@ -60,11 +60,11 @@ export function renamed(model: Model, rename: (name: string) => string): Model {
 }
 
 /** `model` is the outer one with these values. */
-export function within(model: Model, values: Values): Nesting {
+export function within(model: Model, values: ParameterValues): Nesting {
   return { model, embed: (inner) => ({ ...inner, ...values }), kind: "interior" };
 }
 
 /** `model` is the outer one with the parameters in `edge` at those search coordinates. */
-export function atEdge(model: Model, edge: Values, embed: Nesting["embed"] = (inner) => inner): Nesting {
+export function atEdge(model: Model, edge: ParameterValues, embed: Nesting["embed"] = (inner) => inner): Nesting {
   return { model, embed, edge, kind: Object.keys(edge).length === 1 ? "boundary" : "unidentified" };
 }

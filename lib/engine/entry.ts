@@ -6,7 +6,7 @@ import type { Warning } from "../table/table.ts";
 import type { Runner, Task } from "./task.ts";
 
 /** Another entry of the spec, named at `key`. */
-export interface Need {
+export interface Dependency {
   readonly key: KeyPath;
   readonly id: string;
   /** The kinds of entry that will do. */
@@ -20,7 +20,7 @@ export interface Needed {
   readonly results: unknown;
 }
 
-export interface Context {
+export interface EntryContext {
   readonly settings: Settings;
   /** The content of each file, by the name that the spec gives it. */
   readonly sources: ReadonlyMap<string, Source>;
@@ -42,10 +42,10 @@ export interface PreparedEntry<Results = unknown> {
 export interface Computation<Spec = unknown, Results = unknown> {
   readonly name: string;
   files?(spec: Spec): readonly (readonly [key: KeyPath, file: string])[];
-  needs?(spec: Spec): readonly Need[];
+  needs?(spec: Spec): readonly Dependency[];
   /** `prepare` throws for whatever can be found wrong without fitting. */
   loadAnalysis(): Promise<
-    { prepare(spec: Spec, context: Context): PreparedEntry<Results> | Promise<PreparedEntry<Results>> }
+    { prepare(spec: Spec, context: EntryContext): PreparedEntry<Results> | Promise<PreparedEntry<Results>> }
   >;
   /** All that a Worker loads. */
   loadTasks?(): Promise<{ runTask(task: Task, models?: readonly Model[]): unknown }>;
@@ -60,7 +60,7 @@ export interface Entry {
   keyInSpec(key?: KeyPath): KeyPath;
 }
 
-export function needsOf({ kind, spec }: Entry): readonly Need[] {
+export function needsOf({ kind, spec }: Entry): readonly Dependency[] {
   return kind.needs?.(spec) ?? [];
 }
 

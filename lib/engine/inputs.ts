@@ -2,11 +2,11 @@ import { InputError, type KeyPath } from "../input_error.ts";
 import type { Problem } from "../spec/problem.ts";
 import type { Source } from "../table/options.ts";
 import { sha256 } from "../text/sha256.ts";
-import { type Context, type Entry, filesOf, needsOf } from "./entry.ts";
+import { type Entry, type EntryContext, filesOf, needsOf } from "./entry.ts";
 import { inOrderOfNeed } from "./order.ts";
 
 /** A spec's entries, with all that they are computed from. */
-export interface Inputs extends Context {
+export interface Inputs extends EntryContext {
   readonly entries: readonly Entry[];
   /** The same, each after those that it needs. */
   readonly ordered: readonly Entry[];

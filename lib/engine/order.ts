@@ -1,9 +1,9 @@
 import type { Problem } from "../spec/problem.ts";
 import { suggest } from "../text/suggest.ts";
 import { listed, quote } from "../text/quote.ts";
-import { type Entry, type Need, needsOf } from "./entry.ts";
+import { type Dependency, type Entry, needsOf } from "./entry.ts";
 
-function needFault({ id, kinds }: Need, byId: ReadonlyMap<string, Entry>): string | undefined {
+function needFault({ id, kinds }: Dependency, byId: ReadonlyMap<string, Entry>): string | undefined {
   const found = byId.get(id)?.kind.name;
   if (found !== undefined) {
     if (kinds.includes(found)) return undefined;

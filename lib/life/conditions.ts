@@ -9,7 +9,7 @@ import type { DataSummary } from "../results/evidence.ts";
 import type { BurnInSpec } from "./spec/decisions.ts";
 import type { History } from "../stress/design.ts";
 import type { Condition } from "./requested_outputs.ts";
-import { carriedData, carrying } from "./stress/carry.ts";
+import { convertedData, timeConverter } from "./stress/carry.ts";
 import type { ResolvedDataset } from "./check_dataset.ts";
 import { failureAges } from "./burn_in/findings.ts";
 import { gridBetween } from "../results/series.ts";
@@ -31,7 +31,7 @@ const MOST_FAILURES = 0.9;
 
 const sensible = (time: number): boolean => time > 1e-280 && time < 1e280;
 
-function spanOf({ firstFailure, longestTime }: DataSummary, life: Distribution | undefined): [number, number] {
+function plottedAges({ firstFailure, longestTime }: DataSummary, life: Distribution | undefined): [number, number] {
   // The curves go on to B10 where the data end before it, but not so far that the data vanish.
   const b10 = Math.min(life?.quantile(0.1) ?? 0, 10 * longestTime);
   return [(firstFailure || longestTime) / 5, 1.15 * Math.max(longestTime, b10)];
@@ -42,11 +42,11 @@ function pricedPerUse(
   spec: BurnInSpec | undefined,
   chamber: History | null,
   use: History,
-  leader: PointEstimate | undefined,
+  bestFit: PointEstimate | undefined,
   age: number,
 ): BurnInSpec | undefined {
-  if (!spec?.cost || !chamber || !leader) return spec;
-  const share = carrying(leader.candidate, leader.phi, use, chamber)(age) / age;
+  if (!spec?.cost || !chamber || !bestFit) return spec;
+  const share = timeConverter(bestFit.candidate, bestFit.phi, use, chamber)(age) / age;
   return share < Infinity ? { ...spec, cost: { ...spec.cost, perTime: spec.cost.perTime * share } } : spec;
 }
 
@@ -60,24 +60,24 @@ export function conditionsOf(
   summary: DataSummary,
   plausible: readonly PointEstimate[],
 ): { condition: Condition; carried: Observations | null }[] {
-  const leader = plausible.at(0);
+  const bestFit = plausible.at(0);
   return design.use.map(({ name, history }) => {
     const lives = plausible.map(({ candidate, phi }) => lifeUnder(candidate, phi, history));
     const life = lives.at(0);
-    const carrierFrom = (from: History): (time: number) => number =>
-      carrying(leader!.candidate, leader!.phi, from, history);
-    const moved = design.terms.length === 0 ? data : leader ? carriedData(data, design, carrierFrom) : null;
+    const converterFrom = (from: History): (time: number) => number =>
+      timeConverter(bestFit!.candidate, bestFit!.phi, from, history);
+    const moved = design.terms.length === 0 ? data : bestFit ? convertedData(data, design, converterFrom) : null;
     const seen = moved === data ? summary : moved && summariseData(moved);
     const carried = seen && sensible(seen.longestTime) ? moved : null;
     const fallback = [0.99, 0.5, 0.01, 1e-4].map((share) => life?.quantile(share) ?? 0).find(sensible) ??
       summary.longestTime;
-    const [start, end] = carried ? spanOf(seen!, life) : [fallback / 1000, fallback];
+    const [start, end] = carried ? plottedAges(seen!, life) : [fallback / 1000, fallback];
     const reach = carried ? seen!.longestTime : fallback;
     const period = history.cycles?.whole ?? history.cycles?.short;
     const periods = period && life && life.quantile(0.5) > MOST_PERIODS_SHOWN * period ? 0 : undefined;
     const meansKnown = lives.every((each) => hasMoment(each, 1)) && (life?.cdf(reach) ?? 1) >= LEAST_SHARE_FOR_A_MEAN;
     const [mostFailures, lastFailure] = (carried && failureAges(carried, [MOST_FAILURES, 1])) ?? [reach, reach];
-    const priced = pricedPerUse(requested.burnIn, chamber, history, leader, seen?.firstFailure || reach);
+    const priced = pricedPerUse(requested.burnIn, chamber, history, bestFit, seen?.firstFailure || reach);
     const question = burnInQuestion(priced, { reach, lastFailure, mostFailures }, {
       meansKnown,
       median: life?.quantile(0.5) ?? reach,

@@ -30,7 +30,7 @@ const LABELS = {
   barlowProschanP: "Barlow-Proschan p-value",
 };
 
-type Figures = Partial<Record<keyof typeof LABELS, number | null>>;
+type FitStatistics = Partial<Record<keyof typeof LABELS, number | null>>;
 
 /** Log-likelihoods that are closer than this agree, given the rounding of printed parameters. */
 const AGREEMENT = 0.1;
@@ -43,13 +43,13 @@ function knownParameterP(distance: number, units: number): number {
   return scaled < 0.2 ? 1 : p;
 }
 
-function figuresAt(
+function statisticsAt(
   phi: Float64Array,
   entry: CandidateFit,
   fitter: Fitter,
   { strata }: GoodnessSample,
   summary: DataSummary,
-): Figures {
+): FitStatistics {
   const { candidate } = entry;
   const life = lifeUnder(candidate, phi, fitter.prepared.reference);
   const logLikelihood = new Likelihood(candidate, fitter.all).evaluate(phi, phi.slice());
@@ -102,10 +102,10 @@ export async function reproduce(
   const stressShift = new StressShift(candidate, reference);
   const phi = Float64Array.of(...theta, ...terms.map(({ key }) => published.coefficients![key]));
   theta.forEach((value, i) => phi[i] = value - stressShift.shift(phi, i));
-  const printed: Figures = published.printed;
+  const printed: FitStatistics = published.printed;
   const estimate = hasEstimate(fit) ? fit : undefined;
-  const recomputed = { ...figuresAt(phi, entry, fitter, goodnessSample, summary), barlowProschanP };
-  const best = estimate ? figuresAt(estimate.phi, entry, fitter, goodnessSample, summary) : {};
+  const recomputed = { ...statisticsAt(phi, entry, fitter, goodnessSample, summary), barlowProschanP };
+  const best = estimate ? statisticsAt(estimate.phi, entry, fitter, goodnessSample, summary) : {};
   const { logLikelihood, aic } = published.printed;
   return {
     source: published.source,
@@ -123,7 +123,7 @@ export async function reproduce(
         { name: key, printed: published.coefficients![key], best: estimate?.phi[theta.length + j] ?? null }
       )),
     ],
-    rows: (Object.keys(LABELS) as (keyof Figures)[])
+    rows: (Object.keys(LABELS) as (keyof FitStatistics)[])
       .filter((key) => key === "logLikelihood" || printed[key === "knownP" ? "ks" : key] !== undefined)
       .map((key) => ({
         label: LABELS[key],

@@ -35,7 +35,7 @@ const TABLE: Float64Array = ((): Float64Array => {
 })();
 
 /** The upper tail of the standard normal over its density, for w >= 0. */
-export function millsRatio(w: number): number {
+export function normalMillsRatio(w: number): number {
   if (!(w < TABLE_END)) return millsByFraction(w, 14);
   const i = Math.round(w / STEP);
   return millsByTaylor(i * STEP, TABLE[i], w - i * STEP, 8);
@@ -46,7 +46,7 @@ export function normalLogDensity(w: number): number {
 }
 
 export function normalCdf(w: number): number {
-  const tail = Math.exp(normalLogDensity(w)) * millsRatio(Math.abs(w));
+  const tail = Math.exp(normalLogDensity(w)) * normalMillsRatio(Math.abs(w));
   return w < 0 ? tail : 1 - tail;
 }
 
@@ -56,7 +56,7 @@ export function normalQuantile(p: number): number {
   const logTail = Math.log(Math.min(p, 1 - p));
   let w = Math.sqrt(-2 * (logTail + Math.LN2));
   for (let i = 0; i < 50 && w > 0; i++) {
-    const ratio = millsRatio(w);
+    const ratio = normalMillsRatio(w);
     const step = (normalLogDensity(w) + Math.log(ratio) - logTail) * ratio;
     w = Math.max(0, w + step);
     if (Math.abs(step) < 1e-9) break;

@@ -1,5 +1,5 @@
 /** Distinct values in ascending order, with the total count at each. */
-export interface Tally {
+export interface ValueCounts {
   value: Float64Array;
   count: Float64Array;
 }
@@ -11,7 +11,7 @@ const DIGITS = 1 << DIGIT_BITS;
 const SHORT = 128;
 
 /** Sorts the values and merges ties. The inputs are left as they are. No value may be NaN. */
-export function sortedWithCounts(values: Float64Array, counts: Float64Array): Tally {
+export function sortedWithCounts(values: Float64Array, counts: Float64Array): ValueCounts {
   const order = ascendingOrder(values);
   const value = new Float64Array(values.length);
   const count = new Float64Array(values.length);

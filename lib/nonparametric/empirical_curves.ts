@@ -2,13 +2,13 @@ import type { ProductLimit } from "./kaplan_meier.ts";
 import { countAtMost } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 
-export interface Curve {
+export interface EmpiricalCurve {
   time: number[];
   value: number[];
 }
 
 /** The Nelson-Aalen cumulative hazard, Σ d/n, after each failure time. */
-export function nelsonAalen({ time, failures, atRisk, survival }: ProductLimit): Curve {
+export function nelsonAalen({ time, failures, atRisk, survival }: ProductLimit): EmpiricalCurve {
   const kept = thin(time, survival[time.length - 2] === 0 ? time : survival);
   const value: number[] = [];
   for (let i = 0, sum = 0; i < time.length; i++) {
@@ -22,7 +22,10 @@ export function nelsonAalen({ time, failures, atRisk, survival }: ProductLimit):
  * The area under the Kaplan-Meier curve beyond t, over its height at t: at `start`, and just after each failure time
  * but the last. The curve must end at zero.
  */
-export function empiricalMeanResidualLife({ time, failures, atRisk, survival }: ProductLimit, start: number): Curve {
+export function empiricalMeanResidualLife(
+  { time, failures, atRisk, survival }: ProductLimit,
+  start: number,
+): EmpiricalCurve {
   const last = time.length - 1;
   const remaining = new Float64Array(last + 1);
   for (let i = last; i > 0; i--) {

@@ -1,5 +1,5 @@
 import type { Observations } from "./observations.ts";
-import type { Evidence } from "../results/evidence.ts";
+import type { NonparametricResults } from "../results/evidence.ts";
 import { empiricalMeanResidualLife, histogram, nelsonAalen } from "./empirical_curves.ts";
 import { earliestEntry, eventLists, hasIntervals } from "./event_lists.ts";
 import { productLimit } from "./kaplan_meier.ts";
@@ -18,8 +18,8 @@ const SHARE_SHOWN = 0.995;
 const NOTHING = { cumulativeHazard: null, hazard: null, meanResidualLife: null, histogram: null, ttt: null };
 
 /** What the data show without a model. A part that does not apply is null, and `reasons` says why. */
-export function nonparametricEstimates(data: Observations, confidence: number = 0.95): Evidence {
-  const onlySurvival = (reason: string): Evidence => ({
+export function nonparametricEstimates(data: Observations, confidence: number = 0.95): NonparametricResults {
+  const onlySurvival = (reason: string): NonparametricResults => ({
     survival: survivalEstimate(data, confidence),
     ...NOTHING,
     reasons: Object.fromEntries(Object.keys(NOTHING).map((key) => [key, reason])),
@@ -39,7 +39,7 @@ export function nonparametricEstimates(data: Observations, confidence: number = 
   const tooFew = (least: number): string | false =>
     (failures < least || times < LEAST_TIMES) &&
     `This needs at least ${least} failures, at ${LEAST_TIMES} or more different times.`;
-  const reasons: Evidence["reasons"] = {};
+  const reasons: NonparametricResults["reasons"] = {};
   const unless = <T>(key: keyof typeof NOTHING, reason: string | false, make: () => T): T | null => {
     if (reason) reasons[key] = reason;
     return reason ? null : make();

@@ -1,11 +1,11 @@
 import type { Observations } from "./observations.ts";
-import { allOnes, sortedWithCounts, type Tally } from "../math/sorted.ts";
+import { allOnes, sortedWithCounts, type ValueCounts } from "../math/sorted.ts";
 
 /** Shared between callers: do not write to the arrays. */
 export interface EventLists {
-  readonly failures: Tally;
-  readonly suspensions: Tally;
-  readonly entries: Tally;
+  readonly failures: ValueCounts;
+  readonly suspensions: ValueCounts;
+  readonly entries: ValueCounts;
 }
 
 const cache = new WeakMap<Observations, EventLists>();
@@ -18,7 +18,7 @@ export function eventLists(data: Observations): EventLists {
   // The three lists share one buffer, since allocating takes longer than sorting.
   const values = new Float64Array(lower.length);
   const counts = allOnes(count) ? null : new Float64Array(lower.length);
-  const tally = (times: Float64Array, wanted: (row: number) => boolean): Tally => {
+  const tally = (times: Float64Array, wanted: (row: number) => boolean): ValueCounts => {
     let size = 0;
     for (let row = 0; row < times.length; row++) {
       values[size] = times[row];

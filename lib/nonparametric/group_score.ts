@@ -28,7 +28,7 @@ export interface GroupScore {
   readonly information: number;
 }
 
-export type Covariate = (row: number) => number;
+export type RowCovariate = (row: number) => number;
 
 const NO_SCORE: GroupScore = { statistic: 0, excess: false, information: 0 };
 
@@ -48,7 +48,7 @@ const GREATEST_EFFECT = 40;
 export function groupBinsIn(
   table: RiskTable,
   all: readonly number[],
-  covariates: readonly Covariate[],
+  covariates: readonly RowCovariate[],
 ): (rows: readonly number[]) => GroupBin[] {
   const sums = covariates.map((covariate) => table.sums(all, covariate));
   const products = covariates.flatMap((a) => covariates.map((b) => table.sums(all, (row) => a(row) * b(row))));

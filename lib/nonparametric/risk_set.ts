@@ -1,5 +1,5 @@
 import type { EventLists } from "./event_lists.ts";
-import type { Tally } from "../math/sorted.ts";
+import type { ValueCounts } from "../math/sorted.ts";
 
 // Sums run from the oldest age down, so that the few units of the tail are not lost in the rounding of a huge total.
 
@@ -48,7 +48,7 @@ export function lastExit({ failures, suspensions }: EventLists): number {
   return Math.max(failures.value.at(-1) ?? 0, suspensions.value.at(-1) ?? 0);
 }
 
-function signed({ failures, suspensions, entries }: EventLists): [Tally, number][] {
-  const all: [Tally, number][] = [[failures, 1], [suspensions, 1], [entries, -1]];
+function signed({ failures, suspensions, entries }: EventLists): [ValueCounts, number][] {
+  const all: [ValueCounts, number][] = [[failures, 1], [suspensions, 1], [entries, -1]];
   return all.filter(([{ value }]) => value.length > 0);
 }

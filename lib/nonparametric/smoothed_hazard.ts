@@ -1,4 +1,4 @@
-import type { Evidence } from "../results/evidence.ts";
+import type { NonparametricResults } from "../results/evidence.ts";
 import type { EventLists } from "./event_lists.ts";
 import { exposureUpTo } from "./risk_set.ts";
 
@@ -15,7 +15,7 @@ export function smoothedHazard(
   failures: number,
   start: number,
   end: number,
-): NonNullable<Evidence["hazard"]> {
+): NonNullable<NonparametricResults["hazard"]> {
   // Ages are measured from `start` in units of `span`, so that no sum depends on the unit of time.
   const span = end - start;
   const halfWidth = Math.max(0.02, 0.6 * failures ** -0.2);

@@ -2,7 +2,7 @@ import type { Observations } from "./observations.ts";
 import { binomialCdf } from "../math/binomial.ts";
 import { findRoot } from "../math/roots.ts";
 import { eventLists } from "./event_lists.ts";
-import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "../math/sorted.ts";
+import { countAtMost, runningTotal, sortedWithCounts, type ValueCounts } from "../math/sorted.ts";
 
 /** The factor that moves an age to just before itself. */
 const JUST_BEFORE = 1 - 1e-13;
@@ -28,7 +28,7 @@ function confidenceIn({ logMean, logSpread }: BetaProduct, share: number): numbe
 }
 
 /** The count at values above an age. */
-function countAbove({ value, count }: Tally): (age: number) => number {
+function countAbove({ value, count }: ValueCounts): (age: number) => number {
   const totals = runningTotal(count);
   return (age) => (totals.at(-1) ?? 0) - (totals[countAtMost(value, age) - 1] ?? 0);
 }
@@ -46,8 +46,8 @@ interface Stretch {
  */
 export class SurvivalBound {
   /** A failure by the last age at which the unit is known to have worked; an exact one just before its time. */
-  readonly #failures: Tally;
-  readonly #suspensions: Tally;
+  readonly #failures: ValueCounts;
+  readonly #suspensions: ValueCounts;
   readonly #failuresAbove: (age: number) => number;
   readonly #suspensionsAbove: (age: number) => number;
   readonly #entriesAbove: (age: number) => number;

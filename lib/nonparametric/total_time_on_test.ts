@@ -1,6 +1,6 @@
 import { normalCdf } from "../math/normal.ts";
 import { SIGNIFICANCE } from "../math/significance.ts";
-import type { Evidence } from "../results/evidence.ts";
+import type { NonparametricResults } from "../results/evidence.ts";
 import type { Test } from "../results/quantity.ts";
 import type { EventLists } from "./event_lists.ts";
 import { exposureUpTo } from "./risk_set.ts";
@@ -29,7 +29,7 @@ const LOOKS_LIKE_BATHTUB =
  * proportional to the hazard. If time on test goes on after the last failure, the curve ends with a vertical rise.
  * `failed` is the running total of failures.
  */
-export function totalTimeOnTest(lists: EventLists, failed: Float64Array): NonNullable<Evidence["ttt"]> {
+export function totalTimeOnTest(lists: EventLists, failed: Float64Array): NonNullable<NonparametricResults["ttt"]> {
   const n = failed.length;
   const spacings = exposureUpTo(lists, lists.failures.value);
   const outlasted = spacings[n] > 0;

@@ -1,7 +1,7 @@
-import type { Evidence } from "../results/evidence.ts";
+import type { NonparametricResults } from "../results/evidence.ts";
 import { countAtMost } from "../math/sorted.ts";
 
-export type Shape = NonNullable<Evidence["ttt"]>["shape"];
+export type Shape = NonNullable<NonparametricResults["ttt"]>["shape"];
 
 /** Shares of the failures at which the curve is cut into segments: closer near the ends, where a bathtub bends. */
 const CUTS = [0.002, 0.005, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4].flatMap((p) => [p, 1 - p])

@@ -1,5 +1,5 @@
 import type { Observations } from "./observations.ts";
-import { countAtMost, runningTotal, sortedWithCounts, type Tally } from "../math/sorted.ts";
+import { countAtMost, runningTotal, sortedWithCounts, type ValueCounts } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 
 /** Above this many rows, the times are rounded to at most `MAX_POINTS` of them, which bounds the work. */
@@ -18,7 +18,7 @@ export interface CellLikelihood {
 }
 
 /** The only intervals of age (from, to] in which the estimate can fall; from = to at an exact failure. */
-export interface Cells extends CellLikelihood {
+export interface TurnbullCells extends CellLikelihood {
   /** One longer than `survivors` if the estimate ends by falling to zero. */
   readonly from: number[];
   readonly to: number[];
@@ -34,7 +34,7 @@ interface Slots {
 }
 
 /** Turnbull's innermost intervals, with Frydman's correction: under truncation, an entry also closes one. */
-export function turnbullCells(data: Observations): Cells {
+export function turnbullCells(data: Observations): TurnbullCells {
   const all = distinctTimes(data);
   const rounded = data.lower.length > MAX_UNROUNDED_ROWS && all.value.length > MAX_POINTS;
   const times = rounded ? Float64Array.from(pick(all.value, thin(all.value, runningTotal(all.count)))) : all.value;
@@ -80,7 +80,7 @@ export function turnbullCells(data: Observations): Cells {
 }
 
 /** Zero and every finite time in the data, with the number of rows that name it. */
-function distinctTimes({ lower, upper, entry }: Observations): Tally {
+function distinctTimes({ lower, upper, entry }: Observations): ValueCounts {
   const times = new Float64Array((entry ? 3 : 2) * lower.length + 1);
   let size = 1;
   for (let row = 0; row < lower.length; row++) {

@@ -6,7 +6,7 @@ import { METHODS } from "./interval_methods.ts";
 export type Value = string | number | boolean | null | undefined;
 
 /** One column on the page, and the unrounded fields that stand for it in the CSV file. */
-export interface Column<Row> {
+export interface PageColumn<Row> {
   readonly header: string;
   readonly kind: "text" | "prose" | "number";
   readonly fields: readonly (readonly [header: string, value: (row: Row) => Value])[];
@@ -19,12 +19,12 @@ export function text<Row>(
   header: string,
   value: (row: Row) => string | null,
   show?: (row: Row) => Content,
-): Column<Row> {
+): PageColumn<Row> {
   return { header, kind: "text", fields: [[header, value]], show: show ?? ((row) => value(row) ?? MISSING) };
 }
 
 /** Whole sentences, which need room. */
-export function prose<Row>(header: string, value: (row: Row) => string | null): Column<Row> {
+export function prose<Row>(header: string, value: (row: Row) => string | null): PageColumn<Row> {
   return { ...text(header, value), kind: "prose" };
 }
 
@@ -33,7 +33,7 @@ export function number<Row>(
   value: (row: Row) => number | null | undefined,
   format: (value: number, row: Row) => string = (value) => significant(value),
   absent: string = MISSING,
-): Column<Row> {
+): PageColumn<Row> {
   const show = (row: Row): Content => {
     const found = value(row);
     if (typeof found !== "number") return absent;
@@ -43,7 +43,7 @@ export function number<Row>(
   return { header, kind: "number", fields: [[header, value]], show };
 }
 
-export function csvOnly<Row>(header: string, value: (row: Row) => Value): Column<Row> {
+export function csvOnly<Row>(header: string, value: (row: Row) => Value): PageColumn<Row> {
   return { header, kind: "text", fields: [[header, value]] };
 }
 
@@ -60,7 +60,7 @@ export function quantity<Row>(
   header: string,
   value: (row: Row) => Quantity | undefined,
   format: Format = significant,
-): Column<Row> {
+): PageColumn<Row> {
   const parts = (["lower", "upper", "method", "reason"] as const).map((key) =>
     [`${header}: ${key}`, (row: Row): Value => value(row)?.[key]] as const
   );

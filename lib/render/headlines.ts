@@ -27,7 +27,7 @@ export function entryHeader(entries: readonly EntryDigest[]): string {
   return nouns.size === 1 ? capitalized([...nouns][0]) : "Dataset or analysis";
 }
 
-export function formatOf({ measure }: QuantityHeadline): Format {
+export function headlineFormat({ measure }: QuantityHeadline): Format {
   return measure === "probability" ? probability : significant;
 }
 
@@ -35,7 +35,7 @@ export function formatOf({ measure }: QuantityHeadline): Format {
 export function quantityTexts(row: HeadlineRow, column: QuantityHeadline): [estimate: string, interval: string | null] {
   const { quantity } = headlineIn(row, column);
   if (!quantity) return [MISSING, null];
-  const format = formatOf(column);
+  const format = headlineFormat(column);
   const unit = column.measure === "time" ? row.unit : null;
   return [withUnit(estimateText(quantity, format), unit), intervalText(quantity, format)];
 }

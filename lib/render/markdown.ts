@@ -1,5 +1,5 @@
 import MarkdownIt from "markdown-it";
-import { Markup, printable } from "./markup.ts";
+import { Markup, withoutControls } from "./markup.ts";
 
 type Parser = InstanceType<typeof MarkdownIt>;
 
@@ -23,7 +23,7 @@ function createParser(): Parser {
 /** Notes from a spec. Raw HTML stays text, a remote image becomes a link, and headings go below `parentLevel`. */
 export function markdown(text: string, parentLevel: number): Markup {
   parser ??= createParser();
-  const tokens = parser.parse(printable(text), {});
+  const tokens = parser.parse(withoutControls(text), {});
   for (const token of tokens) {
     if (token.type.startsWith("heading_")) token.tag = `h${Math.min(6, Number(token.tag[1]) + parentLevel)}`;
     if (token.type === "table_open") token.attrSet("tabindex", "0");

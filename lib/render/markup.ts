@@ -18,7 +18,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 // deno-lint-ignore no-control-regex
 const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff\p{Surrogate}]/gu;
 
-export function printable(text: string): string {
+export function withoutControls(text: string): string {
   return text.replace(UNPRINTABLE, "\ufffd");
 }
 
@@ -26,7 +26,7 @@ export function serialize(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (content === null || content === undefined || content === false) return "";
   if (typeof content === "object") return content.map(serialize).join("");
-  return printable(String(content)).replace(/[&<>"']/g, (character) => ENTITIES[character]);
+  return withoutControls(String(content)).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>();

@@ -5,7 +5,7 @@ import { tableCsv } from "./csv.ts";
 import { counted, fixed } from "../results/format.ts";
 import { type Content, type Markup, markup } from "./markup.ts";
 import { Names } from "./names.ts";
-import { intervalNote, type Table, tableMarkup, tableQuantities } from "./table.ts";
+import { intervalNote, type PageTable, tableMarkup, tableQuantities } from "./table.ts";
 
 /** Keeps a page small, however many models, conditions and groups there are. */
 const MAX_ROWS_SHOWN = 150;
@@ -69,7 +69,7 @@ export class Page {
     return figures.some(Boolean) && markup`<div class="grid">${figures.map((figure) => this.figure(figure))}</div>`;
   }
 
-  table<Row>(rows: readonly Row[], layout: Omit<Table<Row>, "rows">): Content {
+  table<Row>(rows: readonly Row[], layout: Omit<PageTable<Row>, "rows">): Content {
     if (rows.length === 0) return null;
     const table = { ...layout, rows };
     const label = `Table ${++this.state.tables}`;
@@ -89,7 +89,7 @@ export class Page {
   }
 
   /** Writes a table's CSV file without showing it, and returns its path. */
-  attach<Row>(table: Omit<Table<Row>, "title">): string {
+  attach<Row>(table: Omit<PageTable<Row>, "title">): string {
     return this.#keep("tables", table.name, tableCsv(table));
   }
 }

@@ -1,17 +1,17 @@
 import type { Quantity } from "../results/quantity.ts";
-import type { Column } from "./columns.ts";
+import type { PageColumn } from "./columns.ts";
 import { listed, plainPercent, sentence } from "../results/format.ts";
 import { type Markup, markup } from "./markup.ts";
 import { METHODS } from "./interval_methods.ts";
 
-export interface Table<Row> {
+export interface PageTable<Row> {
   /** The stem of the CSV file. */
   readonly name: string;
   readonly title: string;
   readonly note?: string;
   readonly rows: readonly Row[];
   /** `false` leaves a column out. */
-  readonly columns: readonly (Column<Row> | false)[];
+  readonly columns: readonly (PageColumn<Row> | false)[];
   readonly highlight?: (row: Row) => boolean;
   /** Folds away all rows but so many. */
   readonly open?: number;
@@ -20,10 +20,10 @@ export interface Table<Row> {
 }
 
 /** The first column heads its row. The wrapper scrolls on a phone, and so must take the keyboard's focus. */
-export function tableMarkup<Row>({ title, rows, columns, highlight, stacked }: Omit<Table<Row>, "name">): Markup {
+export function tableMarkup<Row>({ title, rows, columns, highlight, stacked }: Omit<PageTable<Row>, "name">): Markup {
   const shown = columns.flatMap((column) => column && column.show ? [column] : []);
   const width = shown.reduce((sum, { kind }) => sum + (kind === "prose" ? 3 : 1), 0);
-  const cell = (row: Row, { header, kind, show, fields }: Column<Row>, i: number): Markup => {
+  const cell = (row: Row, { header, kind, show, fields }: PageColumn<Row>, i: number): Markup => {
     const value = fields[0][1](row);
     const sortKey = typeof value === "number" && markup` data-value="${Number(value.toPrecision(8))}"`;
     return i === 0
@@ -51,6 +51,6 @@ export function intervalNote(quantities: readonly (Quantity | undefined)[], conf
   return [...level, ...excuses].join(" ");
 }
 
-export function tableQuantities<Row>({ rows, columns }: Table<Row>): (Quantity | undefined)[] {
+export function tableQuantities<Row>({ rows, columns }: PageTable<Row>): (Quantity | undefined)[] {
   return columns.flatMap((column) => column && column.quantity ? rows.map(column.quantity) : []);
 }

@@ -19,7 +19,7 @@ export function twoSidedLevel(confidence: number): number {
 }
 
 /** An end of an interval, or null if it is open. A fit with no interval counts through its estimate, finite or not. */
-export function endOf(quantity: Quantity, side: Side): number | null {
+export function intervalEnd(quantity: Quantity, side: Side): number | null {
   if (quantity.open === side || quantity.open === "both") return null;
   return quantity[side] ?? quantity.estimate ?? Infinity;
 }
@@ -34,7 +34,7 @@ export function leastFavourable<T extends Bound>(side: Side, bounds: readonly T[
  * A requirement is met only if every bound meets it. One bound that fails is enough for `not-met`; short of that, one
  * that is missing leaves it unjudged. `decisive` is the bound that settles the verdict.
  */
-export function judge<T extends Bound>(
+export function verdictFromBounds<T extends Bound>(
   side: Side,
   target: number,
   bounds: readonly T[],

@@ -1,5 +1,5 @@
 import type { Quantity } from "../results/quantity.ts";
-import { endOf, type Side } from "./rule.ts";
+import { intervalEnd, type Side } from "./rule.ts";
 
 /** One model's estimate and interval. */
 export interface ModelQuantity {
@@ -9,12 +9,12 @@ export interface ModelQuantity {
 
 function outermost(quantities: readonly ModelQuantity[], side: Side): { model: string; value: number } {
   const sign = side === "lower" ? -1 : 1;
-  return quantities.map(({ model, quantity }) => ({ model, value: endOf(quantity, side) ?? sign * Infinity }))
+  return quantities.map(({ model, quantity }) => ({ model, value: intervalEnd(quantity, side) ?? sign * Infinity }))
     .reduce((best, next) => sign * next.value > sign * best.value ? next : best);
 }
 
 /** The first model's estimate, in the interval that holds every model's. It names the model that sets each end. */
-export function spanOf(quantities: readonly ModelQuantity[]): Quantity {
+export function spanningInterval(quantities: readonly ModelQuantity[]): Quantity {
   const [{ quantity: first }] = quantities;
   const method = quantities.map(({ quantity }) => quantity.method).find((one) => one && one !== "fixed");
   if (!method) return first;

@@ -52,5 +52,5 @@ export const dataSummarySchema = z.object({
 });
 
 export type SurvivalEstimate = z.infer<typeof survivalEstimateSchema>;
-export type Evidence = z.infer<typeof evidenceSchema>;
+export type NonparametricResults = z.infer<typeof evidenceSchema>;
 export type DataSummary = z.infer<typeof dataSummarySchema>;

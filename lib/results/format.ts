@@ -138,7 +138,7 @@ export function listed(items: readonly string[]): string {
 const DEGREES: ReadonlyMap<string, string> = new Map([["C", "°C"], ["F", "°F"]]);
 
 /** Only a temperature relation makes C and F degrees; elsewhere they may be a charge rate or farads. */
-export function stressUnit(term: { relation: string; unit: string | null } | undefined): string | null {
+export function stressUnitText(term: { relation: string; unit: string | null } | undefined): string | null {
   if (!term?.unit) return null;
   return ["arrhenius", "eyring"].includes(term.relation) ? DEGREES.get(term.unit) ?? term.unit : term.unit;
 }

@@ -5,7 +5,7 @@ import { maybe, quantitySchema, series, testSchema } from "./quantity.ts";
 const numbers = z.array(z.number());
 
 /** A level by stress: a number, or the description of a profile. */
-export const levelsSchema = z.record(z.string(), z.union([z.number(), z.string()]));
+export const levelsResultSchema = z.record(z.string(), z.union([z.number(), z.string()]));
 
 const profileCurveSchema = z.object({
   stress: z.string(),
@@ -35,7 +35,7 @@ export const stressResultsSchema = z.object({
   })),
   levels: z.array(z.object({
     label: z.string(),
-    levels: levelsSchema,
+    levels: levelsResultSchema,
     units: z.number(),
     failures: z.number(),
     accelerationFactor: quantitySchema.describe("Relative to the first use condition."),
@@ -47,7 +47,7 @@ export const stressResultsSchema = z.object({
   lifeStress: z.array(z.object({
     stress: z.string(),
     axis: z.enum(["log", "linear"]),
-    heldAt: levelsSchema.describe("The other stresses."),
+    heldAt: levelsResultSchema.describe("The other stresses."),
     level: numbers,
     lines: z.array(z.object({ percent: z.number(), life: series, lower: series, upper: series })),
     points: z.array(z.object({ level: z.number(), time: z.number(), failed: z.boolean() }))

@@ -6,7 +6,7 @@ import { nameOf, NUMBER_ADVICE, type Problem } from "./problem.ts";
 
 type Issue = z.core.$ZodIssue;
 
-const KINDS: Readonly<Record<string, string>> = {
+const TYPE_NAMES: Readonly<Record<string, string>> = {
   string: "text",
   number: "a number",
   int: "a whole number",
@@ -40,7 +40,7 @@ function fault(issue: Issue, value: unknown): string {
   switch (issue.code) {
     case "invalid_type": {
       const advice = issue.expected === "number" ? numberAdvice(value) : "";
-      return `must be ${KINDS[issue.expected] ?? issue.expected}, but is ${quote(value)}.${advice}`;
+      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, but is ${quote(value)}.${advice}`;
     }
     case "invalid_value": {
       const options = issue.values.map(String);
@@ -58,7 +58,7 @@ function fault(issue: Issue, value: unknown): string {
 
 /** The kinds of value that would have been accepted, if the issue is that the value is of another kind. */
 function expectedKinds(issue: Issue): string[] {
-  if (issue.path.length === 0 && issue.code === "invalid_type") return [KINDS[issue.expected] ?? issue.expected];
+  if (issue.path.length === 0 && issue.code === "invalid_type") return [TYPE_NAMES[issue.expected] ?? issue.expected];
   return issue.code === "invalid_union" ? issue.errors.flat().flatMap(expectedKinds) : [];
 }
 

@@ -5,7 +5,7 @@ import { quote } from "../text/quote.ts";
 import { NUMBER_ADVICE, problemsError } from "./problem.ts";
 
 /** Where a value stands and, for a scalar, how it was spelt: `1.10` is not `1.1` in a revision. */
-export interface Written {
+export interface SourcePlace {
   readonly line: number;
   readonly text?: string;
 }
@@ -13,10 +13,10 @@ export interface Written {
 export interface YamlDocument {
   readonly value: unknown;
   /** For a key that is absent, the line of the nearest value around it. */
-  find(key: KeyPath): Written;
+  find(key: KeyPath): SourcePlace;
 }
 
-interface Tree extends Written {
+interface Tree extends SourcePlace {
   readonly value: unknown;
   readonly children?: ReadonlyMap<string | number, Tree>;
   /** Values and levels below here, with aliases written out. */
@@ -133,7 +133,7 @@ export function readYaml(text: string, file: string): YamlDocument {
   if (second) refuse(second.line, "a second document starts here. Keep each spec in a file of its own.");
   return {
     value: root.value,
-    find(key: KeyPath): Written {
+    find(key: KeyPath): SourcePlace {
       let tree = root;
       for (const step of key) {
         // A lone value may stand for a list of one.

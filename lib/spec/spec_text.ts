@@ -11,7 +11,7 @@ function western(bytes: Uint8Array, file: string): string {
 }
 
 /** A spec starts with ASCII, so UTF-16 shows in its first bytes even without a byte-order mark. */
-function decode(bytes: Uint8Array, file: string): string {
+function decodeSpec(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be").decode(bytes);
@@ -27,7 +27,7 @@ export function specText(content: string | Uint8Array, file: string): string {
   if (content.length > MAX_SPEC_BYTES) {
     throw new InputError(`${file}: a spec may hold ${MAX_SPEC_BYTES / 1e6} MB at most. Move its data to a file.`);
   }
-  const text = typeof content === "string" ? content : decode(content, file);
+  const text = typeof content === "string" ? content : decodeSpec(content, file);
   if (text.includes("\0")) throw new InputError(`${file}: this is not YAML or JSON text. Save the spec as UTF-8.`);
   return text.replace(/^\ufeff+/, "").replace(/\r+\n|\r/g, "\n")
     .replace(/^[ \u00a0]+|[:-]\u00a0+/gm, (spaces) => spaces.replaceAll("\u00a0", " "));

@@ -1,6 +1,6 @@
 import type { Observations } from "../nonparametric/observations.ts";
 import { InputError, type KeyPath } from "../input_error.ts";
-import { stressUnit } from "../results/format.ts";
+import { stressUnitText } from "../results/format.ts";
 import type { LevelsSpec, StressOptions, UseSpec } from "../spec/stress_schema.ts";
 import { type Cycles, cyclesOf } from "./profiles/cycles.ts";
 import { type CovariateCoding, type History, loadingOf, type Term } from "./history.ts";
@@ -123,7 +123,7 @@ function historyOf(rule: CovariateCoding, read: readonly Level[], cycles: Cycles
     const { shown } = read[i];
     if (typeof shown === "string") return read.length > 1 ? `${key}: ${shown}` : shown;
     const unitSuffices = unit && rule.stresses.every((other) => other.key === key || other.unit !== unit);
-    return `${unitSuffices ? "" : `${key} `}${showLevel(shown, stressUnit({ relation, unit }))}`;
+    return `${unitSuffices ? "" : `${key} `}${showLevel(shown, stressUnitText({ relation, unit }))}`;
   });
   return {
     label: parts.join(", ") || AS_TESTED,

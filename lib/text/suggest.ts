@@ -1,5 +1,5 @@
 /** Case and separators are slips of style, not of spelling: `burn_in` is `burnIn`. */
-function fold(word: string): string {
+function withoutStyle(word: string): string {
   return word.toLowerCase().replace(/[\s_-]/g, "");
 }
 
@@ -19,12 +19,12 @@ function editDistance(a: string, b: string): number {
 
 /** The candidate that `word` is most likely a slip for: a near spelling, or else one that it shortens or extends. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
-  const typed = fold(word).slice(0, 100);
+  const typed = withoutStyle(word).slice(0, 100);
   const allowed = Math.max(1, Math.floor(typed.length / 3));
   let best: string | undefined;
   let least = Infinity;
   for (const candidate of candidates) {
-    const known = fold(candidate).slice(0, 100);
+    const known = withoutStyle(candidate).slice(0, 100);
     const distance = editDistance(typed, known);
     const near = distance <= allowed && distance < Math.max(typed.length, known.length);
     const prefix = Math.min(typed.length, known.length) >= 3 && (known.startsWith(typed) || typed.startsWith(known));

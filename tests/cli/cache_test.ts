@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { Cache } from "../../lib/cli/build/cache.ts";
-import { encode } from "../../lib/cli/bytes.ts";
+import { encodeUtf8 } from "../../lib/cli/bytes.ts";
 import { Folder } from "./support.ts";
 
-const CONTENT = encode("some results");
+const CONTENT = encodeUtf8("some results");
 
 Deno.test("an entry is found only with the same inputs and code", async () => {
   using folder = new Folder();
@@ -21,7 +21,7 @@ Deno.test("a cut, altered or misplaced entry is a miss, and can be replaced", as
   const key = await cache.key("a");
   const other = await cache.key("b");
   await cache.put(key, CONTENT);
-  await cache.put(other, encode("other results"));
+  await cache.put(other, encodeUtf8("other results"));
   const sound = folder.read(`${key}.entry`);
   for (const damaged of ["", sound.slice(0, -1), sound.replace("some", "same"), folder.read(`${other}.entry`)]) {
     folder.write(`${key}.entry`, damaged);

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { duration, Tally } from "../../lib/cli/progress.ts";
+import { elapsedText, WorkCounter } from "../../lib/cli/progress.ts";
 
 Deno.test("parts that have not begun count as much as the average finished one", () => {
-  const tally = new Tally();
+  const tally = new WorkCounter();
   tally.expect(4);
   const first = tally.begin();
   first.add(100);
@@ -22,5 +22,5 @@ Deno.test("parts that have not begun count as much as the average finished one",
 });
 
 Deno.test("an estimate is given in a fitting unit", () => {
-  assert.deepEqual([10, 45_000, 600_000, 9e6].map(duration), ["1 s", "45 s", "10 min", "2.5 h"]);
+  assert.deepEqual([10, 45_000, 600_000, 9e6].map(elapsedText), ["1 s", "45 s", "10 min", "2.5 h"]);
 });

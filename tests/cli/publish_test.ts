@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { encode } from "../../lib/cli/bytes.ts";
+import { encodeUtf8 } from "../../lib/cli/bytes.ts";
 import { checkFolder, publish } from "../../lib/cli/output/publish.ts";
 import { applyChanges } from "../../lib/cli/output/transaction.ts";
 import { Folder } from "./support.ts";
 
 function put(folder: Folder, texts: Record<string, string>, broken: string[] = []) {
-  const files = new Map(Object.entries(texts).map(([path, text]) => [path, encode(text)]));
+  const files = new Map(Object.entries(texts).map(([path, text]) => [path, encodeUtf8(text)]));
   return publish(folder.at("site"), { files, outcomes: broken.map((name) => ({ name, message: "bad", status: 2 })) });
 }
 
@@ -62,7 +62,7 @@ Deno.test("neither a path, a link nor a manifest leads outside the site", async 
 Deno.test("a failure part of the way through undoes every change", () => {
   const before = { "kept": "old", "removed": "old", "blocker": "a file" };
   using folder = new Folder(before);
-  const fresh = encode("new");
+  const fresh = encodeUtf8("new");
   const changes = [["kept", fresh], ["added/file", fresh], ["removed", null], ["blocker/file", fresh]] as const;
   assert.throws(() => applyChanges(folder.path, changes));
   assert.deepEqual(folder.tree(), before);

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { encode } from "../../lib/cli/bytes.ts";
+import { encodeUtf8 } from "../../lib/cli/bytes.ts";
 import { respond } from "../../lib/cli/preview/handler.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { Folder, listener, quickSpec, TIMES } from "./support.ts";
 
 Deno.test("the preview answers only for the site's files, and only under a loopback name", async () => {
-  const snapshot = { build: "1", files: new Map([["a b/index.html", encode("page")]]) };
+  const snapshot = { build: "1", files: new Map([["a b/index.html", encodeUtf8("page")]]) };
   const get = (url: string, method = "GET") => respond(new Request(url, { method }), snapshot);
   assert.match(await get("http://localhost/a%20b/").text(), /^page<script>/);
   assert.equal(get("http://localhost/a%20b").headers.get("location"), "http://localhost/a%20b/");

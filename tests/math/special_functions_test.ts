@@ -4,7 +4,7 @@ import { digamma, logBeta, logGamma } from "../../lib/math/gamma.ts";
 import { BetaFraction } from "../../lib/math/incomplete_beta.ts";
 import { IncompleteGamma } from "../../lib/math/incomplete_gamma.ts";
 import { log1mExp, logAdd, logExpm1Ratio, logExpm1RatioSlope, softplus } from "../../lib/math/logs.ts";
-import { millsRatio, normalCdf, normalQuantile } from "../../lib/math/normal.ts";
+import { normalCdf, normalMillsRatio, normalQuantile } from "../../lib/math/normal.ts";
 import reference from "../reference/special_functions.json" with { type: "json" };
 import { assertClose } from "../support/assert_close.ts";
 
@@ -20,7 +20,7 @@ Deno.test("the normal tail, its Mills ratio and its quantile", () => {
   for (const [w, tail, ratio] of reference.normal) {
     assertClose(normalCdf(-w), tail, 1e-13, `Φ(-${w})`);
     assertClose(normalCdf(w), 1 - tail, 1e-14, `Φ(${w})`);
-    assertClose(millsRatio(w), ratio, 1e-14, `R(${w})`);
+    assertClose(normalMillsRatio(w), ratio, 1e-14, `R(${w})`);
     assert.ok(Math.abs(normalQuantile(tail) + w) < 1e-13, `quantile of ${tail}`);
   }
   assert.deepEqual([0, 1, 2].map(normalQuantile), [-Infinity, Infinity, NaN]);

@@ -1,7 +1,7 @@
 // Made-up results in which every part of the schema is filled. The numbers are plausible, and are fitted to nothing.
 import { digestReport } from "../../lib/kinds/digest_report.ts";
 import type { Part } from "../../lib/life/results/comparisons.ts";
-import type { Evidence, SurvivalEstimate } from "../../lib/results/evidence.ts";
+import type { NonparametricResults, SurvivalEstimate } from "../../lib/results/evidence.ts";
 import type { FitResult } from "../../lib/life/results/fit.ts";
 import type { Quantity } from "../../lib/results/quantity.ts";
 import type { DatasetResults } from "../../lib/life/results/dataset.ts";
@@ -43,7 +43,7 @@ function estimate(stretch = 1): SurvivalEstimate {
 
 const test = (name: string) => ({ name, statistic: 1.2, degreesOfFreedom: 1, p: 0.27, conclusion: `${name} holds.` });
 
-function evidence(): Evidence {
+function evidence(): NonparametricResults {
   const curve = (value: (time: number) => number) => ({ time: TIMES, value: TIMES.map(value) });
   const fraction = [0, 0.25, 0.5, 0.75, 1];
   return {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { endOf, judge } from "../../lib/requirements/rule.ts";
-import { spanOf } from "../../lib/requirements/span.ts";
+import { intervalEnd, verdictFromBounds } from "../../lib/requirements/rule.ts";
+import { spanningInterval } from "../../lib/requirements/span.ts";
 
 const judged = (side, target, values) => {
-  const { verdict, decisive } = judge(side, target, values.map((value) => ({ value })));
+  const { verdict, decisive } = verdictFromBounds(side, target, values.map((value) => ({ value })));
   return [verdict, decisive.value];
 };
 
@@ -21,9 +21,9 @@ Deno.test("a missing bound keeps a requirement from being met, but not from fail
 });
 
 Deno.test("a fit with no interval counts through its estimate, and an open end through nothing", () => {
-  assert.equal(endOf({ estimate: 5, lower: null, upper: null }, "lower"), 5);
-  assert.equal(endOf({ estimate: 5, lower: null, upper: 9, open: "lower" }, "lower"), null);
-  assert.equal(endOf({ estimate: 5, lower: null, upper: 9, open: "lower" }, "upper"), 9);
+  assert.equal(intervalEnd({ estimate: 5, lower: null, upper: null }, "lower"), 5);
+  assert.equal(intervalEnd({ estimate: 5, lower: null, upper: 9, open: "lower" }, "lower"), null);
+  assert.equal(intervalEnd({ estimate: 5, lower: null, upper: 9, open: "lower" }, "upper"), 9);
 });
 
 Deno.test("a span keeps the first estimate, and names the model at each end", () => {
@@ -32,7 +32,7 @@ Deno.test("a span keeps the first estimate, and names the model at each end", ()
     quantity: { estimate, lower, upper, ...more },
   });
   const fits = [of("a", 5, 3, 8), of("b", 4, 2, 7), of("limit", 9, null, null, {})];
-  assert.deepEqual(spanOf(fits), {
+  assert.deepEqual(spanningInterval(fits), {
     estimate: 5,
     lower: 2,
     upper: 9,
@@ -40,6 +40,6 @@ Deno.test("a span keeps the first estimate, and names the model at each end", ()
     lowerModel: "b",
     upperModel: "limit",
   });
-  const { lower, upper, open } = spanOf([...fits, of("immortal", null, null, null, {})]);
+  const { lower, upper, open } = spanningInterval([...fits, of("immortal", null, null, null, {})]);
   assert.deepEqual([lower, upper, open], [2, null, "upper"]);
 });

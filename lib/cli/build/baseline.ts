@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { InputError } from "../../input_error.ts";
 import { type Results, resultsSchema } from "../../kinds/schemas.ts";
-import { decode } from "../bytes.ts";
+import { decodeUtf8 } from "../bytes.ts";
 import { missing, readInput, statOf } from "../files.ts";
 import { MANIFEST } from "../output/paths.ts";
 import type { SpecFile } from "./find_specs.ts";
@@ -36,7 +36,7 @@ export function baselinesAt(given: string | undefined, specs: readonly SpecFile[
 export function parseResults({ path, bytes }: Baseline, role: "baseline" | "report"): Results {
   let value: unknown;
   try {
-    value = JSON.parse(decode(bytes));
+    value = JSON.parse(decodeUtf8(bytes));
   } catch {
     throw new InputError(`${path} is no ${role}: it is not JSON.`);
   }

@@ -3,7 +3,7 @@ import type { Limiter } from "../../engine/limiter.ts";
 import { runEntries } from "../../engine/run_entries.ts";
 import { assembleResults } from "../../kinds/entries.ts";
 import { sha256 } from "../../text/sha256.ts";
-import { decode, encode } from "../bytes.ts";
+import { decodeUtf8, encodeUtf8 } from "../bytes.ts";
 import { PDF_FILE } from "../output/paths.ts";
 import type { Scheduler } from "../pool/scheduler.ts";
 import { refuseWarnings } from "../strict.ts";
@@ -31,7 +31,7 @@ export interface Build extends Pick<DrawJob, "templates" | "paper"> {
 const DRAW_MS_PER_ENTRY = 200;
 const PRINT_MS = 2000;
 
-async function entryResults(inputs: Inputs, keys: ReadonlyMap<string, string>, build: Build): Promise<unknown[]> {
+async function resultsOfEntries(inputs: Inputs, keys: ReadonlyMap<string, string>, build: Build): Promise<unknown[]> {
   const { cache, scheduler, limit, strict } = build;
   let unanalysed = inputs.entries.length;
   try {
@@ -40,12 +40,12 @@ async function entryResults(inputs: Inputs, keys: ReadonlyMap<string, string>, b
       prepared: (_, { warnings }) => refuseWarnings(strict ? warnings : []),
       async cached({ id }): Promise<unknown> {
         const bytes = await cache?.get(await cache.key("entry", keys.get(id), strict));
-        return bytes && JSON.parse(decode(bytes));
+        return bytes && JSON.parse(decodeUtf8(bytes));
       },
       async analyse({ id, kind }, analyse): Promise<unknown> {
         unanalysed--;
         const text = JSON.stringify(await scheduler.withRunner(kind.name, id, analyse));
-        await cache?.put(await cache.key("entry", keys.get(id), strict), encode(text));
+        await cache?.put(await cache.key("entry", keys.get(id), strict), encodeUtf8(text));
         // Fresh results also go through JSON, so that they cannot differ from cached ones.
         return JSON.parse(text);
       },
@@ -85,7 +85,7 @@ export async function buildReport(
   const cost = DRAW_MS_PER_ENTRY * inputs.entries.length;
   const drawn = tally.reserve(cost + (printer ? PRINT_MS : 0));
   const baseline = earlier && parseResults(earlier, "baseline");
-  const results = assembleResults(spec, await entryResults(inputs, keys, build));
+  const results = assembleResults(spec, await resultsOfEntries(inputs, keys, build));
   const packed = packBundle(await draw({ ...look, baseline, results }, cost, build));
   drawn();
   if (key) await cache?.put(key, packed);

@@ -3,7 +3,7 @@ import { InputError } from "../../input_error.ts";
 import type { Arguments } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { Scheduler } from "../pool/scheduler.ts";
-import type { Outcome } from "../output/outcome.ts";
+import type { BuildOutcome } from "../output/outcome.ts";
 import { messageOf, printError, printFault, warn } from "../terminal.ts";
 import { baselinesAt } from "./baseline.ts";
 import { type Build, buildReport } from "./build_report.ts";
@@ -11,7 +11,7 @@ import { Cache } from "./cache.ts";
 import { codeVersion } from "./code_version.ts";
 import type { SpecFile } from "./find_specs.ts";
 import { loadSpec } from "./load_spec.ts";
-import type { Templates } from "./read_templates.ts";
+import type { TemplateFiles } from "./read_templates.ts";
 import { sourceDate } from "./spec_settings.ts";
 
 export interface BuildRequest {
@@ -19,7 +19,7 @@ export interface BuildRequest {
   /** All the site's specs, and those of them to build here. */
   readonly specs: readonly SpecFile[];
   readonly share: readonly SpecFile[];
-  readonly templates: Templates;
+  readonly templates: TemplateFiles;
   readonly onRead?: (path: string) => void;
 }
 
@@ -30,7 +30,7 @@ function paperOf(given: Arguments): Build["paper"] {
 }
 
 /** Builds each spec on its own, so that a broken one does not stop the others. Nothing is written but the cache. */
-export async function buildReports({ given, specs, share, templates, onRead }: BuildRequest): Promise<Outcome[]> {
+export async function buildReports({ given, specs, share, templates, onRead }: BuildRequest): Promise<BuildOutcome[]> {
   using scheduler = new Scheduler(given);
   const { progress, pool } = scheduler;
   // Enough are in flight to keep the pool busy while one waits for its slowest task.
@@ -48,7 +48,7 @@ export async function buildReports({ given, specs, share, templates, onRead }: B
   };
   progress.tally.expect(share.length);
   let finished = 0;
-  const one = async ({ name, path }: SpecFile): Promise<Outcome> => {
+  const one = async ({ name, path }: SpecFile): Promise<BuildOutcome> => {
     try {
       const { digest, files, cached } = await buildReport(name, loadSpec(path, onRead), build);
       progress.say(`[${++finished}/${share.length}] ${name}${cached ? " (unchanged)" : ""}`);

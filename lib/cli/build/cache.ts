@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { sha256 } from "../../text/sha256.ts";
-import { concatenate, decode, encode } from "../bytes.ts";
+import { concatenate, decodeUtf8, encodeUtf8 } from "../bytes.ts";
 import { causeOf, discard, namesIn, statOf } from "../files.ts";
 import { warn } from "../terminal.ts";
 
@@ -31,14 +31,14 @@ export class Cache {
     const path = join(this.folder, `${key}.entry`);
     const bytes = await Deno.readFile(path).catch(() => undefined);
     const content = bytes?.subarray(HASH_LENGTH);
-    if (!bytes || decode(bytes.subarray(0, HASH_LENGTH)) !== await seal(key, content!)) return undefined;
+    if (!bytes || decodeUtf8(bytes.subarray(0, HASH_LENGTH)) !== await seal(key, content!)) return undefined;
     await Deno.utime(path, new Date(), new Date()).catch(() => {});
     return content;
   }
 
   /** A cache that cannot be written costs time, and must not cost the build. */
   async put(key: string, content: Uint8Array): Promise<void> {
-    const bytes = concatenate([encode(await seal(key, content)), content]);
+    const bytes = concatenate([encodeUtf8(await seal(key, content)), content]);
     if (this.state === "unwritable") return;
     const part = join(this.folder, `${key}.${crypto.randomUUID()}.part`);
     try {

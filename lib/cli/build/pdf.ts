@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../../input_error.ts";
-import { decode } from "../bytes.ts";
+import { decodeUtf8 } from "../bytes.ts";
 import { causeOf, discard, statOf } from "../files.ts";
 import { onInterrupt } from "../interrupt.ts";
-import { setting } from "../permissions.ts";
+import { environmentVariable } from "../permissions.ts";
 import { limiter } from "../../engine/limiter.ts";
 import { steadyPdf, withoutLocalLinks } from "./steady_pdf.ts";
 
@@ -40,13 +40,13 @@ function start(browser: string, args: string[]): Deno.ChildProcess {
   return new Deno.Command(browser, { args, env, ...streams }).spawn();
 }
 
-async function print(browser: string, html: Uint8Array): Promise<Uint8Array> {
+async function printToPdf(browser: string, html: Uint8Array): Promise<Uint8Array> {
   const folder = Deno.makeTempDirSync({ prefix: "bathtub-" });
   const page = join(folder, "index.html");
   const pdf = join(folder, "report.pdf");
   using cleanup = new DisposableStack();
   cleanup.defer(() => discard(folder));
-  Deno.writeTextFileSync(page, withoutLocalLinks(decode(html)));
+  Deno.writeTextFileSync(page, withoutLocalLinks(decodeUtf8(html)));
   // Chromium does not start as root with its sandbox on.
   const asRoot = statOf(folder)?.uid === 0 ? ["--no-sandbox"] : [];
   const address = pathToFileURL(page).href;
@@ -62,7 +62,7 @@ async function print(browser: string, html: Uint8Array): Promise<Uint8Array> {
   cleanup.use(onInterrupt(() => (child.kill("SIGKILL"), discard(folder))));
   const { code, stderr } = await child.output();
   if (code === 0 && statOf(pdf)) return steadyPdf(Deno.readFileSync(pdf));
-  const said = decode(stderr).trim().split("\n").at(-1);
+  const said = decodeUtf8(stderr).trim().split("\n").at(-1);
   throw new InputError(`${browser} wrote no PDF (exit status ${code}${said ? `: ${said}` : ""}).`);
 }
 
@@ -71,16 +71,16 @@ async function versionOf(browser: string): Promise<string> {
   if (Deno.build.os === "windows" && statOf(browser)) return String(statOf(browser)?.mtime?.getTime());
   const { success, code, stdout } = await start(browser, ["--version"]).output();
   if (!success) throw new Error(`it exits with ${code}`);
-  return decode(stdout).trim();
+  return decodeUtf8(stdout).trim();
 }
 
 /** The browser in BATHTUB_CHROMIUM, or else the first one on PATH. */
 export async function findPrinter(jobs: number): Promise<Printer> {
-  const chosen = setting("BATHTUB_CHROMIUM");
+  const chosen = environmentVariable("BATHTUB_CHROMIUM");
   const limit = limiter(Math.min(jobs, MAX_BROWSERS));
   for (const browser of chosen ? [chosen] : BROWSERS) {
     try {
-      return { version: await versionOf(browser), print: (html) => limit(() => print(browser, html)) };
+      return { version: await versionOf(browser), print: (html) => limit(() => printToPdf(browser, html)) };
     } catch (error) {
       const cause = statOf(browser) ? causeOf(error) : "give the full path of Chromium, Chrome or Edge";
       if (chosen) throw new InputError(`cannot run BATHTUB_CHROMIUM (${chosen}): ${cause}.`);

@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { InputError } from "../../input_error.ts";
 import { suggest } from "../../text/suggest.ts";
-import { decode } from "../bytes.ts";
+import { decodeUtf8 } from "../bytes.ts";
 import { missing, namesIn, readInput, statOf } from "../files.ts";
 
 const MAX_TEMPLATE_BYTES = 10_000_000;
 
-export type Templates = Readonly<Record<string, string>>;
+export type TemplateFiles = Readonly<Record<string, string>>;
 
 /** The templates that a folder replaces. A near miss of a template's name is an error, as it would go unseen. */
-export async function readTemplates(folder: string | undefined): Promise<Templates> {
+export async function readTemplates(folder: string | undefined): Promise<TemplateFiles> {
   if (folder === undefined) return {};
   const known: readonly string[] = (await import("../../render/templates.ts")).TEMPLATE_NAMES;
   if (!statOf(folder)) throw missing(folder);
@@ -21,5 +21,5 @@ export async function readTemplates(folder: string | undefined): Promise<Templat
     if (hint) throw new InputError(`${join(folder, name)} is not a template.${hint}`);
   }
   if (names.length === 0) throw new InputError(`${folder} holds no template. Their names are ${known.join(", ")}.`);
-  return Object.fromEntries(names.map((name) => [name, decode(readInput(join(folder, name), MAX_TEMPLATE_BYTES))]));
+  return Object.fromEntries(names.map((name) => [name, decodeUtf8(readInput(join(folder, name), MAX_TEMPLATE_BYTES))]));
 }

@@ -1,4 +1,4 @@
-import { encode } from "../bytes.ts";
+import { encodeUtf8 } from "../bytes.ts";
 
 /**
  * Blanks the times of printing, in place, so that the same page gives the same bytes. A PDF lists the offsets of its
@@ -8,7 +8,7 @@ export function steadyPdf(pdf: Uint8Array): Uint8Array {
   // One character per byte.
   const text = new TextDecoder("latin1").decode(pdf);
   for (const { 0: found, index } of text.matchAll(/(?<=\n)\/(Creation|Mod)Date \(D:[-+\d'Z]+\)/g)) {
-    pdf.set(encode(" ".repeat(found.length)), index);
+    pdf.set(encodeUtf8(" ".repeat(found.length)), index);
   }
   return pdf;
 }

@@ -18,7 +18,7 @@ import { refuseWarnings } from "../strict.ts";
 import { print, printable, warn } from "../terminal.ts";
 
 /** The file's bytes are let go once it is read. */
-function prepare(spec: Spec, path: string): Promise<LoadedDataset> {
+function loadDataset(spec: Spec, path: string): Promise<LoadedDataset> {
   const [dataset] = spec.datasets;
   const name = dataset.file!;
   const bytes = path === "-" ? readStream(Deno.stdin, MAX_FILE_BYTES) : readInput(path, MAX_FILE_BYTES);
@@ -30,7 +30,7 @@ async function fit(spec: Spec, given: Arguments): Promise<DatasetResults> {
   using scheduler = new Scheduler(given);
   scheduler.progress.tally.expect(1);
   try {
-    const { dataset, loaded } = await prepare(spec, given.operands[0]);
+    const { dataset, loaded } = await loadDataset(spec, given.operands[0]);
     if (given.has("strict")) refuseWarnings(loaded.reading.doubts);
     const settings = settingsOf(spec);
     return await scheduler.withRunner("life", dataset.id, (run) => analyseDataset(dataset, loaded, settings, { run }));

@@ -8,7 +8,7 @@ import { readTemplates } from "../build/read_templates.ts";
 import { sha256 } from "../../text/sha256.ts";
 import { missing, readInput, statOf } from "../files.ts";
 import { type Manifest, readManifest } from "../output/manifest.ts";
-import type { Outcome } from "../output/outcome.ts";
+import type { BuildOutcome } from "../output/outcome.ts";
 import { MANIFEST } from "../output/paths.ts";
 import { checkFolder } from "../output/publish.ts";
 import { writeSite } from "../output/write_site.ts";
@@ -34,17 +34,17 @@ function checkComplete(shards: readonly Shard[]): void {
     if (shard.count !== count || shard.specs !== specs) {
       throw new InputError(`${first.folder} and ${folder} are shards of different builds: their specs or N differ.`);
     }
-    const twin = folders.get(shard.index);
-    if (twin) throw new InputError(`${twin} and ${folder} are both shard ${shard.index}/${count}.`);
+    const sameShard = folders.get(shard.index);
+    if (sameShard) throw new InputError(`${sameShard} and ${folder} are both shard ${shard.index}/${count}.`);
     folders.set(shard.index, folder);
   }
   const absent = Array.from({ length: count }, (_, i) => i + 1).find((index) => !folders.has(index));
   if (absent) throw new InputError(`shard ${absent}/${count} is missing. Name the folder of every shard.`);
 }
 
-async function outcomesOf({ folder, reports, broken, files }: Shard): Promise<Outcome[]> {
+async function outcomesOf({ folder, reports, broken, files }: Shard): Promise<BuildOutcome[]> {
   const byReport = Map.groupBy(files, ({ path }) => path.split("/")[0]);
-  const outcomes: Outcome[] = [...broken];
+  const outcomes: BuildOutcome[] = [...broken];
   for (const { name, changes } of reports) {
     const own = new Map<string, Uint8Array>();
     for (const { path, sha256: hash } of byReport.get(name) ?? []) {

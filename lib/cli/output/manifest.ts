@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as z from "zod";
 import { InputError } from "../../input_error.ts";
-import { decode } from "../bytes.ts";
+import { decodeUtf8 } from "../bytes.ts";
 import { readInput, statOf } from "../files.ts";
 import { isInside, MANIFEST, reportNameFault } from "./paths.ts";
 
@@ -34,7 +34,7 @@ export type Manifest = z.infer<typeof manifestSchema>;
 export function readManifest(folder: string): Manifest | undefined {
   const path = join(folder, MANIFEST);
   if (!statOf(path)) return undefined;
-  const json = decode(readInput(path, MAX_MANIFEST_BYTES));
+  const json = decodeUtf8(readInput(path, MAX_MANIFEST_BYTES));
   try {
     return manifestSchema.parse(JSON.parse(json));
   } catch {

@@ -6,26 +6,26 @@ export interface Built extends Bundle {
   readonly name: string;
 }
 
-export interface Broken {
+export interface FailedBuild {
   readonly name: string;
   readonly message: string;
   readonly status: number;
 }
 
 /** What became of a spec. */
-export type Outcome = Built | Broken;
+export type BuildOutcome = Built | FailedBuild;
 
-export function isBuilt(outcome: Outcome): outcome is Built {
+export function isBuilt(outcome: BuildOutcome): outcome is Built {
   return "files" in outcome;
 }
 
-export function isBroken(outcome: Outcome): outcome is Broken {
+export function isFailedBuild(outcome: BuildOutcome): outcome is FailedBuild {
   return !isBuilt(outcome);
 }
 
-export function exitStatusOf(outcomes: readonly Outcome[]): number {
-  const statusOf = (outcome: Outcome): number => {
-    if (isBroken(outcome)) return outcome.status;
+export function exitStatusOf(outcomes: readonly BuildOutcome[]): number {
+  const statusOf = (outcome: BuildOutcome): number => {
+    if (isFailedBuild(outcome)) return outcome.status;
     return verdictsOf(outcome.digest).every(({ verdict }) => verdict === "met") ? EXIT.done : EXIT.notMet;
   };
   return outcomes.reduce<number>((worst, outcome) => Math.max(worst, statusOf(outcome)), EXIT.done);

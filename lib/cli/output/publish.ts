@@ -2,17 +2,17 @@ import { dirname, join } from "node:path";
 import { InputError } from "../../input_error.ts";
 import { VERSION } from "../../version.ts";
 import { sha256 } from "../../text/sha256.ts";
-import { encode, jsonText } from "../bytes.ts";
+import { encodeUtf8, jsonText } from "../bytes.ts";
 import { causeOf, statOf } from "../files.ts";
 import { onInterrupt } from "../interrupt.ts";
 import { warn } from "../terminal.ts";
 import { type Manifest, readManifest } from "./manifest.ts";
-import { isBroken, isBuilt, type Outcome } from "./outcome.ts";
+import { type BuildOutcome, isBuilt, isFailedBuild } from "./outcome.ts";
 import { isInside, MANIFEST } from "./paths.ts";
 import { applyChanges } from "./transaction.ts";
 
 export interface Site {
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly BuildOutcome[];
   readonly files: ReadonlyMap<string, Uint8Array>;
   readonly shard?: Manifest["shard"];
 }
@@ -70,7 +70,7 @@ async function update(folder: string, { outcomes, files, shard }: Site): Promise
     if (hash !== wanted) writes.push([path, bytes]);
     listed.push({ path, sha256: wanted });
   }
-  const broken = outcomes.filter(isBroken);
+  const broken = outcomes.filter(isFailedBuild);
   const spared = new Set(broken.map(({ name }) => name));
   const folded = new Set([...files.keys()].map((path) => path.toLowerCase()));
   const stale = before?.files.filter(({ path }) => !files.has(path)) ?? [];
@@ -85,7 +85,7 @@ async function update(folder: string, { outcomes, files, shard }: Site): Promise
   const reports = outcomes.filter(isBuilt).map(({ name, digest }) => ({ name, changes: digest.changes }));
   const manifest = (files: Manifest["files"]): [string, Uint8Array] => [
     MANIFEST,
-    encode(jsonText({ format: 1, version: VERSION, shard, reports, broken, files } satisfies Manifest)),
+    encodeUtf8(jsonText({ format: 1, version: VERSION, shard, reports, broken, files } satisfies Manifest)),
   ];
   const final = manifest(listed);
   const current = await stateOf(folder, MANIFEST);

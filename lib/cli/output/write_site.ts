@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { needsAttention, reservationText } from "../../render/reservations.ts";
 import { verdictName, verdictText } from "../../render/verdict.ts";
-import type { Templates } from "../build/read_templates.ts";
+import type { TemplateFiles } from "../build/read_templates.ts";
 import { note, plural } from "../terminal.ts";
 import type { Manifest } from "./manifest.ts";
-import { type Built, exitStatusOf, isBuilt, type Outcome } from "./outcome.ts";
+import { type BuildOutcome, type Built, exitStatusOf, isBuilt } from "./outcome.ts";
 import { publish } from "./publish.ts";
 import { siteFiles } from "./site_files.ts";
 
 export interface Destination {
   readonly folder: string;
-  readonly templates: Templates;
+  readonly templates: TemplateFiles;
   readonly quiet: boolean;
   readonly shard?: Manifest["shard"];
 }
@@ -25,7 +25,7 @@ function verdictLines({ name, digest }: Built): string[] {
 }
 
 /** Writes the site, says what became of it, and returns the exit status. */
-export async function writeSite(outcomes: readonly Outcome[], destination: Destination): Promise<number> {
+export async function writeSite(outcomes: readonly BuildOutcome[], destination: Destination): Promise<number> {
   const { folder, templates, quiet, shard } = destination;
   const built = outcomes.filter(isBuilt);
   const broken = outcomes.length - built.length;

@@ -1,4 +1,4 @@
-import { concatenate, encode } from "../bytes.ts";
+import { concatenate, encodeUtf8 } from "../bytes.ts";
 
 /** The site as last built. `build` changes with each one. */
 export interface Snapshot {
@@ -17,7 +17,7 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 function reloadScript(build: string): Uint8Array {
-  return encode(`<script>setInterval(() => fetch("${BUILD_PATH}").then((reply) => reply.text())
+  return encodeUtf8(`<script>setInterval(() => fetch("${BUILD_PATH}").then((reply) => reply.text())
   .then((build) => build === "${build}" || location.reload(), () => {}), 700)</script>\n`);
 }
 
@@ -51,7 +51,7 @@ export function respond(request: Request, { build, files }: Snapshot): Response 
   if (!bytes) {
     return page(
       404,
-      encode(
+      encodeUtf8(
         '<!doctype html><title>Not built</title><p>This page is not built. See <a href="/">the list of reports</a> or the terminal.</p>',
       ),
     );

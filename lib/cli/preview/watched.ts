@@ -4,7 +4,7 @@ import { namesIn, statOf } from "../files.ts";
 const POLL_MS = 250;
 
 /** A folder's state is the names in it that could be specs or templates, so that the cache and editors' files do not count. */
-function stateOf(path: string): string {
+function fingerprintOf(path: string): string {
   const info = statOf(path);
   if (!info?.isDirectory) return `${info?.size} ${info?.ino} ${info?.mtime?.getTime()} ${info?.ctime?.getTime()}`;
   try {
@@ -20,7 +20,7 @@ export class Watched {
 
   /** Call this before reading the path, so that a change during the build is not lost. */
   add(path: string): void {
-    if (!this.states.has(path)) this.states.set(path, stateOf(path));
+    if (!this.states.has(path)) this.states.set(path, fingerprintOf(path));
   }
 
   addWithContent(folder: string): void {
@@ -33,7 +33,7 @@ export class Watched {
   async change(): Promise<string> {
     while (true) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      for (const [path, state] of this.states) if (stateOf(path) !== state) return path;
+      for (const [path, state] of this.states) if (fingerprintOf(path) !== state) return path;
     }
   }
 }

@@ -61,7 +61,7 @@ function weight(on: readonly number[]): Parameter {
   return { ...boxed("weight", "positive", 0, [-40, 20], [-2.5, 1.5]), transform: { on, thetaAt } };
 }
 
-export const weibullExtension: Model = family(
+export const chenWithScale: Model = family(
   "weibull-extension",
   [
     { ...scaleByLogHazard("scale", 1, [-1, 4]), range: () => [-40, 6.4], canSpike: true },
@@ -85,7 +85,7 @@ const exponent: Parameter = {
 
 export const chen: Model = named("chen", {
   ...family("", [weight([1]), exponent], (i) => new ChenKernel(-1, i + 1, i)),
-  scaled: renamed(weibullExtension, (name) => ({ scale: "timeScale", shape: "exponent" })[name] ?? name),
+  scaled: renamed(chenWithScale, (name) => ({ scale: "timeScale", shape: "exponent" })[name] ?? name),
 }, {
   label: "Chen",
   aliases: ["ChD"],

@@ -1,7 +1,7 @@
 import { digamma, LN_SQRT_2PI, stirlingError } from "../../math/gamma.ts";
 import { expRemainder, IncompleteGamma } from "../../math/incomplete_gamma.ts";
 import { logCumulativeHazardOf } from "../../math/logs.ts";
-import { millsRatio } from "../../math/normal.ts";
+import { normalMillsRatio } from "../../math/normal.ts";
 import { MAX_EXPONENT } from "../kernel.ts";
 import { StandardForm } from "./standard_form.ts";
 
@@ -64,7 +64,7 @@ export class LogGammaForm extends StandardForm {
     const c0 = -1 / 3 +
       e * (1 / 12 + e * (-2 / 135 + e * (1 / 864 + e * (1 / 2835 + e * (-139 / 777600 + e / 25515)))));
     const c1 = -1 / 540 + e * (-1 / 288 + e * (1 / 378 - e * 77 / 77760));
-    const tail = millsRatio(Math.abs(xi)) + (xi < 0 ? -q : q) * (c0 + q * q * c1);
+    const tail = normalMillsRatio(Math.abs(xi)) + (xi < 0 ? -q : q) * (c0 + q * q * c1);
     const excess = stirlingError(1 / (q * q));
     this.fromTail(-xi * xi / 2 - LN_SQRT_2PI - excess, tail * Math.exp(excess), xi < 0);
   }

@@ -1,4 +1,4 @@
-import { millsRatio, normalLogDensity } from "../../math/normal.ts";
+import { normalLogDensity, normalMillsRatio } from "../../math/normal.ts";
 import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
 import { type Parameter, scaleByLogHazard } from "../parameter.ts";
@@ -18,7 +18,7 @@ class LognormalKernel implements Kernel {
     const form = this.#form;
     const w = form.w = form.standardise(point.x);
     form.score = -w;
-    form.fromTail(normalLogDensity(w), millsRatio(Math.abs(w)), w < 0);
+    form.fromTail(normalLogDensity(w), normalMillsRatio(Math.abs(w)), w < 0);
     form.fill(point, this.offset);
   }
 }

@@ -34,7 +34,7 @@ class ModifiedWeibullKernel implements Kernel {
 }
 
 /** u is ln H at the last failure. */
-const anchor: SearchTransform = {
+const scaleTransform: SearchTransform = {
   on: [1, 2],
   thetaAt: (u, theta, own, frame, slopes) => {
     const width = Math.exp(-theta[own + 1]);
@@ -49,7 +49,7 @@ const anchor: SearchTransform = {
 export const modifiedWeibull: Model = family(
   "modified-weibull",
   [
-    { ...scaleByLogHazard("scale", 1, [-1, 2]), transform: anchor },
+    { ...scaleByLogHazard("scale", 1, [-1, 2]), transform: scaleTransform },
     shapeParameter("shape", [-2, 1]),
     { ...growthRate("rate", [-2, 2.5]), zeroAllowed: true },
   ],

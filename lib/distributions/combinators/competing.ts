@@ -1,6 +1,6 @@
 import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
-import { distinct } from "./pair.ts";
+import { withDistinctNames } from "./pair.ts";
 
 /** H = H1 + H2. The first kernel owns the slots from `from`, and the second those from `middle` to `to`. */
 class CompetingKernel implements Kernel {
@@ -61,7 +61,7 @@ function join(first: Model, second: Model): Model {
 
 /** Two causes of failure whose hazards add. Where their parameter names clash, they are numbered 1 and 2. */
 export function competing(one: Model, other: Model): Model {
-  const [first, second] = distinct(one, other);
+  const [first, second] = withDistinctNames(one, other);
   const scaled = (first.scaled || second.scaled) && join(first.scaled ?? first, second.scaled ?? second);
   return { ...join(first, second), scaled };
 }

@@ -2,7 +2,7 @@ import { logAdd, logCdfOf, logCumulativeHazardOf, softplus } from "../../math/lo
 import type { Kernel, KernelPoint } from "../kernel.ts";
 import { family, type Model } from "../model.ts";
 import { boxed, type Parameter, plainScale } from "../parameter.ts";
-import { distinct } from "./pair.ts";
+import { withDistinctNames } from "./pair.ts";
 
 /** No unit of a sub-population survives to this ln H, and clamping there keeps products of H finite. */
 const MAX_LOG_H = 300;
@@ -92,7 +92,7 @@ function join(first: Model, second: Model): Model {
 
 /** A `fraction` of the units follows the first model, and the rest the second. */
 export function mixture(one: Model, other: Model): Model {
-  const [first, second] = distinct(one, other);
+  const [first, second] = withDistinctNames(one, other);
   const scaled = (first.scaled || second.scaled) && join(first.scaled ?? first, second.scaled ?? second);
   return { ...join(first, second), scaled };
 }

@@ -1,7 +1,7 @@
 import { type Model, renamed } from "../model.ts";
 
 /** Two models whose parameters can share a list: if any name is in both, all are numbered 1 and 2. */
-export function distinct(first: Model, second: Model): [Model, Model] {
+export function withDistinctNames(first: Model, second: Model): [Model, Model] {
   const clash = first.parameters.some(({ name }) => second.parameters.some((other) => other.name === name)) ||
     Boolean(first.scaled && second.scaled);
   return clash ? [renamed(first, (name) => `${name}1`), renamed(second, (name) => `${name}2`)] : [first, second];

@@ -26,7 +26,7 @@ export function roundingNoise(life: Distribution, x: number): number {
 }
 
 /** Cuts at quantiles, carried outwards until the integrand is negligible, and the greatest value at any of them. */
-function cutsOf(
+function quadratureCuts(
   life: Distribution,
   logIntegrand: LogIntegrand,
   { from = -Infinity, to = Infinity, cuts: given = [] }: IntegralOptions,
@@ -76,7 +76,7 @@ function cutsOf(
 export function logIntegral(life: Distribution, logIntegrand: LogIntegrand, options: IntegralOptions = {}): number {
   const { from = -Infinity, to = Infinity, visit } = options;
   if (!(from < to)) return -Infinity;
-  let { cuts, peak } = cutsOf(life, logIntegrand, options);
+  let { cuts, peak } = quadratureCuts(life, logIntegrand, options);
   const noise = from === -Infinity ? 0 : Math.min(roundingNoise(life, from), 1e-4);
   for (let attempt = 0; attempt < 20 && Number.isFinite(peak); attempt++) {
     let highest = peak;

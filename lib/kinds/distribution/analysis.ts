@@ -2,7 +2,7 @@ import { findModel, MODEL_GROUPS } from "../../distributions/catalogue.ts";
 import { Distribution, thetaOf } from "../../distributions/distribution.ts";
 import { mean } from "../../distributions/mean_life.ts";
 import type { Model } from "../../distributions/model.ts";
-import type { Context, PreparedEntry } from "../../engine/entry.ts";
+import type { EntryContext, PreparedEntry } from "../../engine/entry.ts";
 import { callThrough } from "../../engine/task.ts";
 import { InputError, type KeyPath } from "../../input_error.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
@@ -53,7 +53,7 @@ function ascending(values: readonly (number | undefined)[]): number[] {
   return [...new Set(values.filter((value) => value !== undefined))].sort((a, b) => a - b);
 }
 
-export function prepare(spec: DistributionSpec, { models }: Context): PreparedEntry<DistributionResults> {
+export function prepare(spec: DistributionSpec, { models }: EntryContext): PreparedEntry<DistributionResults> {
   const { kind, id, title = null, notes = null, unit = null, curves, requirements = [], upTo } = spec;
   if (upTo !== undefined && !canBeDrawn(upTo)) throw new InputError(`no figure can end at ${upTo}.`, ["upTo"]);
   const lives = curves.map((stated, index) => lifeOf(stated, models, ["curves", index]));

@@ -7,17 +7,17 @@ import {
   quantityFact,
   type RequirementVerdict,
 } from "../../results/digest.ts";
-import type { Curve, CurveRequirement, DistributionResults } from "./schemas.ts";
+import type { CurveRequirement, CurveResult, DistributionResults } from "./schemas.ts";
 import { curveName, parametersText, STATED } from "./words.ts";
 
 /** A curve with no name is known by its place, so that new parameters show as a change to it. */
-function keyOf({ name }: Curve, index: number): string {
+function curveKey({ name }: CurveResult, index: number): string {
   return name ?? `curve ${index + 1}`;
 }
 
-function rowOf(curve: Curve, index: number, unit: string | null): HeadlineRow {
+function rowOf(curve: CurveResult, index: number, unit: string | null): HeadlineRow {
   return {
-    key: keyOf(curve, index),
+    key: curveKey(curve, index),
     label: curveName(curve),
     unit,
     headlines: [
@@ -28,9 +28,12 @@ function rowOf(curve: Curve, index: number, unit: string | null): HeadlineRow {
   };
 }
 
-export function verdictOf({ curves, unit }: DistributionResults, requirement: CurveRequirement): RequirementVerdict {
+export function requirementVerdict(
+  { curves, unit }: DistributionResults,
+  requirement: CurveRequirement,
+): RequirementVerdict {
   const { name, curve, metric, at, target, value, verdict, sentence, reservations } = requirement;
-  const row = keyOf(curves[curve], curve);
+  const row = curveKey(curves[curve], curve);
   return {
     key: JSON.stringify([metric, at, target, row]),
     row,
@@ -45,8 +48,8 @@ export function verdictOf({ curves, unit }: DistributionResults, requirement: Cu
   };
 }
 
-function factsOf(curve: Curve, index: number, unit: string | null): Fact[] {
-  const row = keyOf(curve, index);
+function factsOf(curve: CurveResult, index: number, unit: string | null): Fact[] {
+  const row = curveKey(curve, index);
   return [
     { key: "model", label: "Model", text: `${curve.model}: ${parametersText(curve)}` },
     ...percentages(curve.bLife).map((share) => quantityFact(`b${share}`, bLifeName(share), curve.bLife[share], unit)),
@@ -58,7 +61,7 @@ export function digest(results: DistributionResults): Digest {
   const { curves, unit, requirements } = results;
   return {
     rows: curves.map((curve, index) => rowOf(curve, index, unit)),
-    verdicts: requirements.map((requirement) => verdictOf(results, requirement)),
+    verdicts: requirements.map((requirement) => requirementVerdict(results, requirement)),
     cautions: [STATED],
     warnings: [],
     facts: curves.flatMap((curve, index) => factsOf(curve, index, unit)),

@@ -5,10 +5,10 @@ import { ageLabel, rateAxis } from "../../render/chart/time_axis.ts";
 import { zip } from "../../render/chart/trace.ts";
 import { DASHES, MAX_PARTS, partStyle } from "../../render/palette.ts";
 import { labelWithUnit, listed, perUnit } from "../../results/format.ts";
-import type { Curve, DistributionResults } from "./schemas.ts";
+import type { CurveResult, DistributionResults } from "./schemas.ts";
 import { curveName } from "./words.ts";
 
-type Drawn = Exclude<keyof Curve["values"], "time">;
+type PlottedFunction = Exclude<keyof CurveResult["values"], "time">;
 
 /** A curve that runs to infinity must not flatten the others, so only the ages of its central 95% set the axis. */
 const CENTRAL_RELIABILITY = [0.025, 0.975] as const;
@@ -19,7 +19,11 @@ const EDGE_SHARE = 0.02;
 /** The most decades that a logarithmic axis of rates or lives spans. */
 const MAX_DECADES = 8;
 
-function centralValues({ values }: Curve, drawn: Drawn, { from, to }: DistributionResults["ages"]): number[] {
+function centralValues(
+  { values }: CurveResult,
+  drawn: PlottedFunction,
+  { from, to }: DistributionResults["ages"],
+): number[] {
   const [least, most] = CENTRAL_RELIABILITY;
   const within = (keep: (time: number, reliability: number) => boolean): number[] =>
     finite(values[drawn].filter((_, i) => keep(values.time[i], values.reliability[i] ?? 0)));
@@ -29,7 +33,12 @@ function centralValues({ values }: Curve, drawn: Drawn, { from, to }: Distributi
   return [...atStart, ...central.length > 0 ? central : within((time) => time >= start)];
 }
 
-function valueAxis({ ages, unit }: DistributionResults, curves: readonly Curve[], drawn: Drawn, label: string): Axis {
+function valueAxis(
+  { ages, unit }: DistributionResults,
+  curves: readonly CurveResult[],
+  drawn: PlottedFunction,
+  label: string,
+): Axis {
   if (drawn === "reliability") return linearAxis(label, [0, 1], { percent: true });
   const values = curves.flatMap((curve) => centralValues(curve, drawn, ages));
   const isLife = drawn === "meanResidualLife";
@@ -42,7 +51,7 @@ function valueAxis({ ages, unit }: DistributionResults, curves: readonly Curve[]
   return isLife ? linearAxis(full, [0, top], { nice: true }) : rateAxis(label, unit, top);
 }
 
-const FIGURES: readonly { drawn: Drawn; name: string; title: string; axis: string; caption: string }[] = [{
+const FIGURES: readonly { drawn: PlottedFunction; name: string; title: string; axis: string; caption: string }[] = [{
   drawn: "density",
   name: "density",
   title: "When failures happen",
@@ -68,7 +77,7 @@ const FIGURES: readonly { drawn: Drawn; name: string; title: string; axis: strin
   caption: "How much longer, on average, a unit lasts once it has reached each age.",
 }];
 
-function figuresOfSet(results: DistributionResults, curves: readonly Curve[]): Figure[] {
+function figuresOfSet(results: DistributionResults, curves: readonly CurveResult[]): Figure[] {
   const { from, to, scale } = results.ages;
   const age = ageLabel(results.unit);
   const x = scale === "log" ? logAxis(`${age}, log scale`, [from, to], 0) : linearAxis(age, [0, to]);

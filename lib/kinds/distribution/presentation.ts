@@ -1,4 +1,4 @@
-import { type Column, csvOnly, quantity, text } from "../../render/columns.ts";
+import { csvOnly, type PageColumn, quantity, text } from "../../render/columns.ts";
 import { formula } from "../../render/formula.ts";
 import { markdown } from "../../render/markdown.ts";
 import { type Content, markup } from "../../render/markup.ts";
@@ -7,15 +7,15 @@ import { badge, verdictName, VERDICTS } from "../../render/verdict.ts";
 import { bLifeName, HAZARD_SHAPES, percentages } from "../life/labels.ts";
 import { type Format, labelWithUnit, listed, plain, probability, significant, withUnit } from "../../results/format.ts";
 import type { Presentation } from "../kind.ts";
-import { verdictOf } from "./digest.ts";
+import { requirementVerdict } from "./digest.ts";
 import { figuresOf } from "./figures.ts";
-import type { Curve, DistributionResults } from "./schemas.ts";
+import type { CurveResult, DistributionResults } from "./schemas.ts";
 import { curveName, leadSentence, parametersText, STATED } from "./words.ts";
 
 /** With no interval to set the digits, these are enough to check against a printed table. */
 const fourDigits: Format = (value) => significant(value, 4);
 
-const curveColumn: Column<Curve> = text(
+const curveColumn: PageColumn<CurveResult> = text(
   "Curve",
   curveName,
   (curve) =>
@@ -23,7 +23,7 @@ const curveColumn: Column<Curve> = text(
 );
 
 function livesTable({ curves, unit }: DistributionResults, page: Page): Content {
-  return page.table<Curve>(curves, {
+  return page.table<CurveResult>(curves, {
     name: "lives",
     title: labelWithUnit("Lives", unit),
     stacked: true,
@@ -31,11 +31,11 @@ function livesTable({ curves, unit }: DistributionResults, page: Page): Content 
     columns: [
       curveColumn,
       ...percentages(curves[0].bLife).map((key) =>
-        quantity<Curve>(bLifeName(key), ({ bLife }) => bLife[key], fourDigits)
+        quantity<CurveResult>(bLifeName(key), ({ bLife }) => bLife[key], fourDigits)
       ),
       quantity("MTTF", ({ mttf }) => mttf, fourDigits),
       ...curves[0].reliability.map(({ time }, i) =>
-        quantity<Curve>(
+        quantity<CurveResult>(
           `Reliability at ${withUnit(plain(time), unit)}`,
           ({ reliability }) => reliability[i].value,
           probability,
@@ -49,7 +49,7 @@ const summary: Section<DistributionResults> = {
   title: "Summary",
   body(results, page): Content {
     const { notes, requirements } = results;
-    const verdicts = requirements.map((requirement) => verdictOf(results, requirement)).map((one) =>
+    const verdicts = requirements.map((requirement) => requirementVerdict(results, requirement)).map((one) =>
       markup`<li class="${VERDICTS[one.verdict].tone}">${badge(VERDICTS[one.verdict])}
         <p><b>${verdictName(one)}.</b> ${one.sentence}</p></li>`
     );
@@ -63,7 +63,7 @@ const summary: Section<DistributionResults> = {
 const figures: Section<DistributionResults> = {
   title: "Curves",
   body(results, page): Content {
-    const path = page.attach<{ curve: Curve; i: number }>({
+    const path = page.attach<{ curve: CurveResult; i: number }>({
       name: "curves",
       rows: results.curves.flatMap((curve) => curve.values.time.map((_, i) => ({ curve, i }))),
       columns: [
@@ -83,11 +83,11 @@ const figures: Section<DistributionResults> = {
 const properties: Section<DistributionResults> = {
   title: "Properties",
   body({ curves, unit }, page): Content {
-    const property = (header: string, key: string): Column<Curve> =>
+    const property = (header: string, key: string): PageColumn<CurveResult> =>
       quantity(header, ({ properties }) => properties[key], fourDigits);
-    const turns = ({ changePoints }: Curve): string | null =>
+    const turns = ({ changePoints }: CurveResult): string | null =>
       listed(changePoints.map(({ kind, time }) => `${kind} at ${withUnit(fourDigits(time), unit)}`)) || null;
-    return page.table<Curve>(curves, {
+    return page.table<CurveResult>(curves, {
       name: "properties",
       title: "Spread and shape",
       stacked: true,

@@ -64,5 +64,5 @@ export const resultsSchema = entryResults.extend({
 
 export type DistributionSpec = z.infer<typeof specSchema>;
 export type DistributionResults = z.infer<typeof resultsSchema>;
-export type Curve = z.infer<typeof curveSchema>;
+export type CurveResult = z.infer<typeof curveSchema>;
 export type CurveRequirement = z.infer<typeof requirementSchema>;

@@ -10,7 +10,7 @@ import { spreadAndShape } from "../../distributions/properties/moments.ts";
 import type { Task } from "../../engine/task.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { timesFor } from "./ages.ts";
-import type { Curve, DistributionResults, DistributionSpec } from "./schemas.ts";
+import type { CurveResult, DistributionResults, DistributionSpec } from "./schemas.ts";
 
 interface CurveInput {
   readonly stated: DistributionSpec["curves"][number];
@@ -25,7 +25,7 @@ function exactly(value: number | null): Quantity {
   return { estimate: null, lower: null, upper: null, reason };
 }
 
-function describeCurve({ stated, ages, percentages, missions }: CurveInput, models: readonly Model[]): Curve {
+function describeCurve({ stated, ages, percentages, missions }: CurveInput, models: readonly Model[]): CurveResult {
   const model = findModel(stated.model, models);
   const life = distributionOf(model, stated.parameters);
   const { shape, changePoints, usefulLife } = hazardShape(life);

@@ -4,7 +4,7 @@ import type { KindWords } from "../../results/digest.ts";
 import { counted, estimateText, plain, withUnit } from "../../results/format.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { Reservation } from "../../results/verdict.ts";
-import type { Curve, DistributionResults } from "./schemas.ts";
+import type { CurveResult, DistributionResults } from "./schemas.ts";
 
 export const words: KindWords = {
   topic: "Stated models",
@@ -19,11 +19,11 @@ export const STATED: Reservation = {
   text: "This follows from the model and parameters that the spec states. No data stand behind it.",
 };
 
-export function parametersText({ parameters }: Curve): string {
+export function parametersText({ parameters }: CurveResult): string {
   return Object.entries(parameters).map(([name, value]) => `${name} = ${plain(value)}`).join(", ");
 }
 
-export function curveName(curve: Curve): string {
+export function curveName(curve: CurveResult): string {
   return curve.name ?? `${curve.label}: ${parametersText(curve)}`;
 }
 

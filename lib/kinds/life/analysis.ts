@@ -1,11 +1,11 @@
 import { analyseDataset, withNested } from "../../life/analyse_dataset.ts";
 import { checkedDataset } from "../../life/prepare_dataset.ts";
-import type { Context, PreparedEntry } from "../../engine/entry.ts";
+import type { EntryContext, PreparedEntry } from "../../engine/entry.ts";
 import { readingSummary } from "../../life/reading_summary.ts";
 import type { DatasetResults } from "../../life/results/dataset.ts";
 import type { DatasetSpec } from "../../life/spec/dataset.ts";
 
-export async function prepare(given: DatasetSpec, context: Context): Promise<PreparedEntry<DatasetResults>> {
+export async function prepare(given: DatasetSpec, context: EntryContext): Promise<PreparedEntry<DatasetResults>> {
   const { settings, sources, models } = context;
   const { dataset, loaded } = await checkedDataset(given, sources, settings, withNested(models));
   return {

@@ -1,6 +1,6 @@
 import { comparedBound } from "../../requirements/words.ts";
 import { bLifeName, BURN_IN_VERDICTS, percentages } from "./labels.ts";
-import { cautionsOf, conditionText, levelsText, modelLabel } from "./view.ts";
+import { cautionTexts, conditionText, levelsText, modelLabel } from "./view.ts";
 import type { RequirementResult } from "../../life/results/decisions.ts";
 import {
   type Digest,
@@ -23,7 +23,7 @@ export const words: KindWords = {
   hasIntervals: true,
 };
 
-function failedOf({ data }: DatasetResults): string {
+function failedCountText({ data }: DatasetResults): string {
   return `${fixed(data.failures)} of ${fixed(data.units)}`;
 }
 
@@ -36,7 +36,7 @@ function rowsOf(dataset: DatasetResults): HeadlineRow[] {
       key: condition.name,
       label: conditionText(dataset, condition),
       unit: dataset.unit,
-      sample: { count: failedOf(dataset), of: "failed" },
+      sample: { count: failedCountText(dataset), of: "failed" },
       headlines: [
         { key: "model", label: "Model", measure: "text", text: fit?.label ?? null, absent: "no estimate" },
         { key: "b10", label: "B10", longLabel: "B10 life", measure: "time", quantity: lives?.bLife["10"] },
@@ -59,13 +59,13 @@ function rowsOf(dataset: DatasetResults): HeadlineRow[] {
 }
 
 /** A dataset's only use condition is not named, so that it is the same one under any name. */
-function named({ conditions }: DatasetResults, condition: string): string | null {
+function conditionName({ conditions }: DatasetResults, condition: string): string | null {
   return conditions.length > 1 ? condition : null;
 }
 
-function verdictOf(dataset: DatasetResults, requirement: RequirementResult): RequirementVerdict {
+function requirementVerdict(dataset: DatasetResults, requirement: RequirementResult): RequirementVerdict {
   const { name, metric, at, target, confidence, verdict, sentence, bound, group = null } = requirement;
-  const condition = named(dataset, requirement.condition);
+  const condition = conditionName(dataset, requirement.condition);
   return {
     key: JSON.stringify([metric, at, target, confidence, condition, group]),
     row: requirement.condition,
@@ -83,7 +83,7 @@ function verdictOf(dataset: DatasetResults, requirement: RequirementResult): Req
 function factsOf(dataset: DatasetResults): Fact[] {
   const { reading, unit, recommended, conditions, fits } = dataset;
   const at = (condition: string, { key, label, ...value }: Fact): Fact =>
-    named(dataset, condition) === null
+    conditionName(dataset, condition) === null
       ? { key, label, ...value }
       : { key: `${key} ${condition}`, label: `${label} at ${condition}`, ...value };
   const stresses = (dataset.stress ? conditions : []).map(({ name, levels }) => (
@@ -96,7 +96,7 @@ function factsOf(dataset: DatasetResults): Fact[] {
     at(name, quantityFact("mttf", "MTTF", mttf, unit)),
   ]);
   return [
-    { key: "data", label: "Data", text: `${failedOf(dataset)} failed` },
+    { key: "data", label: "Data", text: `${failedCountText(dataset)} failed` },
     ...reading ? [{ key: "input", label: "Input hash", text: reading.sha256.slice(0, 12) }] : [],
     ...stresses,
     {
@@ -123,8 +123,8 @@ export function digest(dataset: DatasetResults): Digest {
   const { reading } = dataset;
   return {
     rows: rowsOf(dataset),
-    verdicts: dataset.requirements.map((requirement) => verdictOf(dataset, requirement)),
-    cautions: dataset.cautions ?? cautionsOf(dataset).map((text) => ({ code: "caveat", text })),
+    verdicts: dataset.requirements.map((requirement) => requirementVerdict(dataset, requirement)),
+    cautions: dataset.cautions ?? cautionTexts(dataset).map((text) => ({ code: "caveat", text })),
     warnings: warningsOf(dataset),
     facts: factsOf(dataset),
     inputs: reading ? [{ file: reading.file, sha256: reading.sha256 }] : [],

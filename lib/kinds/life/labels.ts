@@ -1,9 +1,9 @@
 import type { BurnInAdvice, Criterion } from "../../life/results/decisions.ts";
-import type { HazardShape, Status } from "../../life/results/fit.ts";
+import type { FitStatus, HazardShape } from "../../life/results/fit.ts";
 import { plain } from "../../results/format.ts";
 import type { Badge } from "../../render/verdict.ts";
 
-export const STATUSES: Readonly<Record<Status, string>> = {
+export const STATUSES: Readonly<Record<FitStatus, string>> = {
   regular: "regular",
   limit: "at a limit",
   degenerate: "no estimate",

@@ -2,7 +2,7 @@ import type { ConditionResult, FitResult, Posterior } from "../../life/results/f
 import { type HeadlineLives, headlineLives } from "../../life/results/headlines.ts";
 import type { DatasetResults, UseCondition } from "../../life/results/dataset.ts";
 import type { ResultsEnvelope } from "../../results/envelope.ts";
-import { labelWithUnit, plain, stressUnit, withUnit } from "../../results/format.ts";
+import { labelWithUnit, plain, stressUnitText, withUnit } from "../../results/format.ts";
 import { DASHES, GREY } from "../../render/palette.ts";
 import { featuredFits, isOutclassed } from "./figures/model_colours.ts";
 
@@ -10,7 +10,7 @@ import { featuredFits, isOutclassed } from "./figures/model_colours.ts";
 export const MAX_CONDITIONS_DRAWN = 6;
 
 /** A model as figures draw it. The first of a dataset is solid and heavy, so that it stands out in grey print too. */
-export interface Drawn {
+export interface DrawnFit {
   readonly fit: FitResult;
   readonly label: string;
   readonly colour: string;
@@ -24,7 +24,7 @@ export interface View {
   readonly settings: ResultsEnvelope["settings"];
   readonly unit: string | null;
   readonly recommended: FitResult | undefined;
-  readonly drawn: readonly Drawn[];
+  readonly drawn: readonly DrawnFit[];
   /** The fits that have an estimate. */
   readonly estimated: readonly FitResult[];
 }
@@ -70,7 +70,7 @@ export function conditionViews(view: View): ConditionView[] {
   }));
 }
 
-export function cautionsOf({ caveats, reading }: DatasetResults): string[] {
+export function cautionTexts({ caveats, reading }: DatasetResults): string[] {
   return [...new Set([...caveats, ...reading?.warnings ?? []])];
 }
 
@@ -79,7 +79,7 @@ export function modelLabel({ fits }: DatasetResults, model: string): string {
 }
 
 export function unitOfStress({ stress }: DatasetResults, key: string): string | null {
-  return stressUnit(stress?.terms.find((term) => term.key === key));
+  return stressUnitText(stress?.terms.find((term) => term.key === key));
 }
 
 /** The stress with its unit, which a key such as "Temp (°C)" already has. */
@@ -96,7 +96,7 @@ export function ranAtUse({ stress, conditions }: DatasetResults): boolean {
 }
 
 /** Whether the data shown at this condition were converted to it by the fitted acceleration. */
-export function isCarried({ dataset, index }: ConditionView): boolean {
+export function isConverted({ dataset, index }: ConditionView): boolean {
   return dataset.stress !== null && (index > 0 || !ranAtUse(dataset));
 }
 

@@ -9,7 +9,7 @@ import type { FitResult } from "../results/fit.ts";
 import { type Findings, showsBathtub } from "../results/findings.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Condition } from "../requested_outputs.ts";
-import { carrying } from "../stress/carry.ts";
+import { timeConverter } from "../stress/carry.ts";
 import type { ResolvedDataset } from "../check_dataset.ts";
 import type { AssessedFit, AssessedModels } from "../selection/assess_models.ts";
 import { combinedFindings, cutsOf, UNKNOWN } from "./findings.ts";
@@ -50,7 +50,7 @@ function hasten(
 ): BurnInFacts["hastened"] {
   const tested = design.terms.length > 0 ? design.groups.filter(({ constant }) => constant) : [];
   const [quickest] = (chamber ? [chamber] : evenlySpaced(tested, MAX_LEVELS)).map((history) => (
-    { label: history.label, time: carrying(leader.candidate, leader.description.phi, use.history, history)(age) }
+    { label: history.label, time: timeConverter(leader.candidate, leader.description.phi, use.history, history)(age) }
   )).filter(({ time }) => time < Infinity).sort((a, b) => a.time - b.time);
   return quickest && (chamber || quickest.time < age / HARSHER) ? quickest : null;
 }

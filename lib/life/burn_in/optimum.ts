@@ -7,7 +7,7 @@ import { hazardCrossing } from "./hazard.ts";
 import { type BurnInLoss, lossOf, relativeFall } from "./loss.ts";
 import { agesToTry, beats, inOrder, type Least, leastLoss } from "./least_loss.ts";
 
-type Outcome = Omit<BurnInOptimum, "criterion">;
+type OptimumValues = Omit<BurnInOptimum, "criterion">;
 
 const NO_NUMBERS = { time: null, value: null, without: null, gain: null, fallout: null };
 
@@ -37,9 +37,9 @@ function search(life: Distribution, objective: BurnInLoss, cap: number): Least &
   }
 }
 
-function optimise(life: Distribution, objective: BurnInLoss, cap: number): Outcome {
+function optimise(life: Distribution, objective: BurnInLoss, cap: number): OptimumValues {
   const { without, limit } = objective;
-  const outcome = (kind: Outcome["kind"], age: number, loss: number, reason?: string): Outcome => ({
+  const outcome = (kind: OptimumValues["kind"], age: number, loss: number, reason?: string): OptimumValues => ({
     kind,
     time: finiteOrNull(age),
     value: finiteOrNull(objective.value(loss)),
@@ -63,7 +63,7 @@ function optimise(life: Distribution, objective: BurnInLoss, cap: number): Outco
   return helps ? outcome("interior", age, loss) : outcome("none", 0, without);
 }
 
-function meetTarget(life: Distribution, target: number, cap: number): Outcome {
+function meetTarget(life: Distribution, target: number, cap: number): OptimumValues {
   const { age, without } = hazardCrossing(life, target);
   if (age === 0) {
     return { kind: "none", time: 0, value: finiteOrNull(without), without: finiteOrNull(without), gain: 0, fallout: 0 };

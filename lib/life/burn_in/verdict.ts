@@ -1,5 +1,5 @@
 import type { Distribution } from "../../distributions/distribution.ts";
-import { spanOf } from "../../requirements/span.ts";
+import { spanningInterval } from "../../requirements/span.ts";
 import type { BurnInAdvice, BurnInReason } from "../results/decisions.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { gainsAt } from "./gain.ts";
@@ -108,7 +108,7 @@ export function judgeBurnIn(
   question: BurnInQuestion,
   blind: BlindSpots,
 ): BurnInVerdict {
-  const gain = spanOf(models.map(({ model, gain }) => ({ model, quantity: gain })));
+  const gain = spanningInterval(models.map(({ model, gain }) => ({ model, quantity: gain })));
   const reason = reasonOf(models, time, gain, question, blind);
   const falloutAt = (life: Distribution, age: number | null): number | null => age === null ? null : life.cdf(age);
   return {

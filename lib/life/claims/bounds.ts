@@ -2,7 +2,7 @@ import { finalLogCumulativeHazard } from "../../distributions/properties/tails.t
 import { boundWithoutFailures } from "../fit/no_failures.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
-import { type Bound, endOf, leastFavourable } from "../../requirements/rule.ts";
+import { type Bound, intervalEnd, leastFavourable } from "../../requirements/rule.ts";
 import type { RequirementResult } from "../results/decisions.ts";
 import type { Method } from "../../results/quantity.ts";
 import type { ModeSelection } from "../modes/modes.ts";
@@ -60,7 +60,7 @@ async function fitBound(selection: Selection, entry: RankedEstimate, question: Q
   const cost = PROFILE_COST * fitter.costOf(entry.candidate);
   const quantity = await fitter.context.call("modelBound", input, cost, `bounding ${entry.choice.id}`);
   const { estimate, method = null } = quantity;
-  const value = endOf(quantity, sideOf(question));
+  const value = intervalEnd(quantity, sideOf(question));
   return { value, basis: method ? "model" : "estimate", model: entry.choice.id, method, estimate };
 }
 

@@ -1,4 +1,4 @@
-import { spanOf } from "../../requirements/span.ts";
+import { spanningInterval } from "../../requirements/span.ts";
 import type { ConditionResult } from "../results/fit.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { LifeHeadline, UseCondition } from "../results/dataset.ts";
@@ -24,7 +24,7 @@ export async function spanningHeadlines(
     at: number | null,
     of: (result: ConditionResult) => Quantity,
   ): Promise<Quantity> => {
-    const interval = spanOf(results.map((result) => ({ model: result.model, quantity: of(result) })));
+    const interval = spanningInterval(results.map((result) => ({ model: result.model, quantity: of(result) })));
     return modesUnderStress(population)
       ? lowered(interval, population, { metric, at, confidence, use })
       : Promise.resolve(interval);

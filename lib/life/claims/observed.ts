@@ -9,7 +9,7 @@ import { summariseData } from "../../nonparametric/summarise.ts";
 import { SurvivalBound } from "../../nonparametric/survival_bound.ts";
 import { turnbull } from "../../nonparametric/turnbull.ts";
 import type { History } from "../../stress/design.ts";
-import { carriedData, carrying } from "../stress/carry.ts";
+import { convertedData, timeConverter } from "../stress/carry.ts";
 import type { Selection } from "../selection/selection.ts";
 import type { Question } from "./question.ts";
 
@@ -33,7 +33,7 @@ export function observedAt(selection: Selection, use: History): Observed {
   if (!estimatesStress(selection)) {
     const candidate = candidateOf(plainChoice(exponential.id), exponential, design.terms);
     const phi = Float64Array.of(0, ...design.terms.map(({ fixed }) => fixed!));
-    const carried = carriedData(data, design, (from) => carrying(candidate, phi, from, use));
+    const carried = convertedData(data, design, (from) => timeConverter(candidate, phi, from, use));
     return { direct: carried, carried };
   }
   const atUse = design.groups.findIndex(({ constant, values }) =>
@@ -43,7 +43,9 @@ export function observedAt(selection: Selection, use: History): Observed {
   const leader = selection.plausible.at(0);
   return {
     direct: rows?.lower.length ? rows : null,
-    carried: leader ? carriedData(data, design, (from) => carrying(leader.candidate, leader.fit.phi, from, use)) : null,
+    carried: leader
+      ? convertedData(data, design, (from) => timeConverter(leader.candidate, leader.fit.phi, from, use))
+      : null,
   };
 }
 

@@ -2,7 +2,7 @@ import type { Inference } from "../../fit/intervals/inference.ts";
 import { reliabilityTarget } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { findRoot } from "../../math/roots.ts";
-import { endOf, twoSidedLevel } from "../../requirements/rule.ts";
+import { intervalEnd, twoSidedLevel } from "../../requirements/rule.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { type Question, targetOf } from "./question.ts";
 import { bLifeOf, LOG_TIME_TOLERANCE } from "../describe/b_life.ts";
@@ -35,7 +35,7 @@ function totals(modes: readonly (readonly Inference[])[], question: Question): {
   const estimates = (age: number): number[] => modes.map(([first]) => Math.exp(targetAt(first, age).link(first.phi)));
   const estimate: Total = (age) => estimates(age).reduce((sum, value) => sum + value);
   const upper = (fit: Inference, age: number): number =>
-    endOf(fit.quantity(targetAt(fit, age), twoSidedLevel(question.confidence)), "upper") ?? Infinity;
+    intervalEnd(fit.quantity(targetAt(fit, age), twoSidedLevel(question.confidence)), "upper") ?? Infinity;
   const bound: Total = (age) =>
     estimate(age) +
     Math.hypot(...estimates(age).map((own, i) => Math.max(...modes[i].map((fit) => upper(fit, age))) - own));

@@ -1,4 +1,4 @@
-import { judge, meets } from "../../requirements/rule.ts";
+import { meets, verdictFromBounds } from "../../requirements/rule.ts";
 import type { RequirementResult } from "../results/decisions.ts";
 import type { RequestedOutputs } from "../requested_outputs.ts";
 import type { ResolvedDataset } from "../check_dataset.ts";
@@ -45,7 +45,7 @@ export function requirementVerdicts(
     const parts = await Promise.all((each ? requested.groups : [group]).map(async (name) => (
       { name, ...await boundsOn(name === null ? all : await populationOf(name), question) }
     )));
-    const { verdict, decisive } = judge(
+    const { verdict, decisive } = verdictFromBounds(
       side,
       target,
       parts.flatMap((part) => part.bounds.map((bound) => ({ ...bound, part }))),

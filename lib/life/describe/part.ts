@@ -40,7 +40,7 @@ export async function partOf(
   name: string,
   fitter: Fitter,
   entry: CandidateFit,
-  requestedLives: RequestedLives,
+  requested: RequestedLives,
 ): Promise<{ part: Part; inferenceInput?: InferenceInput }> {
   const { fit, choice, candidate } = entry;
   const { data, design, context } = fitter;
@@ -50,7 +50,7 @@ export async function partOf(
   const numbers = inferenceInput
     ? await context.call(
       "describePart",
-      { ...inferenceInput, ...requestedLives },
+      { ...inferenceInput, ...requested },
       600 * fitter.costOf(candidate),
       `describing ${name}`,
     )
@@ -58,8 +58,8 @@ export async function partOf(
       parameters: {},
       coefficients: {},
       mttf: none,
-      bLife: Object.fromEntries(requestedLives.percentages.map((percent) => [percent, none])),
-      survival: requestedLives.grid.map(() => null),
+      bLife: Object.fromEntries(requested.percentages.map((percent) => [percent, none])),
+      survival: requested.grid.map(() => null),
     };
   const part = {
     name,

@@ -1,6 +1,6 @@
 import { findModel, MODEL_GROUPS } from "../../distributions/catalogue.ts";
 import { checkValues, Distribution } from "../../distributions/distribution.ts";
-import type { Model, Values } from "../../distributions/model.ts";
+import type { Model, ParameterValues } from "../../distributions/model.ts";
 import { InputError, type KeyPath } from "../../input_error.ts";
 import type { ModelEntry, PriorSpec } from "../../spec/model_schema.ts";
 import type { StressDesign, Term } from "../../stress/design.ts";
@@ -18,7 +18,7 @@ export interface Choice {
   /** Unique among the fits of a dataset. */
   readonly id: string;
   readonly family: string;
-  readonly fixed: Values;
+  readonly fixed: ParameterValues;
   readonly actsOn: Readonly<Record<string, string>>;
   readonly priors: Readonly<Record<string, PriorSpec>>;
 }

@@ -1,4 +1,4 @@
-import type { Values } from "../../distributions/model.ts";
+import type { ParameterValues } from "../../distributions/model.ts";
 import { type DataScale, type Range, toTheta } from "../../distributions/parameter.ts";
 import type { History } from "../../stress/design.ts";
 import type { Candidate } from "./candidate.ts";
@@ -128,7 +128,7 @@ export class Reparameterisation {
   }
 
   /** The nearest u in the box to a φ. Where φ holds NaN, the coordinate comes from `edge`, or else from `otherwise`. */
-  inverse(phi: ArrayLike<number>, edge: Values = {}, otherwise?: Float64Array): Float64Array {
+  inverse(phi: ArrayLike<number>, edge: ParameterValues = {}, otherwise?: Float64Array): Float64Array {
     const u = new Float64Array(this.slots.length);
     for (const j of this.#order) {
       const slot = this.slots[j];

@@ -1,6 +1,6 @@
 import { type Observations, selectRows } from "../../nonparametric/observations.ts";
 import { eventLists } from "../../nonparametric/event_lists.ts";
-import type { Tally } from "../../math/sorted.ts";
+import type { ValueCounts } from "../../math/sorted.ts";
 import type { History, StressDesign } from "../../stress/design.ts";
 
 /** Logarithms of times, ascending, each standing for `weight` units. */
@@ -33,7 +33,7 @@ function column(length: number): Float64Array {
   return length > 50_000 ? new Float64Array(new SharedArrayBuffer(8 * length)) : new Float64Array(length);
 }
 
-function pointsOf({ value, count }: Tally): LogTimes {
+function pointsOf({ value, count }: ValueCounts): LogTimes {
   if (value.length === 0) return NO_TIMES;
   const x = column(value.length);
   for (let i = 0; i < x.length; i++) x[i] = Math.log(value[i]);

@@ -1,17 +1,17 @@
 import { type Observations, selectRows } from "../../nonparametric/observations.ts";
 import { chiSquareTail } from "../../math/chi_square.ts";
 import {
-  type Covariate,
   type GroupBin,
   groupBinsIn,
   type GroupScore,
   groupScore,
+  type RowCovariate,
   trendWeights,
 } from "../../nonparametric/group_score.ts";
 import { RiskTable } from "../../nonparametric/risk_table.ts";
 import type { StressDesign } from "../../stress/design.ts";
 import { exposureOf } from "../../stress/exposure/exposure.ts";
-import { carrying } from "../stress/carry.ts";
+import { timeConverter } from "../stress/carry.ts";
 import type { PointEstimate } from "../conditions.ts";
 
 export interface GroupRows {
@@ -69,7 +69,7 @@ function withinLevels(data: Observations, { groups, groupOf }: StressDesign): (r
 }
 
 /** The slope of each row's log age by each coefficient that was estimated: under a constant stress, its covariate. */
-function covariatesOf({ lower, upper }: Observations, design: StressDesign): Covariate[] {
+function covariatesOf({ lower, upper }: Observations, design: StressDesign): RowCovariate[] {
   const exposures = design.groups.map(exposureOf);
   const slopes = Array.from(lower, (_, row) => {
     const exposure = exposures[design.groupOf?.[row] ?? 0];
@@ -78,7 +78,7 @@ function covariatesOf({ lower, upper }: Observations, design: StressDesign): Cov
   });
   return design.terms.flatMap(({ fixed, spread }, term) => {
     if (fixed !== undefined) return [];
-    const linear: Covariate = (row) => slopes[row][term] / spread;
+    const linear: RowCovariate = (row) => slopes[row][term] / spread;
     return design.groups.length < LEVELS_FOR_CURVATURE ? [linear] : [linear, (row) => linear(row) ** 2];
   });
 }
@@ -89,7 +89,7 @@ function acrossLevels(
   design: StressDesign,
   { candidate, phi }: PointEstimate,
 ): ((rows: readonly number[]) => Bins) | null {
-  const carriers = design.groups.map((history) => carrying(candidate, phi, history, design.use[0].history));
+  const carriers = design.groups.map((history) => timeConverter(candidate, phi, history, design.use[0].history));
   const carry = (times: Float64Array): Float64Array =>
     times.map((time, row) => time > 0 && time < Infinity ? carriers[design.groupOf?.[row] ?? 0](time) : time);
   const lower = carry(data.lower);
@@ -141,16 +141,16 @@ function combined(comparisons: readonly Comparison[]): Pick<GroupTest, "p" | "st
 
 /**
  * Whether any group differs from the rest. Only units at risk at the same age are compared, and no life distribution
- * is assumed. `leader` gives the stress relation, for a group that shares too few test levels with the others.
+ * is assumed. `bestFit` gives the stress relation, for a group that shares too few test levels with the others.
  */
 export function compareGroups(
   data: Observations,
   design: StressDesign,
   groups: readonly GroupRows[],
-  leader: PointEstimate | undefined,
+  bestFit: PointEstimate | undefined,
 ): GroupTest {
   const within = withinLevels(data, design);
-  const across = leader && design.groupOf ? acrossLevels(data, design, leader) : null;
+  const across = bestFit && design.groupOf ? acrossLevels(data, design, bestFit) : null;
   const byGroup = groups.map(({ name, rows }) =>
     comparisonsOf(name, within(rows), across?.(rows) ?? [], design.terms.length)
   );

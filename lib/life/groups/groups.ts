@@ -18,14 +18,14 @@ interface Group extends GroupRows {
 }
 
 /** One model fitted to each of some groups. */
-interface Split {
+interface GroupFits {
   readonly entry: CandidateFit;
   /** How many groups it has an estimate for. */
   readonly fitted: number;
   readonly aic: number;
 }
 
-async function split(choice: Choice, groups: readonly Group[]): Promise<Split> {
+async function split(choice: Choice, groups: readonly Group[]): Promise<GroupFits> {
   const entries = await Promise.all(groups.map(({ fitter }) => fitter.fit(choice)));
   const [entry] = entries;
   const maxima = entries.flatMap(({ fit }) => hasEstimate(fit) ? fit.logLikelihood : []);
@@ -37,7 +37,7 @@ async function split(choice: Choice, groups: readonly Group[]): Promise<Split> {
 }
 
 /** The simplest of those that fit the most groups, and about as well as any. */
-function preferred(splits: readonly Split[]): Choice {
+function preferred(splits: readonly GroupFits[]): Choice {
   const most = Math.max(...splits.map(({ fitted }) => fitted));
   const complete = splits.filter(({ fitted }) => fitted === most);
   const least = Math.min(...complete.map(({ aic }) => aic));
@@ -54,11 +54,11 @@ async function chooseFamily(
   groups: readonly Group[],
   { plausible, ranked }: AssessedModels,
 ): Promise<{ chosen: Choice; simple: Choice }> {
-  const leader = plausible.at(0) ?? ranked[0];
+  const bestFit = plausible.at(0) ?? ranked[0];
   const large = groups.filter(({ fitter }) => fitter.prepared.showsShape);
   const candidates = ranked.filter(({ choice, candidate }) =>
-    choice === leader.choice ||
-    candidate.model.locationScale && (hasFreeShape(candidate) || !hasFreeShape(leader.candidate))
+    choice === bestFit.choice ||
+    candidate.model.locationScale && (hasFreeShape(candidate) || !hasFreeShape(bestFit.candidate))
   );
   const splits = await Promise.all(candidates.map(({ choice }) => split(choice, large.length > 0 ? large : groups)));
   const simple = splits.filter(({ entry }) => entry.candidate.model.locationScale);
@@ -81,7 +81,7 @@ export async function analyseGroups(
   whole: Fitter,
   column: string,
   assessedModels: AssessedModels,
-  requestedLives: RequestedLives,
+  requested: RequestedLives,
 ): Promise<Groups | null> {
   const { data, design } = whole;
   const { group } = data;
@@ -97,7 +97,7 @@ export async function analyseGroups(
     return entry.fit.status === "regular" && !missedEarlyLife ? entry : fitter.fit(simple);
   };
   const parts = await Promise.all(
-    groups.map(async ({ name, fitter }) => partOf(name, fitter, await fitOf(fitter), requestedLives)),
+    groups.map(async ({ name, fitter }) => partOf(name, fitter, await fitOf(fitter), requested)),
   );
   const located = design.groupOf ? await bestFitting(whole, assessedModels) : undefined;
   const deciding = groupTestResult(compareGroups(data, design, groups, located));

@@ -1,6 +1,6 @@
 import { Distribution } from "../../distributions/distribution.ts";
 import { finalLogCumulativeHazard } from "../../distributions/properties/tails.ts";
-import { carrying } from "../stress/carry.ts";
+import { timeConverter } from "../stress/carry.ts";
 import type { PreparedData } from "../fit/prepared_data.ts";
 import type { Inference } from "../../fit/intervals/inference.ts";
 import type { Target } from "../../fit/intervals/target.ts";
@@ -11,7 +11,7 @@ import { binomialCdf } from "../../math/binomial.ts";
 import { logAdd, logCumulativeHazardOf } from "../../math/logs.ts";
 import { normalCdf } from "../../math/normal.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
-import { endOf } from "../../requirements/rule.ts";
+import { intervalEnd } from "../../requirements/rule.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { History } from "../../stress/design.ts";
 
@@ -67,7 +67,7 @@ function unseenFailures(
   let exposure = 0;
   for (const { history, suspensions } of survivorsOf(prepared)) {
     const ageInUse = candidate.terms.length > 0
-      ? carrying(candidate, phi, history, use)
+      ? timeConverter(candidate, phi, history, use)
       : (time: number): number => time;
     units += totalWeight(suspensions);
     suspensions.x.forEach((x, i) => exposure += suspensions.weight[i] * ageInUse(Math.exp(x)));
@@ -145,12 +145,12 @@ export function forecast(
   const distance = (limits: readonly number[]): number => Math.hypot(...limits.map((limit, i) => limit - own[i]));
   const unseen = Math.max(...fits.map((fit) => unseenFailures(fit, prepared, use, horizon)));
   const logMeans = [
-    ...intervals.map((modes) => estimate - distance(modes.map((mode) => endOf(mode, "lower") ?? 0))).reverse(),
+    ...intervals.map((modes) => estimate - distance(modes.map((mode) => intervalEnd(mode, "lower") ?? 0))).reverse(),
     estimate,
     ...intervals.map((modes, i) =>
       estimate +
       Math.hypot(
-        distance(modes.map((mode) => endOf(mode, "upper") ?? survivors)),
+        distance(modes.map((mode) => intervalEnd(mode, "upper") ?? survivors)),
         -unseen * Math.log(normalCdf(-DEVIATES[i])),
       )
     ),

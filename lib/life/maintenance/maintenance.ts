@@ -3,8 +3,8 @@ import { type Replacement, replacementAge, type ReplacementCosts } from "./repla
 import { withoutInterval } from "../../fit/intervals/inference.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
-import { endOf } from "../../requirements/rule.ts";
-import { spanOf } from "../../requirements/span.ts";
+import { intervalEnd } from "../../requirements/rule.ts";
+import { spanningInterval } from "../../requirements/span.ts";
 import type { MaintenanceResult } from "../results/decisions.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { DatasetResults } from "../results/dataset.ts";
@@ -45,7 +45,7 @@ async function answersAt(population: Population, use: Use, requested: RequestedO
   }));
   const span: Answered["span"] = (of) =>
     answers.length > 0
-      ? spanOf(answers.map((one, i) => ({ model: bounding[i].choice.id, quantity: of(one)! })))
+      ? spanningInterval(answers.map((one, i) => ({ model: bounding[i].choice.id, quantity: of(one)! })))
       : withoutInterval(null, NO_MODEL);
   return { population, use, requested, optima, span };
 }
@@ -63,7 +63,7 @@ async function replacementOf(
   const { age = null, costRate = NaN, runToFailureCostRate = NaN } = optima.at(0) ?? {};
   const saving = age === null ? undefined : span((answers) => answers.saving);
   const saves = optima.findIndex((best) => best.costRate < (1 - LEAST_SAVING) * best.runToFailureCostRate);
-  const pays = saving?.method !== undefined && (endOf(saving, "lower") ?? 0) > 0;
+  const pays = saving?.method !== undefined && (intervalEnd(saving, "lower") ?? 0) > 0;
   const result = {
     age,
     costRate: finiteOrNull(costRate),

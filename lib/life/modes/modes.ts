@@ -34,13 +34,13 @@ export function selectModes(fitter: Fitter, choices: readonly Choice[]): Promise
 /** A mode with no shape to show is described at a constant rate. No claim rests on that. */
 async function describeMode(
   { name, selection }: ModeSelection,
-  requestedLives: RequestedLives,
+  requested: RequestedLives,
 ): ReturnType<typeof partOf> {
   const { fitter, plausible, ranked } = selection;
-  if (plausible.length > 0) return partOf(name, fitter, plausible[0], requestedLives);
+  if (plausible.length > 0) return partOf(name, fitter, plausible[0], requested);
   const constant = await fitter.fit(plainChoice("exponential"));
-  if (constant.fit.status !== "regular") return partOf(name, fitter, ranked[0], requestedLives);
-  const found = await partOf(name, fitter, constant, requestedLives);
+  if (constant.fit.status !== "regular") return partOf(name, fitter, ranked[0], requested);
+  const found = await partOf(name, fitter, constant, requested);
   return { ...found, part: { ...found.part, reason: CONSTANT_MODE } };
 }
 
@@ -48,21 +48,21 @@ async function describeMode(
 export async function analyseModes(
   selections: readonly ModeSelection[],
   { failures, exact }: DataSummary,
-  requestedLives: RequestedLives,
+  requested: RequestedLives,
 ): Promise<Modes | null> {
   if (selections.length === 0) return null;
   const { models, settings: { confidence } } = selections[0].selection.fitter.context;
-  const fitted = await Promise.all(selections.map((mode) => describeMode(mode, requestedLives)));
+  const fitted = await Promise.all(selections.map((mode) => describeMode(mode, requested)));
   const modes = fitted.map(({ part }) => part);
   const missing = fitted.filter(({ inferenceInput }) => !inferenceInput).map(({ part }) => part.name);
   if (missing.length > 0) return { modes, system: null, designedOut: [], reason: uncombinedText(missing) };
   const inferences = fitted.map(({ inferenceInput }) => inferenceFor(inferenceInput!, models));
   return {
     modes,
-    system: seriesSystem(inferences, requestedLives, confidence),
+    system: seriesSystem(inferences, requested, confidence),
     designedOut: modes.map(({ name }, i) => ({
       mode: name,
-      ...seriesSystem(inferences.toSpliced(i, 1), requestedLives, confidence),
+      ...seriesSystem(inferences.toSpliced(i, 1), requested, confidence),
     })),
     reason: exact < failures ? APPROXIMATE_MODES : null,
   };

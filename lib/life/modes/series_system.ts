@@ -13,7 +13,7 @@ import { livesOf } from "../describe/lives.ts";
 import type { RequestedLives } from "../describe/part.ts";
 
 /** A kernel whose parameters start at `offset` in a longer vector. */
-function placed(inner: Kernel, offset: number, size: number): Kernel {
+function offsetKernel(inner: Kernel, offset: number, size: number): Kernel {
   const own = new KernelPoint(size);
   return {
     set: (theta): void => inner.set(theta.subarray(offset, offset + size)),
@@ -30,14 +30,14 @@ function placed(inner: Kernel, offset: number, size: number): Kernel {
 /** The life of a unit in which independent modes compete. Their likelihoods are separate, so their variances add. */
 export function seriesSystem(
   modes: readonly Inference[],
-  requestedLives: RequestedLives,
+  requested: RequestedLives,
   confidence: number,
 ): NonNullable<Modes["system"]> {
   const phi = Float64Array.from(modes.flatMap((mode) => [...mode.phi]));
   const starts = modes.reduce((list, mode) => [...list, list[list.length - 1] + mode.phi.length], [0]);
   const kernel = modes
     .map(({ fitted, phi }, i) =>
-      placed(lifeUnder(fitted.candidate, phi, fitted.prepared.reference).kernel, starts[i], phi.length)
+      offsetKernel(lifeUnder(fitted.candidate, phi, fitted.prepared.reference).kernel, starts[i], phi.length)
     )
     .reduce((sum, next, i) => competingKernel(sum, next, 0, starts[i], starts[i + 1]));
   const quantity = (target: Target): Quantity => {
@@ -52,7 +52,7 @@ export function seriesSystem(
     );
     return { estimate: point.estimate, lower, upper: finiteOrNull(upper), method: "wald" };
   };
-  const lives = livesOf(kernel, requestedLives.percentages, quantity);
+  const lives = livesOf(kernel, requested.percentages, quantity);
   const life = new Distribution(kernel, phi);
-  return { ...lives, survival: seriesOf(requestedLives.grid.map((time) => life.survival(time))) };
+  return { ...lives, survival: seriesOf(requested.grid.map((time) => life.survival(time))) };
 }

@@ -12,7 +12,7 @@ import { findingsSchema } from "./findings.ts";
 import { fitResultSchema } from "./fit.ts";
 import { maybe, quantitySchema, series } from "../../results/quantity.ts";
 import { readingSchema } from "../../results/reading.ts";
-import { levelsSchema, stressResultsSchema } from "../../results/stress.ts";
+import { levelsResultSchema, stressResultsSchema } from "../../results/stress.ts";
 import { reservationsSchema } from "../../results/verdict.ts";
 
 const headlineSchema = z.object({
@@ -27,7 +27,7 @@ const headlineSchema = z.object({
 
 const useConditionSchema = z.object({
   name: z.string(),
-  levels: levelsSchema,
+  levels: levelsResultSchema,
   grid: z.array(z.number()).describe("The times of every curve: positive, dense on a linear and on a log axis."),
   evidence: evidenceSchema.nullable().describe("Under stress, of the data carried here by the recommended model."),
   findings: findingsSchema.optional(),

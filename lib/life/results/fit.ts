@@ -90,7 +90,7 @@ export const fitResultSchema = z.object({
   conditions: z.array(conditionResultSchema).describe("Empty without an estimate."),
 });
 
-export type Status = z.infer<typeof statusSchema>;
+export type FitStatus = z.infer<typeof statusSchema>;
 export type HazardShape = z.infer<typeof hazardShapeSchema>;
 export type Curves = z.infer<typeof curvesSchema>;
 export type ConditionResult = z.infer<typeof conditionResultSchema>;

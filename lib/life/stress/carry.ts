@@ -5,7 +5,7 @@ import type { History, StressDesign } from "../../stress/design.ts";
 import { exposureOf, timeAtAge } from "../../stress/exposure/exposure.ts";
 
 /** Turns a time under one history into the time under another by which the same share of units has failed. */
-export function carrying(
+export function timeConverter(
   candidate: Candidate,
   phi: Float64Array,
   from: History,
@@ -26,12 +26,12 @@ export function carrying(
 }
 
 /** The data as they would have come out under one history; null if some unit could never have grown so old there. */
-export function carriedData(
+export function convertedData(
   data: Observations,
   { groups, groupOf }: StressDesign,
-  carrierFrom: (history: History) => (time: number) => number,
+  converterFrom: (history: History) => (time: number) => number,
 ): Observations | null {
-  const carriers = groups.map(carrierFrom);
+  const carriers = groups.map(converterFrom);
   const carry = (times: Float64Array): Float64Array =>
     times.map((time, row) => time > 0 && time < Infinity ? carriers[groupOf?.[row] ?? 0](time) : time);
   const lower = carry(data.lower);

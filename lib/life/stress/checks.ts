@@ -34,7 +34,7 @@ interface LikelihoodRatio {
 export type StressCheck = LikelihoodRatio | Obstacle;
 
 /** A covariate of a level under constant stress, from those of the relation. */
-type Covariate = (covariates: Float64Array) => number;
+type LevelCovariate = (covariates: Float64Array) => number;
 
 /** The greatest log-likelihood of a family, or NaN if it has no regular maximum. */
 function maximumOn(prepared: PreparedData, family: string, actsOn: Record<string, string> = {}): number {
@@ -84,7 +84,7 @@ function likelihoodRatio(
 function againstTrend(
   family: string,
   prepared: PreparedData,
-  added: readonly Covariate[],
+  added: readonly LevelCovariate[],
   movedParameter?: string,
 ): StressCheck {
   const { sample, terms } = prepared;
@@ -112,10 +112,10 @@ function againstTrend(
 }
 
 /** The standardised covariate of each stress at which units failed at `least` values or more. */
-function varying(terms: readonly Term[], failed: Sample, least: number): (Term & { covariate: Covariate })[] {
+function varying(terms: readonly Term[], failed: Sample, least: number): (Term & { covariate: LevelCovariate })[] {
   return terms.flatMap((term, j) => {
     const values = new Set(failed.map(({ history }) => history.constant!.covariates[j]));
-    const covariate: Covariate = (covariates) => covariates[j] / term.spread;
+    const covariate: LevelCovariate = (covariates) => covariates[j] / term.spread;
     return term.relation !== "interaction" && values.size >= least ? { ...term, covariate } : [];
   });
 }
@@ -144,7 +144,7 @@ function checkRelation(family: string, prepared: PreparedData, failed: Sample): 
   const spare = failed.length - 1 - terms.filter(({ fixed }) => fixed === undefined).length;
   if (spare < 1) return "needs-a-level";
   const bends = [
-    ...varying(terms, failed, 3).map(({ covariate }): Covariate => (covariates) => covariate(covariates) ** 2),
+    ...varying(terms, failed, 3).map(({ covariate }): LevelCovariate => (covariates) => covariate(covariates) ** 2),
     // A stated coefficient may be wrong in its slope too.
     ...varying(terms, failed, 2).filter(({ fixed }) => fixed !== undefined).map(({ covariate }) => covariate),
   ];

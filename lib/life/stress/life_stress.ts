@@ -8,7 +8,7 @@ import type { Quantity } from "../../results/quantity.ts";
 import type { StressResults } from "../../results/stress.ts";
 import { type History, historyAt, type StressDesign } from "../../stress/design.ts";
 import { covariateOf, levelOf } from "../../stress/relations/relations.ts";
-import { carrying } from "./carry.ts";
+import { timeConverter } from "./carry.ts";
 import { evenlySpaced, seriesOf } from "../../results/series.ts";
 import { inferenceFor, type InferenceInput, type Models } from "../fit/tasks.ts";
 
@@ -84,7 +84,7 @@ function plotAgainst(
   });
   const points = strata.filter(({ history }) => history.constant).flatMap(({ history, windows }) => {
     const own = levelIn(history, index)!;
-    const carry = carrying(candidate, phi, history, at(own));
+    const carry = timeConverter(candidate, phi, history, at(own));
     return windows.map(({ x, failed }) => ({ level: own, time: rounded(carry(Math.exp(x))), failed }));
   }).filter(({ time }) => time > 0 && time < Infinity);
   const axis = stress.relation === "inverse-power" ? "log" : "linear";

@@ -16,7 +16,7 @@ import { POINTS_DRAWN } from "./life_stress.ts";
 
 const CHECK_FAMILIES: readonly string[] = ["weibull", "lognormal", "loglogistic"];
 
-function residualsOf(
+function residualsByLevel(
   { candidate, description }: AssessedFit,
   strata: readonly WindowStratum[],
 ): StressResults["residuals"] {
@@ -73,7 +73,7 @@ export async function stressResults(
     checks,
     extrapolation: extrapolation(design),
     lifeStress: described?.lifeStress ?? [],
-    residuals: chosen ? residualsOf(chosen, strata) : [],
+    residuals: chosen ? residualsByLevel(chosen, strata) : [],
     profiles: profileCurves(design, endOfTest),
   };
 }

@@ -1,5 +1,5 @@
 import { isSignificant } from "../../math/significance.ts";
-import { listed, percent, plain, pValue, significant, stressUnit, withUnit } from "../../results/format.ts";
+import { listed, percent, plain, pValue, significant, stressUnitText, withUnit } from "../../results/format.ts";
 import { type FitResult, goodnessP } from "../results/fit.ts";
 import { headlineLives } from "../results/headlines.ts";
 import type { DatasetResults } from "../results/dataset.ts";
@@ -92,7 +92,7 @@ const farFromTest = ({ results: { stress } }: Circumstances): string | false => 
     .sort((a, b) => (a.spans ?? 1e9) - (b.spans ?? 1e9));
   const phrases = [...new Map(outside.map((row) => [row.stress, row])).values()].map(
     ({ stress: key, used, seen, tested, spans }) => {
-      const unit = stressUnit(stress!.terms.find((term) => term.key === key));
+      const unit = stressUnitText(stress!.terms.find((term) => term.key === key));
       const range = ([low, high]: readonly number[]): string =>
         withUnit(low === high ? plain(low, 4) : `${plain(low, 4)} to ${plain(high, 4)}`, unit);
       const where = `${seen}` === `${tested}` ? "that was tested" : "at which units failed";

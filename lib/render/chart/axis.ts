@@ -15,18 +15,18 @@ export interface Axis {
   readonly readout?: readonly [scale: "linear" | "log", from: number, to: number, suffix: string];
 }
 
-export type Values = readonly (number | null | undefined)[];
+export type AxisValues = readonly (number | null | undefined)[];
 
-export function finite(values: Values): number[] {
+export function finite(values: AxisValues): number[] {
   return values.filter((value): value is number => Number.isFinite(value));
 }
 
-export function extent(values: Values, fallback: readonly [number, number] = [0, 1]): [number, number] {
+export function extent(values: AxisValues, fallback: readonly [number, number] = [0, 1]): [number, number] {
   const kept = finite(values);
   return kept.length ? [kept.reduce((a, b) => Math.min(a, b)), kept.reduce((a, b) => Math.max(a, b))] : [...fallback];
 }
 
-export function positiveExtent(values: Values): [number, number] {
+export function positiveExtent(values: AxisValues): [number, number] {
   return extent(finite(values).filter((value) => value > 0), [1, 10]);
 }
 

@@ -1,16 +1,16 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom/worker";
-import { Markup, markup, printable } from "../markup.ts";
+import { Markup, markup, withoutControls } from "../markup.ts";
 import type { Axis, Tick } from "./axis.ts";
 import type { Layer } from "./layers.ts";
-import type { Entry } from "./legend.ts";
+import type { LegendEntry } from "./legend.ts";
 import { FONT_SIZE, shortened, textWidth } from "./text_width.ts";
-import type { Frame } from "./trace.ts";
+import type { Axes } from "./trace.ts";
 
 /** Narrow enough that two fit side by side on paper, and that the labels can still be read on a phone. */
 export const WIDTH = 480;
 
-export interface Figure extends Frame {
+export interface Figure extends Axes {
   /** The stem of the SVG file. */
   readonly name: string;
   readonly title: string;
@@ -29,7 +29,7 @@ export interface Drawing {
   readonly body: Markup;
   readonly inline: Markup;
   readonly height: number;
-  readonly keys: readonly Entry[];
+  readonly keys: readonly LegendEntry[];
 }
 
 const { document } = parseHTML("<html></html>") as unknown as Pick<Plot.PlotOptions, "document">;
@@ -58,8 +58,8 @@ function scale(axis: Axis, ticks: readonly Tick[]): Plot.ScaleOptions {
   };
 }
 
-function paint(figure: Figure): { marks: Plot.Markish[]; keys: Entry[] } {
-  const keys: Entry[] = [];
+function paint(figure: Figure): { marks: Plot.Markish[]; keys: LegendEntry[] } {
+  const keys: LegendEntry[] = [];
   const bands: Plot.Markish[] = [];
   const others: Plot.Markish[] = [];
   for (const layer of figure.layers) {
@@ -90,7 +90,7 @@ export function drawFigure(figure: Figure): Drawing {
   const height = figure.height ?? 310;
   const y = {
     ...figure.y,
-    ticks: figure.y.ticks.map((tick) => ({ ...tick, text: shortened(printable(tick.text), 190) })),
+    ticks: figure.y.ticks.map((tick) => ({ ...tick, text: shortened(withoutControls(tick.text), 190) })),
   };
   const left = Math.ceil(Math.max(figure.margins?.left ?? 30, ...y.ticks.map(({ text }) => textWidth(text) + 12)));
   const right = Math.ceil(Math.max(12, textWidth(x.ticks.at(-1)?.text ?? "") / 2 + 2));
@@ -100,7 +100,11 @@ export function drawFigure(figure: Figure): Drawing {
   const { marks, keys } = paint(figure);
   const title = (text: string, options: Plot.TextOptions): Plot.Markish =>
     text
-      ? Plot.text([shortened(printable(text), WIDTH - left - right)], { ...options, facet: "super", fontWeight: 500 })
+      ? Plot.text([shortened(withoutControls(text), WIDTH - left - right)], {
+        ...options,
+        facet: "super",
+        fontWeight: 500,
+      })
       : null;
   const svg = Plot.plot({
     document,

@@ -1,25 +1,25 @@
 import * as Plot from "@observablehq/plot";
-import { printable } from "../markup.ts";
+import { withoutControls } from "../markup.ts";
 import { GREY, INK } from "../palette.ts";
 import type { Key, Style } from "./legend.ts";
 import { shortened, textWidth } from "./text_width.ts";
-import { type Frame, placed, type Point, traceBand, traceDots, traceLine } from "./trace.ts";
+import { type Axes, type Point, toPixels, traceBand, traceDots, traceLine } from "./trace.ts";
 
 /** Something drawn in data coordinates. Layers with the same label share one entry of the legend. */
 export interface Layer {
   readonly key: Key;
   /** Null when nothing of it falls within the frame. */
-  readonly mark: (frame: Frame, className: string | undefined) => Plot.Markish | null;
+  readonly mark: (frame: Axes, className: string | undefined) => Plot.Markish | null;
 }
 
 function layer(
   key: Key,
-  trace: (frame: Frame) => Point[],
+  trace: (frame: Axes) => Point[],
   mark: (points: Point[], options: { className?: string }) => Plot.Markish,
 ): Layer {
   return {
     key,
-    mark(frame: Frame, className: string | undefined): Plot.Markish | null {
+    mark(frame: Axes, className: string | undefined): Plot.Markish | null {
       const points = trace(frame);
       return points.length ? mark(points, { className }) : null;
     },
@@ -67,8 +67,8 @@ export function guide(from: Point, to: Point, label?: string): Layer {
 }
 
 /** A few words beside a point, on the side that has room. */
-export function note(point: Point, words: string): Layer {
-  const text = shortened(printable(words), 190);
+export function annotation(point: Point, words: string): Layer {
+  const text = shortened(withoutControls(words), 190);
   return layer({ colour: INK, shape: "dot" }, (frame) => traceDots([point], frame), ([[x, y]]) => {
     const right = x + textWidth(text) / 400 < 0.95;
     return Plot.text([[x, y]], {
@@ -89,7 +89,7 @@ export function countRow(title: string, times: readonly number[], counts: readon
   const below = { frameAnchor: "bottom", lineAnchor: "top", fillOpacity: 0.75 } as const;
   return layer(
     { colour: INK, shape: "dot" },
-    (frame) => placed(times.map((time) => [time, 0]), frame),
+    (frame) => toPixels(times.map((time) => [time, 0]), frame),
     (points) => [
       Plot.text(points, { ...below, x: ([x]: Point) => x, y: null, text: (_, i: number) => counts[i], dy: 48 }),
       Plot.text([title], {

@@ -17,7 +17,7 @@ export interface Key extends Style {
 }
 
 /** One entry of a legend: a label and the keys of the layers that bear it. */
-export interface Entry {
+export interface LegendEntry {
   readonly label: string;
   readonly keys: readonly Key[];
 }
@@ -56,7 +56,7 @@ export function swatch(keys: readonly Key[]): Markup {
 }
 
 /** In HTML, so that it wraps on a phone. Entry i goes with the marks of class `s<i>`. */
-export function legendMarkup(entries: readonly Entry[]): Markup {
+export function legendMarkup(entries: readonly LegendEntry[]): Markup {
   return markup`<p class="legend">${
     entries.map(({ label, keys }) => markup`<span>${swatch(keys)}${label}</span>`)
   }</p>`;

@@ -1,5 +1,5 @@
 import { labelWithUnit, perUnit } from "../../results/format.ts";
-import { type Axis, finite, linearAxis, logAxis, type Values } from "./axis.ts";
+import { type Axis, type AxisValues, finite, linearAxis, logAxis } from "./axis.ts";
 
 export function ageLabel(unit: string | null): string {
   return labelWithUnit("Age", unit);
@@ -14,7 +14,7 @@ export function ageAxis(unit: string | null, failures: readonly number[], end: n
 }
 
 /** The values of a curve at 50 even steps along the axis, so that a dense stretch of its grid has no extra weight. */
-export function sampledAlong(axis: Axis, times: readonly number[], values: Values): number[] {
+export function sampledAlong(axis: Axis, times: readonly number[], values: AxisValues): number[] {
   const positions = times.map(axis.position);
   const at = (step: number): number | null | undefined => values[positions.findIndex((p) => p >= (step + 0.5) / 50)];
   return finite(Array.from({ length: 50 }, (_, step) => at(step))).sort((a, b) => a - b);

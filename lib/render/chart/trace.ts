@@ -1,8 +1,8 @@
-import type { Axis, Values } from "./axis.ts";
+import type { Axis, AxisValues } from "./axis.ts";
 
 export type Point = readonly [x: number, y: number];
 
-export interface Frame {
+export interface Axes {
   readonly x: Axis;
   readonly y: Axis;
 }
@@ -14,12 +14,12 @@ const MAX_DOTS = 400;
 /** Plot breaks a line at a point that is not a number. */
 const GAP: Point = [NaN, NaN];
 
-export function zip(xs: Values, ys: Values): Point[] {
+export function zip(xs: AxisValues, ys: AxisValues): Point[] {
   return xs.map((x, i) => [x ?? NaN, ys[i] ?? NaN]);
 }
 
 /** A value that the scale sends to infinity, such as 0 on a log axis, is put far outside the frame. */
-export function placed(points: readonly Point[], { x, y }: Frame): Point[] {
+export function toPixels(points: readonly Point[], { x, y }: Axes): Point[] {
   const tame = (position: number): number => Math.max(-1e4, Math.min(1e4, position));
   return points.map((point) => [tame(x.position(point[0])), tame(y.position(point[1]))]);
 }
@@ -75,8 +75,8 @@ function simplified(points: readonly Point[]): Point[] {
 }
 
 /** A line in frame positions, cut where it leaves the frame and thinned to what can be seen. */
-export function traceLine(points: readonly Point[], frame: Frame): Point[] {
-  const path = placed(points, frame);
+export function traceLine(points: readonly Point[], frame: Axes): Point[] {
+  const path = toPixels(points, frame);
   const runs: Point[][] = [];
   let open = false;
   for (let i = 1; i < path.length; i++) {
@@ -96,8 +96,8 @@ export function traceLine(points: readonly Point[], frame: Frame): Point[] {
 }
 
 /** The outline of the area between two lines, pressed into the frame. It spans the points where both exist. */
-export function traceBand(lower: readonly Point[], upper: readonly Point[], frame: Frame): Point[] {
-  const edges = [placed(lower, frame), placed(upper, frame)];
+export function traceBand(lower: readonly Point[], upper: readonly Point[], frame: Axes): Point[] {
+  const edges = [toPixels(lower, frame), toPixels(upper, frame)];
   const known = (_: Point, i: number): boolean => edges.every((edge) => !Number.isNaN(edge[i][0] + edge[i][1]));
   const clamp = (position: number): number => Math.max(0, Math.min(1, position));
   const [below, above] = edges.map((edge) => simplified(edge.filter(known).map(([x, y]) => [clamp(x), clamp(y)])));
@@ -105,8 +105,8 @@ export function traceBand(lower: readonly Point[], upper: readonly Point[], fram
 }
 
 /** The dots within the frame, one to a cell of a grid that is made coarser until few enough remain. */
-export function traceDots(points: readonly Point[], frame: Frame, finest = 400): Point[] {
-  let dots = placed(points, frame).filter((point) => point.every((position) => Math.abs(position - 0.5) < 0.5001));
+export function traceDots(points: readonly Point[], frame: Axes, finest = 400): Point[] {
+  let dots = toPixels(points, frame).filter((point) => point.every((position) => Math.abs(position - 0.5) < 0.5001));
   for (let cells = finest; cells === finest || dots.length > MAX_DOTS; cells /= 1.5) {
     dots = [
       ...new Map(dots.map((dot) => [Math.round(dot[0] * cells) * 1000 + Math.round(dot[1] * cells), dot])).values(),
@@ -116,7 +116,7 @@ export function traceDots(points: readonly Point[], frame: Frame, finest = 400):
 }
 
 /** The corners of a step function that starts at `start`, takes each value from its time on, and stops at `end`. */
-export function steps(start: Point, times: readonly number[], values: Values, end: number): Point[] {
+export function steps(start: Point, times: readonly number[], values: AxisValues, end: number): Point[] {
   const corners: Point[] = [start];
   times.forEach((time, i) => corners.push([time, corners[corners.length - 1][1]], [time, values[i] ?? NaN]));
   return [...corners, [end, corners[corners.length - 1][1]]];

@@ -1,7 +1,7 @@
 import type { EntryDigest, Headline, HeadlineRow, RequirementVerdict } from "../../results/digest.ts";
 import { capitalized, MISSING } from "../../results/format.ts";
-import { type Column, csvOnly, quantity, text } from "../columns.ts";
-import { formatOf, headlineColumns, headlineIn } from "../headlines.ts";
+import { csvOnly, type PageColumn, quantity, text } from "../columns.ts";
+import { headlineColumns, headlineFormat, headlineIn } from "../headlines.ts";
 import { type Content, markup } from "../markup.ts";
 import { bullets, type Page, type Section } from "../page.ts";
 import { concernMarkup, concernsOf, needsAttention, reservationMarkup } from "../reservations.ts";
@@ -12,7 +12,7 @@ export interface Linked extends EntryDigest {
   readonly anchor: string;
 }
 
-interface Row extends HeadlineRow {
+interface OverviewRow extends HeadlineRow {
   readonly entry: Linked;
 }
 
@@ -25,11 +25,11 @@ function verdictItem({ title }: EntryDigest, one: RequirementVerdict): Content {
     <p><b>${title}: ${verdictName(one)}.</b> ${one.sentence}${reservations}</p></li>`;
 }
 
-function headlineColumn(column: Headline): Column<Row> {
+function headlineColumn(column: Headline): PageColumn<OverviewRow> {
   if (column.measure !== "text") {
-    return quantity(column.label, (row) => headlineIn(row, column).quantity, formatOf(column));
+    return quantity(column.label, (row) => headlineIn(row, column).quantity, headlineFormat(column));
   }
-  const value = (row: Row): string | null =>
+  const value = (row: OverviewRow): string | null =>
     headlineIn(row, column).advice?.code ?? headlineIn(row, column).text ?? null;
   return text(column.label, value, (row) => {
     const { text, advice } = headlineIn(row, column);
@@ -41,11 +41,12 @@ function headlineColumn(column: Headline): Column<Row> {
 function kindTable(entries: readonly Linked[], page: Page): Content {
   const { noun, plural, legend } = entries[0].words;
   const rows = entries.flatMap((entry) => entry.rows.map((row) => ({ ...row, entry })));
-  const verdictsOf = ({ entry, key }: Row): RequirementVerdict[] => entry.verdicts.filter(({ row }) => row === key);
+  const verdictsOf = ({ entry, key }: OverviewRow): RequirementVerdict[] =>
+    entry.verdicts.filter(({ row }) => row === key);
   const sampled = rows.find(({ sample }) => sample)?.sample;
   const headlines = headlineColumns(entries);
   const lastTime = headlines.findLast(({ measure }) => measure === "time");
-  return page.table<Row>(rows, {
+  return page.table<OverviewRow>(rows, {
     name: "overview",
     stacked: true,
     title: `The ${plural} side by side`,
@@ -62,7 +63,7 @@ function kindTable(entries: readonly Linked[], page: Page): Content {
       !!sampled && text(capitalized(sampled.of), ({ sample }) => sample?.count ?? null),
       ...headlines.flatMap((column) => [
         headlineColumn(column),
-        column === lastTime && text<Row>("Unit", ({ unit }) => unit),
+        column === lastTime && text<OverviewRow>("Unit", ({ unit }) => unit),
       ]),
       text("Cautions", ({ entry }) => String(entry.cautions.length)),
     ],

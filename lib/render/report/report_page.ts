@@ -6,7 +6,7 @@ import { facts, Page, type Section } from "../page.ts";
 import { fillLayout, type Templates } from "../templates.ts";
 import { badge, overallVerdict } from "../verdict.ts";
 import { changes } from "./changes.ts";
-import { contentsList, write, type Written, written } from "./contents.ts";
+import { contentsList, type RenderedSection, renderSection, wrapSection } from "./contents.ts";
 import { notes } from "./notes.ts";
 import { overview } from "./overview.ts";
 import { provenance } from "./provenance.ts";
@@ -39,28 +39,28 @@ export interface Report {
 
 const method: Section<Content> = { title: "Method and terms", body: (methods) => methods };
 
-function writeSections({ envelope, digest, chapters, methods }: Report, page: Page): Written[] {
+function writeSections({ envelope, digest, chapters, methods }: Report, page: Page): RenderedSection[] {
   const stems = new Names();
   const single = chapters.length === 1;
   const parts = chapters.map(({ entry, sections, view }) => {
     const stem = stems.claim(entry.id.slice(0, 40), entry.words.noun);
     const anchor = page.id(`${entry.words.noun} ${stem}`);
     const own = single ? page.within(stem, envelope.title || entry.title, 2) : page.within(stem, entry.title, 3);
-    const writeOwn = (from: number, to?: number): Written[] =>
-      sections.slice(from, to).flatMap((section) => write(section, view, own, single ? "" : anchor));
+    const writeOwn = (from: number, to?: number): RenderedSection[] =>
+      sections.slice(from, to).flatMap((section) => renderSection(section, view, own, single ? "" : anchor));
     return { ...entry, anchor, writeOwn };
   });
   // Figures and tables are numbered as they are written, so the order of these calls is the order of the page.
   return [
-    ...single ? parts[0].writeOwn(0, 1) : write(overview, parts, page),
-    ...write(changes, digest, page),
-    ...write(notes, envelope, page),
+    ...single ? parts[0].writeOwn(0, 1) : renderSection(overview, parts, page),
+    ...renderSection(changes, digest, page),
+    ...renderSection(notes, envelope, page),
     ...single
       ? parts[0].writeOwn(1)
-      : parts.map(({ anchor, title, writeOwn }) => written(anchor, title, 2, null, writeOwn(0))),
-    ...write(method, methods, page),
-    ...write(provenance, { ...envelope, entries: digest.entries }, page),
-    ...write(signOff, envelope, page),
+      : parts.map(({ anchor, title, writeOwn }) => wrapSection(anchor, title, 2, null, writeOwn(0))),
+    ...renderSection(method, methods, page),
+    ...renderSection(provenance, { ...envelope, entries: digest.entries }, page),
+    ...renderSection(signOff, envelope, page),
   ];
 }
 

@@ -7,7 +7,7 @@ export interface SiteReport extends ReportDigest {
 }
 
 /** A spec that gave no report. */
-export interface Broken {
+export interface UnbuiltSpec {
   readonly name: string;
   readonly message: string;
 }

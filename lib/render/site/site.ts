@@ -6,12 +6,19 @@ import { concernMarkup, concernsOf, isPressing } from "../reservations.ts";
 import { fillLayout, type Templates } from "../templates.ts";
 import { badge, overallVerdict } from "../verdict.ts";
 import { junitXml } from "./junit.ts";
-import { type Broken, type KindTable, kindTables, rowLabel, sharedConfidence, type SiteReport } from "./reports.ts";
+import {
+  type KindTable,
+  kindTables,
+  rowLabel,
+  sharedConfidence,
+  type SiteReport,
+  type UnbuiltSpec,
+} from "./reports.ts";
 import { summaryMarkdown } from "./summary.ts";
 
 export interface SiteOptions {
   readonly templates?: Templates;
-  readonly broken?: readonly Broken[];
+  readonly broken?: readonly UnbuiltSpec[];
 }
 
 const TITLE = "Reliability reports";
@@ -65,7 +72,7 @@ function reportRows(report: SiteReport, entries: readonly EntryDigest[], columns
     ${entries.map((entry) => entryRows(report, entry, columns))}${concernsRow(report, entries, width)}</tbody>`;
 }
 
-function tableMarkup(table: KindTable, alone: boolean): Content {
+function kindTableMarkup(table: KindTable, alone: boolean): Content {
   const { words, columns, reports } = table;
   const level = sharedConfidence(table);
   const ranges = words.hasIntervals && markup` Ranges are
@@ -82,14 +89,14 @@ function tableMarkup(table: KindTable, alone: boolean): Content {
   ];
 }
 
-function indexBody(reports: readonly SiteReport[], broken: readonly Broken[]): Content {
+function indexBody(reports: readonly SiteReport[], broken: readonly UnbuiltSpec[]): Content {
   const notBuilt = badge({ tone: "bad", text: "Not built" });
   const failures = broken.map(({ name, message }) =>
     markup`<li class="bad">${notBuilt}<p><b>${name}</b> <samp>${message}</samp></p></li>`
   );
   const tables = kindTables(reports);
   return markup`${failures.length > 0 && markup`<ul class="verdicts">${failures}</ul>`}
-    ${tables.map((table) => tableMarkup(table, tables.length === 1))}`;
+    ${tables.map((table) => kindTableMarkup(table, tables.length === 1))}`;
 }
 
 /** The files at the top of a site: `index.html`, `summary.md` for a pull request, and `junit.xml`. */

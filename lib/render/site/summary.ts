@@ -1,10 +1,17 @@
 import { type Headline, type HeadlineRow, verdictsOf } from "../../results/digest.ts";
 import { counted, plainPercent } from "../../results/format.ts";
 import { entryHeader, headlineIn, quantityTexts } from "../headlines.ts";
-import { printable } from "../markup.ts";
+import { withoutControls } from "../markup.ts";
 import { bearsOn, concernsOf, isPressing } from "../reservations.ts";
 import { overallVerdict, verdictName, verdictText } from "../verdict.ts";
-import { type Broken, type KindTable, kindTables, rowLabel, sharedConfidence, type SiteReport } from "./reports.ts";
+import {
+  type KindTable,
+  kindTables,
+  rowLabel,
+  sharedConfidence,
+  type SiteReport,
+  type UnbuiltSpec,
+} from "./reports.ts";
 
 /** GitHub refuses a comment over 65,536 characters. The tables share this many, which leaves room for the rest. */
 const MAX_TABLES_LENGTH = 62_000;
@@ -12,7 +19,7 @@ const MAX_TABLES_LENGTH = 62_000;
 /** So that no one cell takes a table's whole share. */
 const MAX_CELL_LENGTH = 1000;
 
-interface Table {
+interface SummaryTable {
   readonly title: string;
   readonly headers: readonly string[];
   readonly rows: readonly (readonly (string | null)[])[];
@@ -20,11 +27,11 @@ interface Table {
 
 /** One line of plain text. A word joiner keeps a forge from making a mention, a reference or a link of it. */
 export function markdownText(text: string): string {
-  return printable(text).replace(/\s+/g, " ").replace(/[\\`*_[\]<>|~&!$#]/g, "\\$&")
+  return withoutControls(text).replace(/\s+/g, " ").replace(/[\\`*_[\]<>|~&!$#]/g, "\\$&")
     .replace(/[@#]|:(?=\S)|www(?=\.)/gi, "$&&#8288;");
 }
 
-function tableText({ title, headers, rows }: Table, room: number): string[] {
+function tableText({ title, headers, rows }: SummaryTable, room: number): string[] {
   const lines = [`| ${headers.join(" | ")} |`, `|${" --- |".repeat(headers.length)}`];
   for (const cells of rows) {
     const line = `| ${cells.map((cell) => markdownText((cell ?? "").slice(0, MAX_CELL_LENGTH))).join(" | ")} |`;
@@ -41,7 +48,7 @@ function cell(row: HeadlineRow, column: Headline): string | null {
   return interval ? `${estimate} (${interval})` : estimate;
 }
 
-function headlineTable(kind: KindTable): Table {
+function headlineTable(kind: KindTable): SummaryTable {
   const { words, columns, reports } = kind;
   const level = sharedConfidence(kind);
   const intervals = words.hasIntervals ? `, with ${level === null ? "" : `${plainPercent(level)} `}intervals` : "";
@@ -62,7 +69,7 @@ function headlineTable(kind: KindTable): Table {
 }
 
 /** For a pull request or a job summary: what needs attention comes first. */
-export function summaryMarkdown(reports: readonly SiteReport[], broken: readonly Broken[]): string {
+export function summaryMarkdown(reports: readonly SiteReport[], broken: readonly UnbuiltSpec[]): string {
   const entries = reports.flatMap((report) => report.entries.map((entry) => ({ ...entry, report: report.title })));
   const entry = entryHeader(entries);
   const requirements = entries.flatMap(({ report, id, verdicts }) => verdicts.map((one) => ({ report, id, ...one })))

@@ -2,7 +2,7 @@ import type { ProfileCurve } from "../../results/stress.ts";
 import type { History, StressDesign } from "../design.ts";
 import { cornersOf, extentOf, levelAt, type Waveform } from "./waveform.ts";
 
-interface ProfilePoint {
+interface TimedLevel {
   readonly time: number;
   readonly level: number;
 }
@@ -28,7 +28,7 @@ export function profileCurves(design: StressDesign, endOfTest: number): ProfileC
   ];
 }
 
-function polyline(waveform: Waveform, end: number): ProfilePoint[] {
+function polyline(waveform: Waveform, end: number): TimedLevel[] {
   const points = cornersOf(waveform, end);
   if (waveform.kind === "fourier") {
     const samples = 400;

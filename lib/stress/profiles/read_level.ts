@@ -44,7 +44,7 @@ export function readLevel(
   }
   const range = `${Number(lowest.level.toPrecision(4))} to ` +
     showLevel(Number(highest.level.toPrecision(4)), stress.unit);
-  return { value, shown: describe(spec as ProfileSpec, range, timeUnit) };
+  return { value, shown: profileText(spec as ProfileSpec, range, timeUnit) };
 }
 
 function needs(stress: Stress): string {
@@ -52,7 +52,11 @@ function needs(stress: Stress): string {
   return `but the ${stress.relation} relation needs ${domain}`;
 }
 
-function describe({ steps, ramp, fourier, period }: ProfileSpec, range: string, timeUnit: string | undefined): string {
+function profileText(
+  { steps, ramp, fourier, period }: ProfileSpec,
+  range: string,
+  timeUnit: string | undefined,
+): string {
   const form = steps ? "steps" : ramp ? "ramp" : fourier ? "waveform" : "profile";
   if (fourier?.frequency) return `${form} of ${range} at ${showLevel(fourier.frequency, "Hz")}`;
   return `${form} of ${range}${period ? ` every ${showLevel(period, timeUnit)}` : ""}`;

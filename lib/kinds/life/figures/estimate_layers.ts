@@ -1,5 +1,5 @@
 import type { SurvivalEstimate } from "../../../results/evidence.ts";
-import { type Axis, extent, linearAxis, type Values } from "../../../render/chart/axis.ts";
+import { type Axis, type AxisValues, extent, linearAxis } from "../../../render/chart/axis.ts";
 import { band, type Layer, line, strokes } from "../../../render/chart/layers.ts";
 import type { Style } from "../../../render/chart/legend.ts";
 import { type Point, steps, zip } from "../../../render/chart/trace.ts";
@@ -11,7 +11,7 @@ export const ESTIMATORS: Readonly<Record<SurvivalEstimate["method"], string>> = 
 };
 
 /** Turnbull's estimate does not say where in its interval a step falls, so that step is drawn as a slope. */
-export function estimateCorners({ time, from, end }: SurvivalEstimate, values: Values): Point[] {
+export function estimateCorners({ time, from, end }: SurvivalEstimate, values: AxisValues): Point[] {
   const corners = steps([0, 1], time, values, Math.max(end, time.at(-1) ?? 0));
   return corners.map((corner, i) => from && i % 2 === 1 && i >> 1 < from.length ? [from[i >> 1], corner[1]] : corner);
 }
@@ -31,7 +31,7 @@ export function suspensionMarks({ suspensions }: SurvivalEstimate, style: Style 
 }
 
 /** From 0, unless so few units failed that the curves would hug the top. */
-export function survivalAxis(shown: Values): Axis {
+export function survivalAxis(shown: AxisValues): Axis {
   const [lowest] = extent(shown, [0, 1]);
   const floor = lowest > 0.4 && lowest < 1 ? 1 - 1.1 * (1 - lowest) : 0;
   return linearAxis("Units still working", [floor, 1], { nice: true, percent: true });

@@ -1,7 +1,7 @@
 import type { StressResults } from "../../../results/stress.ts";
 import { extent, linearAxis, logAxis, positiveExtent } from "../../../render/chart/axis.ts";
 import type { Figure } from "../../../render/chart/draw.ts";
-import { band, dots, guide, line, note } from "../../../render/chart/layers.ts";
+import { annotation, band, dots, guide, line } from "../../../render/chart/layers.ts";
 import { type Point, zip } from "../../../render/chart/trace.ts";
 import { labelWithUnit, plain, plainPercent } from "../../../results/format.ts";
 import { DASHES, GREY, INK } from "../../../render/palette.ts";
@@ -30,7 +30,7 @@ export function lifeStressFigure(view: View, plot: StressResults["lifeStress"][n
     x: plot.axis === "log" ? logAxis(`${label}, log scale`, [low, high]) : linearAxis(label, [low - pad, high + pad]),
     y,
     layers: [
-      use.length === 1 && note([use[0].level, y.domain[0]], "Use"),
+      use.length === 1 && annotation([use[0].level, y.domain[0]], "Use"),
       ...lines.map((curve) =>
         line(zip(level, curve.life), {
           colour,

@@ -20,14 +20,14 @@ export function meanResidualLifeFigure(view: ConditionView): Figure | null {
   const observed = condition.evidence?.meanResidualLife;
   const x = conditionAgeAxis(view);
   const peak = peakOf(view);
-  const rivals = drawn.map(({ fit }) => sampledAlong(x, condition.grid, fit.conditions[index].curves.meanResidualLife));
-  const fitted = rivals[0] ?? [];
+  const curves = drawn.map(({ fit }) => sampledAlong(x, condition.grid, fit.conditions[index].curves.meanResidualLife));
+  const fitted = curves[0] ?? [];
   if (fitted.length === 0) return null;
   const own = extent([...fitted, ...observed?.value ?? []])[1];
   const capped = view.life?.burnIn.optima[0]?.kind === "capped";
-  const top = Math.max(own, ...rivals.flat().filter((life) => life < 2 * own));
+  const top = Math.max(own, ...curves.flat().filter((life) => life < 2 * own));
   const y = linearAxis(labelWithUnit("Mean remaining life", unit), [0, 1.15 * top], { nice: true });
-  const above = drawn.filter((_, i) => rivals[i].length > 0 && rivals[i][0] > y.domain[1]).map(({ fit }) => fit.label);
+  const above = drawn.filter((_, i) => curves[i].length > 0 && curves[i][0] > y.domain[1]).map(({ fit }) => fit.label);
   return {
     ...atCondition(view, "mean-residual-life", "Mean remaining life"),
     caption: "How much longer, on average, a unit lasts once it has reached each age. Burn-in lengthens life only " +

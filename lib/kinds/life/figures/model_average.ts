@@ -7,14 +7,14 @@ import { survivalAxis } from "./estimate_layers.ts";
 import { atCondition, mapped, reliabilityOf } from "./model_layers.ts";
 import { ageAxis, sampledAlong } from "../../../render/chart/time_axis.ts";
 import { conditionAgeAxis } from "./condition_axis.ts";
-import { extent, type Values } from "../../../render/chart/axis.ts";
+import { type AxisValues, extent } from "../../../render/chart/axis.ts";
 
 /** Runs on past the data, where models that agree on the data part ways. */
 export function modelAverageFigure(view: ConditionView): Figure | null {
   const { condition: { averaged, grid, evidence }, drawn: [first], estimated, index } = view;
   const curves = estimated.filter(({ plausible }) => plausible).map((fit) => fit.conditions[index].curves);
   if (!averaged || curves.length < 2) return null;
-  const along = (hazards: Values): Point[] => zip(grid, mapped(hazards, reliabilityOf));
+  const along = (hazards: AxisValues): Point[] => zip(grid, mapped(hazards, reliabilityOf));
   const ranges = grid.map((_, i) => extent(curves.map(({ cumulativeHazard }) => cumulativeHazard[i]), [NaN, NaN]));
   const end = Math.min(2 * conditionAgeAxis(view).domain[1], grid[grid.length - 1] / 1.04);
   const x = ageAxis(view.unit, evidence?.survival.time ?? [], end);

@@ -6,7 +6,7 @@ import type { Style } from "../../../render/chart/legend.ts";
 import { twoLines } from "../../../render/chart/text_width.ts";
 import { type Point, traceLine, zip } from "../../../render/chart/trace.ts";
 import { plainPercent } from "../../../results/format.ts";
-import { printable } from "../../../render/markup.ts";
+import { withoutControls } from "../../../render/markup.ts";
 import { INK, partStyle } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
 import { estimateCorners, survivalAxis } from "./estimate_layers.ts";
@@ -41,7 +41,7 @@ function panelLines(curves: readonly (readonly Point[])[], style: Style): Layer 
 
 function panelTitles(fits: readonly FitResult[]): Layer {
   const text = (_: unknown, i: number): string =>
-    twoLines(printable(`${fits[i].rank ?? "–"}. ${fits[i].label}`), 195, 11);
+    twoLines(withoutControls(`${fits[i].rank ?? "–"}. ${fits[i].label}`), 195, 11);
   const options = {
     ...FACETS,
     text,

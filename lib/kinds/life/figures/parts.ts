@@ -1,5 +1,5 @@
 import type { SurvivalEstimate } from "../../../results/evidence.ts";
-import { extent, logAxis, positiveExtent, type Values } from "../../../render/chart/axis.ts";
+import { type AxisValues, extent, logAxis, positiveExtent } from "../../../render/chart/axis.ts";
 import type { Figure } from "../../../render/chart/draw.ts";
 import { dots, line } from "../../../render/chart/layers.ts";
 import { zip } from "../../../render/chart/trace.ts";
@@ -15,7 +15,7 @@ export interface PartCurve {
   readonly failures: number;
   readonly estimate: SurvivalEstimate | null;
   readonly time: readonly number[];
-  readonly survival: Values;
+  readonly survival: AxisValues;
 }
 
 type Heading = Pick<Figure, "name" | "title" | "caption">;

@@ -4,7 +4,7 @@ import type { Point } from "../../../render/chart/trace.ts";
 import { textWidth } from "../../../render/chart/text_width.ts";
 import { fixed, plain, plainPercent, significant } from "../../../results/format.ts";
 import { DASHES, INK, partStyle } from "../../../render/palette.ts";
-import { type ConditionView, isCarried } from "../view.ts";
+import { type ConditionView, isConverted } from "../view.ts";
 import { estimateBand, estimateLine, ESTIMATORS, survivalAxis, suspensionMarks } from "./estimate_layers.ts";
 import { atCondition, dataLabel, mapped, modelBand, modelLines, reliabilityOf } from "./model_layers.ts";
 import { sampledAlong } from "../../../render/chart/time_axis.ts";
@@ -31,7 +31,7 @@ function captionOf(view: ConditionView, bounded: boolean): string {
   }
   if (!condition.evidence) return "The share of units that each model expects to be working at each age.";
   if (drawn.length === 0) return "The share of units that were still working at each age. No model could be fitted.";
-  if (isCarried(view)) {
+  if (isConverted(view)) {
     return "The steps are the test results, converted to this condition by the recommended model's acceleration. They " +
       "cannot confirm that acceleration: the band shows how uncertain it is.";
   }
@@ -56,7 +56,7 @@ export function reliabilityFigure(view: ConditionView): Figure | null {
   ]);
   const counts = atRisk?.count.slice(0, x.ticks.length).map(countText);
   // Under stress the band of the steps would leave out the uncertainty of the acceleration, which is most of it.
-  const dataBand = estimate && !isCarried(view) &&
+  const dataBand = estimate && !isConverted(view) &&
     estimateBand(estimate, `${plainPercent(settings.confidence)} band of the data`);
   return {
     ...atCondition(view, "reliability", "Reliability"),

@@ -61,7 +61,7 @@ function livesTable(view: View, page: Page): Content {
 }
 
 /** The answer to the section's question. */
-function verdictOf({ estimated, recommended, dataset }: ConditionView): Content {
+function agreementConclusion({ estimated, recommended, dataset }: ConditionView): Content {
   if (!recommended) return null;
   const plausible = estimated.filter((fit) => fit.plausible).length;
   if (plausible < 2) return markup`<p>No other model that was tried fits nearly as well as ${recommended.label}.</p>`;
@@ -78,7 +78,7 @@ export const agreement: Section<View> = {
     const [first] = conditionViews(view);
     if (!first || view.estimated.length < 2) return null;
     return [
-      verdictOf(first),
+      agreementConclusion(first),
       page.figures([lifeByModelFigure(first), modelAverageFigure(first)]),
       rangeTable(view, page),
       folded("Life under every model", livesTable(view, page)),

@@ -1,7 +1,7 @@
 import { isSignificant, SIGNIFICANCE } from "../../../math/significance.ts";
-import type { Evidence } from "../../../results/evidence.ts";
+import type { NonparametricResults } from "../../../results/evidence.ts";
 import type { FitResult } from "../../../life/results/fit.ts";
-import { type Column, csvOnly } from "../../../render/columns.ts";
+import { csvOnly, type PageColumn } from "../../../render/columns.ts";
 import { ppFigure } from "../figures/pp_plot.ts";
 import { probabilityFigure } from "../figures/probability_plot.ts";
 import { totalTimeOnTestFigure } from "../figures/total_time_on_test.ts";
@@ -45,7 +45,7 @@ function chanceText(p: number, resamples: number): string {
 }
 
 /** The answer to the section's question. */
-function verdictOf({ recommended }: View): Content {
+function goodnessConclusion({ recommended }: View): Content {
   if (!recommended) return null;
   const chances = decidingTests(recommended).flatMap(([key]) => recommended.goodnessOfFit?.[key]?.p ?? []);
   if (chances.length === 0) return null;
@@ -59,7 +59,7 @@ function verdictOf({ recommended }: View): Content {
   }</p>`;
 }
 
-function testColumn([key, header]: TestName): Column<FitResult> {
+function testColumn([key, header]: TestName): PageColumn<FitResult> {
   return {
     header,
     kind: "number",
@@ -119,7 +119,7 @@ function testTable(view: View, page: Page): Content {
   });
 }
 
-function evidenceNotes({ ttt, reasons }: Evidence): Content {
+function evidenceNotes({ ttt, reasons }: NonparametricResults): Content {
   const test = ttt?.barlowProschan;
   const numbers = test && test.statistic !== null && test.p !== null &&
     ` (statistic ${fixed(test.statistic, 2)}, p-value ${pValue(test.p)})`;
@@ -137,7 +137,7 @@ export const goodness: Section<View> = {
     if (!first || view.dataset.data.failures === 0) return null;
     const { evidence } = first.condition;
     const parts = [
-      verdictOf(view),
+      goodnessConclusion(view),
       page.figures([
         probabilityFigure(first, "Weibull"),
         probabilityFigure(first, "Lognormal"),

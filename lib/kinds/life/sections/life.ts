@@ -1,5 +1,5 @@
 import type { ConditionResult } from "../../../life/results/fit.ts";
-import { type Column, csvOnly, number, quantity, text } from "../../../render/columns.ts";
+import { csvOnly, number, type PageColumn, quantity, text } from "../../../render/columns.ts";
 import { densityFigure } from "../figures/density.ts";
 import { hazardFigure } from "../figures/hazard.ts";
 import { densityOf, mapped, reliabilityOf } from "../figures/model_layers.ts";
@@ -12,10 +12,10 @@ import { folded, type Page, type Section } from "../../../render/page.ts";
 import { conditionText, type ConditionView, conditionViews, MAX_CONDITIONS_DRAWN, type View } from "../view.ts";
 import { HAZARD_SHAPES } from "../labels.ts";
 import { conditionColumn } from "./shared_columns.ts";
-import type { Values } from "../../../render/chart/axis.ts";
+import type { AxisValues } from "../../../render/chart/axis.ts";
 
 function curvesFile({ condition, drawn, index, dataset }: ConditionView, page: Page): string {
-  const column = (header: string, values: Values): Column<number> => csvOnly(header, (i) => values[i]);
+  const column = (header: string, values: AxisValues): PageColumn<number> => csvOnly(header, (i) => values[i]);
   const { averaged, grid, name } = condition;
   const columns = drawn.flatMap(({ fit: { model, conditions } }) => {
     const { curves } = conditions[index];
@@ -65,7 +65,7 @@ function tables(view: View, page: Page): Content {
   const missions = conditionViews(view).flatMap(({ condition: { name }, headline }) =>
     (headline?.reliability ?? []).map((mission) => ({ name, ...mission }))
   );
-  const property = (key: string, header: string): Column<ConditionResult> =>
+  const property = (key: string, header: string): PageColumn<ConditionResult> =>
     quantity(header, (life) => life.properties[key]);
   return [
     page.table(missions, {

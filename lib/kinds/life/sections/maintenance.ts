@@ -1,4 +1,4 @@
-import { type Column, number, quantity } from "../../../render/columns.ts";
+import { number, type PageColumn, quantity } from "../../../render/columns.ts";
 import {
   capitalized,
   type Format,
@@ -36,7 +36,7 @@ export const maintenance: Section<View> = {
       );
     const replaced = rows.some((row) => row.replacement);
     const per = rateFactor(rows.find((row) => row.replacement)?.replacement?.runToFailureCostRate ?? 1);
-    const cost = (header: string, key: "costRate" | "runToFailureCostRate"): Column<(typeof rows)[number]> => ({
+    const cost = (header: string, key: "costRate" | "runToFailureCostRate"): PageColumn<(typeof rows)[number]> => ({
       ...number(`${header} ${perUnit(unit)}`, (row) => row.replacement?.[key], (rate) => significant(rate * per)),
       header: `${header} ${perUnit(unit, per)}`,
     });

@@ -17,7 +17,7 @@ function weightMarkup({ weight }: FitResult): Content {
 
 function rankingTable(view: View, page: Page): Content {
   const { estimated, recommended } = view;
-  const standing = (fit: FitResult): Content => {
+  const statusCell = (fit: FitResult): Content => {
     if (fit === recommended) {
       return badge({ tone: "good", text: fit.status === "limit" ? "Recommended, at a limit" : "Recommended" });
     }
@@ -39,7 +39,7 @@ function rankingTable(view: View, page: Page): Content {
       modelColumn(view, (fit) => fit),
       csvOnly("Id", ({ model }) => model),
       csvOnly("Rank", ({ rank }) => rank),
-      text("Standing", ({ status }) => status, standing),
+      text("Standing", ({ status }) => status, statusCell),
       csvOnly("Plausible", ({ plausible }) => plausible),
       text("Failure rate", (fit) => HAZARD_SHAPES[fit.conditions[0].hazardShape]),
       countColumn("Parameters", ({ parameterCount }) => parameterCount),

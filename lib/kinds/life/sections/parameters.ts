@@ -1,6 +1,6 @@
 import type { FitResult, Posterior } from "../../../life/results/fit.ts";
 import type { Quantity } from "../../../results/quantity.ts";
-import { type Column, csvOnly, number, quantity, text } from "../../../render/columns.ts";
+import { csvOnly, number, type PageColumn, quantity, text } from "../../../render/columns.ts";
 import { counted, fixed, significant } from "../../../results/format.ts";
 import { formula } from "../../../render/formula.ts";
 import { type Content, markup } from "../../../render/markup.ts";
@@ -10,14 +10,14 @@ import { badge } from "../../../render/verdict.ts";
 import { conditionText, type View } from "../view.ts";
 import { countColumn, decimalColumn, modelName } from "./shared_columns.ts";
 
-interface Row {
+interface ParameterRow {
   readonly model: string;
   readonly name: string;
   readonly meaning?: string;
   readonly value: Quantity;
 }
 
-const COLUMNS: readonly Column<Row>[] = [
+const COLUMNS: readonly PageColumn<ParameterRow>[] = [
   text(
     "Parameter",
     ({ name }) => name,
@@ -27,7 +27,7 @@ const COLUMNS: readonly Column<Row>[] = [
   number("Standard error", ({ value }) => value.standardError, (error) => significant(error, 2)),
 ];
 
-function rowsOf({ dataset }: View, { model, parameters, coefficients, powerLaw }: FitResult): Row[] {
+function rowsOf({ dataset }: View, { model, parameters, coefficients, powerLaw }: FitResult): ParameterRow[] {
   const meaning = (key: string): string | undefined => dataset.stress?.terms.find((term) => term.key === key)?.meaning;
   const law = powerLaw && `${powerLaw.parameter} = 1 / (ω v^γ)`;
   return [
@@ -83,7 +83,7 @@ export const parameters: Section<View> = {
     const featured = drawn.map(({ fit }) => fit);
     const others = estimated.filter((fit) => !featured.includes(fit));
     const where = dataset.conditions[0] && conditionText(dataset, dataset.conditions[0]);
-    const path = page.attach<Row>({
+    const path = page.attach<ParameterRow>({
       name: "parameters",
       rows: estimated.flatMap((fit) => rowsOf(view, fit)),
       columns: [csvOnly("Model", ({ model }) => model), ...COLUMNS],

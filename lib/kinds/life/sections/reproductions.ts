@@ -1,5 +1,5 @@
 import type { Reproduction } from "../../../life/results/comparisons.ts";
-import { type Column, csvOnly, number, text } from "../../../render/columns.ts";
+import { csvOnly, number, type PageColumn, text } from "../../../render/columns.ts";
 import { plain, significant } from "../../../results/format.ts";
 import { type Content, markup } from "../../../render/markup.ts";
 import type { Page, Section } from "../../../render/page.ts";
@@ -7,16 +7,16 @@ import { tableMarkup } from "../../../render/table.ts";
 import { modelLabel, type View } from "../view.ts";
 import { STATUSES } from "../labels.ts";
 
-type Row = Reproduction["rows"][number] & { readonly of: Reproduction };
+type ReproductionRow = Reproduction["rows"][number] & { readonly of: Reproduction };
 
-const COLUMNS: readonly Column<Row>[] = [
+const COLUMNS: readonly PageColumn<ReproductionRow>[] = [
   text("Quantity", ({ label }) => label),
   number("Printed", ({ printed }) => printed, (value) => plain(value)),
   number("Recomputed", ({ recomputed }) => recomputed, (value) => significant(value, Math.abs(value) < 10 ? 3 : 5)),
   number("Best found", ({ best }) => best, (value) => significant(value, Math.abs(value) < 10 ? 3 : 5)),
 ];
 
-function rowsOf(of: Reproduction): Row[] {
+function rowsOf(of: Reproduction): ReproductionRow[] {
   const parameters = of.parameters.map(({ name, printed, best }) => ({ label: name, printed, recomputed: null, best }));
   return [...of.rows, ...parameters].map((row) => ({ ...row, of }));
 }
@@ -25,7 +25,7 @@ export const reproductions: Section<View> = {
   title: "Published fits",
   body({ dataset }: View, page: Page): Content {
     if (dataset.reproductions.length === 0) return null;
-    const path = page.attach<Row>({
+    const path = page.attach<ReproductionRow>({
       name: "published-fits",
       rows: dataset.reproductions.flatMap(rowsOf),
       columns: [csvOnly("Source", ({ of }) => of.source), csvOnly("Model", ({ of }) => of.model), ...COLUMNS],

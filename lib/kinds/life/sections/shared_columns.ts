@@ -1,7 +1,7 @@
 import type { FitResult } from "../../../life/results/fit.ts";
 import type { Quantity, Test } from "../../../results/quantity.ts";
 import { swatch } from "../../../render/chart/legend.ts";
-import { type Column, number, prose, quantity, text } from "../../../render/columns.ts";
+import { number, type PageColumn, prose, quantity, text } from "../../../render/columns.ts";
 import { fixed, labelWithUnit, pValue } from "../../../results/format.ts";
 import { type Content, markup } from "../../../render/markup.ts";
 import type { View } from "../view.ts";
@@ -13,7 +13,11 @@ export interface Lives {
 }
 
 /** The B-lives that any of the rows has, then the mean. */
-export function lifeColumns<Row>(rows: readonly Row[], lives: (row: Row) => Lives, unit: string | null): Column<Row>[] {
+export function lifeColumns<Row>(
+  rows: readonly Row[],
+  lives: (row: Row) => Lives,
+  unit: string | null,
+): PageColumn<Row>[] {
   const keys = percentages(Object.assign({}, ...rows.map((row) => lives(row).bLife)));
   return [
     ...keys.map((key) => quantity<Row>(labelWithUnit(bLifeName(key), unit), (row) => lives(row).bLife[key])),
@@ -27,27 +31,31 @@ export function modelName({ drawn }: View, fit: FitResult): Content {
   return markup`<span class="model">${fit.label}${model && swatch([{ ...model, shape: "line" }])}</span>`;
 }
 
-export function modelColumn<Row>(view: View, fit: (row: Row) => FitResult): Column<Row> {
+export function modelColumn<Row>(view: View, fit: (row: Row) => FitResult): PageColumn<Row> {
   return text("Model", (row) => fit(row).label, (row) => modelName(view, fit(row)));
 }
 
 /** Left out where there is only one use condition. */
-export function conditionColumn<Row>({ dataset }: View, name: (row: Row) => string): Column<Row> | false {
+export function conditionColumn<Row>({ dataset }: View, name: (row: Row) => string): PageColumn<Row> | false {
   return dataset.conditions.length > 1 && text("Condition", name);
 }
 
-export function countColumn<Row>(header: string, value: (row: Row) => number | null): Column<Row> {
+export function countColumn<Row>(header: string, value: (row: Row) => number | null): PageColumn<Row> {
   return number(header, value, (count) => fixed(count));
 }
 
-export function decimalColumn<Row>(header: string, value: (row: Row) => number | null, decimals: number): Column<Row> {
+export function decimalColumn<Row>(
+  header: string,
+  value: (row: Row) => number | null,
+  decimals: number,
+): PageColumn<Row> {
   return number(header, value, (found) => fixed(found, decimals));
 }
 
 export const TEST_NOTE =
   "A p-value below 0.05 is evidence of a real difference; a larger one does not prove that there is none.";
 
-export const TEST_COLUMNS: readonly Column<Test>[] = [
+export const TEST_COLUMNS: readonly PageColumn<Test>[] = [
   text("Test", ({ name }) => name),
   decimalColumn("Statistic", ({ statistic }) => statistic, 2),
   countColumn("Degrees of freedom", ({ degreesOfFreedom }) => degreesOfFreedom),

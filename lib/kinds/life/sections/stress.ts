@@ -13,7 +13,7 @@ import { conditionColumn, countColumn, TEST_COLUMNS, TEST_NOTE } from "./shared_
 
 const RELATIONS: ReadonlyMap<string, string> = new Map([["inverse-power", "Inverse power"]]);
 
-function figuresOf(view: View, stress: StressResults): (Figure | null)[] {
+function stressFigures(view: View, stress: StressResults): (Figure | null)[] {
   const levels = stress.levels.map(({ label, failures, survival, fitted }) => ({
     label,
     failures,
@@ -79,7 +79,7 @@ export const stress: Section<View> = {
     // A relation that only converts to a chamber or a second condition has no test levels to compare.
     const tested = !ranAtUse(dataset);
     return [
-      page.figures(tested ? figuresOf(view, results) : stressProfileFigures(view, results.profiles)),
+      page.figures(tested ? stressFigures(view, results) : stressProfileFigures(view, results.profiles)),
       page.table(results.terms, {
         name: "stress-relations",
         stacked: true,

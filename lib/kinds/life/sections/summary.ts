@@ -6,7 +6,7 @@ import { labelWithUnit, listed, plain, plainPercent } from "../../../results/for
 import { type Content, markup } from "../../../render/markup.ts";
 import { bullets, type Page, type Section } from "../../../render/page.ts";
 import { badge, VERDICTS } from "../../../render/verdict.ts";
-import { cautionsOf, conditionViews, modelLabel, type View } from "../view.ts";
+import { cautionTexts, conditionViews, modelLabel, type View } from "../view.ts";
 import { findings } from "./findings.ts";
 import { headlineNumbers } from "./headline.ts";
 import { leadSentence, leadWithoutModel } from "./lead_sentence.ts";
@@ -28,7 +28,7 @@ const SHORT_RESERVATIONS: Readonly<Record<string, string>> = {
 
 /** A claim's own reservations in full, and by name those that it shares with its dataset's cautions. */
 export function reservationsMarkup({ dataset }: View, reservations: readonly Reservation[] = []): Content {
-  const cautions = cautionsOf(dataset);
+  const cautions = cautionTexts(dataset);
   const own = reservations.filter(({ text }) => !cautions.includes(text));
   const shared = reservations.filter((one) => !own.includes(one)).map(({ code }) =>
     SHORT_RESERVATIONS[code] ?? "a doubt about the file"
@@ -72,7 +72,7 @@ export const summary: Section<View> = {
   body(view: View, page: Page): Content {
     const views = conditionViews(view);
     const first = views.at(0);
-    const cautions = cautionsOf(view.dataset);
+    const cautions = cautionTexts(view.dataset);
     const verdicts = view.dataset.requirements.map((requirement) => requirementMarkup(view, requirement));
     const warning = markup`<div class="caveats"><p><b>Before you rely on this</b></p>${bullets(cautions)}</div>`;
     return markup`<p class="lead">${first?.life ? leadSentence(first) : leadWithoutModel(view)}</p>
