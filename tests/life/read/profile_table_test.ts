@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { type ProfileOptions, readProfileTable } from "../../lib/life/read/profile_table.ts";
+import { type ProfileOptions, readProfileTable } from "../../../lib/life/read/profile_table.ts";
 
 const profile = (text: string, options?: ProfileOptions) =>
   readProfileTable({ name: "p.csv", bytes: new TextEncoder().encode(text) }, options);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { analyse, renderReport } from "../../../mod.ts";
-import { analyseOne, fitOf, fitOne, read } from "../../support/analysis.ts";
-import { assertClose } from "../../support/assert_close.ts";
+import { analyse, renderReport } from "../../mod.ts";
+import { analyseOne, fitOf, fitOne, read } from "../support/analysis.ts";
+import { assertClose } from "../support/assert_close.ts";
 
 const caseOf = (name) => ({ file: `tests/cases/${name}.csv` });
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { InputError } from "../../lib/input_error.ts";
-import { renderReport } from "../../lib/library/render_report.ts";
-import { all, csvRows, dom, readXml, textOf } from "./documents.ts";
-import { fixture } from "./fixture.ts";
+import { InputError } from "../../../lib/input_error.ts";
+import { renderReport } from "../../../lib/library/render_report.ts";
+import { all, csvRows, dom, readXml, textOf } from "../../render/documents.ts";
+import { fixture } from "../../render/fixture.ts";
 
 const files = renderReport(fixture());
 const page = dom(files.get("index.html"));

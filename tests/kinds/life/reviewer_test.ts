@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { inYears, shortUnit } from "../../lib/render/calendar.ts";
-import { linearAxis } from "../../lib/render/chart/axis.ts";
-import { renderReport } from "../../lib/library/render_report.ts";
-import { stressLabel } from "../../lib/kinds/life/view.ts";
-import type { DatasetResults } from "../../lib/life/results/dataset.ts";
-import { assertClose } from "../support/assert_close.ts";
-import { all, dom, textOf } from "./documents.ts";
-import { around, fixture } from "./fixture.ts";
+import { inYears, shortUnit } from "../../../lib/render/calendar.ts";
+import { linearAxis } from "../../../lib/render/chart/axis.ts";
+import { renderReport } from "../../../lib/library/render_report.ts";
+import { stressLabel } from "../../../lib/kinds/life/view.ts";
+import type { DatasetResults } from "../../../lib/life/results/dataset.ts";
+import { assertClose } from "../../support/assert_close.ts";
+import { all, dom, textOf } from "../../render/documents.ts";
+import { around, fixture } from "../../render/fixture.ts";
 
 function pageAfter(change: (dataset: DatasetResults) => void) {
   const results = fixture();

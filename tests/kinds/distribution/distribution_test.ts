@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { analyse, defineModel, parseSpec, renderReport } from "../../mod.ts";
-import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
-import { resultsSchema } from "../../lib/kinds/schemas.ts";
-import { Folder, quickSpec, TIMES } from "../cli/support.ts";
-import { all, csvRows, dom, readXml, textOf } from "../render/documents.ts";
-import { ATTACK } from "../render/fixture.ts";
-import { assertClose } from "../support/assert_close.ts";
+import { analyse, defineModel, parseSpec, renderReport } from "../../../mod.ts";
+import { CATALOGUE } from "../../../lib/distributions/catalogue.ts";
+import { resultsSchema } from "../../../lib/kinds/schemas.ts";
+import { Folder, quickSpec, TIMES } from "../../cli/support.ts";
+import { all, csvRows, dom, readXml, textOf } from "../../render/documents.ts";
+import { ATTACK } from "../../render/fixture.ts";
+import { assertClose } from "../../support/assert_close.ts";
 
 const weibull = (scale, shape) => ({ model: "weibull", parameters: { scale, shape } });
 const stated = (keys, options?) => analyse({ analyses: [{ kind: "distribution", id: "x", ...keys }] }, options);

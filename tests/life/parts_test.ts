@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { analyseOne } from "../../support/analysis.ts";
-import { assertClose } from "../../support/assert_close.ts";
+import { analyseOne } from "../support/analysis.ts";
+import { assertClose } from "../support/assert_close.ts";
 
 const SUPPLIES = { file: "data/power_supply_simulated.csv", groupBy: "supplier", models: ["weibull", "exponential"] };
 

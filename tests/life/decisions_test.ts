@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { binomialCdf } from "../../../lib/math/binomial.ts";
-import { seededRandom } from "../../../lib/math/random.ts";
-import { BATHTUB, sampleFrom } from "../../simulation/samples.ts";
-import { analyseOne, fitOf, IMOTOR } from "../../support/analysis.ts";
-import { assertClose } from "../../support/assert_close.ts";
+import { binomialCdf } from "../../lib/math/binomial.ts";
+import { seededRandom } from "../../lib/math/random.ts";
+import { BATHTUB, sampleFrom } from "../simulation/samples.ts";
+import { analyseOne, fitOf, IMOTOR } from "../support/analysis.ts";
+import { assertClose } from "../support/assert_close.ts";
 
 const GENFAN = { file: "data/genfan.csv", unit: "hours" };
 const BATHTUB_DATA = sampleFrom(BATHTUB, 300, "complete", seededRandom("verdict")).map(({ time }) => time);
