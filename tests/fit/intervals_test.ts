@@ -19,9 +19,7 @@ Deno.test("the one-sided 90% profile bound on genfan's Weibull B10", async () =>
 });
 
 Deno.test("profile limits of a bathtub model agree with SciPy's constrained optimiser", async () => {
-  const { parameters, conditions: [use] } = await fitOne("additive-weibull", { file: "data/aarset.csv" }, {
-    intervals: "profile",
-  });
+  const { parameters, conditions: [use] } = await fitOne("additive-weibull", { file: "data/aarset.csv" });
   assertLimits(use.bLife["10"], [0.7318627, 5.9165127], 2e-4);
   assertLimits(use.mttf, [34.30271, 51.69817], 2e-4);
   assertLimits(parameters.shape2, [44.85051, 136.04012], 2e-4);
@@ -187,10 +185,9 @@ Deno.test("the bootstrap with late entry depends neither on the order of rows no
   assert.deepEqual(twice.parameters, counted.parameters);
 });
 
-Deno.test("a flexible family's default interval is its profile, wider by half a failure", async () => {
-  const b10 = async (settings) =>
-    (await fitOne("modified-weibull", { file: "data/aarset.csv" }, settings)).conditions[0].bLife[10];
-  // 50 failures. R: 2 * pnorm(qnorm(0.975) + 0.5 / sqrt(50)) - 1.
-  const [corrected, plain] = await Promise.all([{}, { intervals: "profile", confidence: 0.957711991747 }].map(b10));
-  for (const side of ["lower", "upper"]) assertClose(corrected[side], plain[side], 1e-6);
+Deno.test("after a stop on time, a flexible family's default interval is its profile, wider by half a failure", async () => {
+  const b10 = async (settings) => (await fitOne("LFP", { file: "data/genfan.csv" }, settings)).conditions[0].bLife[10];
+  // 12 failures. R: 2 * pnorm(qnorm(0.975) + 0.5 / sqrt(12)) - 1.
+  const [corrected, plain] = await Promise.all([{}, { intervals: "profile", confidence: 0.964647849214 }].map(b10));
+  assertClose(corrected.lower, plain.lower, 1e-6);
 });

@@ -4,7 +4,6 @@ import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import type { Method, Quantity } from "../../results/quantity.ts";
 import type { Settings } from "../../spec/envelope.ts";
 import { Reparameterisation } from "../../life/fit/reparameterisation.ts";
-import { failuresIn } from "../../life/fit/sample.ts";
 import type { FittedModel } from "../../life/fit/fitted_model.ts";
 import { bootstrapLimits } from "./bootstrap.ts";
 import { chiSquareLimits, knownShapeOf } from "../../life/fit/known_shape.ts";
@@ -38,7 +37,7 @@ function methodFor(fitted: FittedModel, wanted: Settings["intervals"], draws: Dr
   if (wanted === "bootstrap" && (draws.bootstrap?.length ?? 0) >= MIN_DRAWS) return "bootstrap";
   if (wanted === "wald" || wanted === "profile") return wanted;
   if (knownShapeOf(fitted) !== undefined) return "exact";
-  return "corrected-profile";
+  return fitted.candidate.model.locationScale || fitted.prepared.endedOnTime ? "corrected-profile" : "profile";
 }
 
 /** Estimates and intervals for any function of one fit's parameters, by the spec's method where that applies. */
@@ -105,8 +104,10 @@ export class Inference {
     }
     const corrected = method === "corrected-profile";
     const adjustedRoot = corrected && fitted.candidate.model.locationScale === true;
-    // r* is unreliable on the ridges of the other families, so they get a Poisson count's correction for continuity.
-    const deviate = corrected && !adjustedRoot ? z + 0.5 / Math.sqrt(failuresIn(fitted.prepared.sample)) : z;
+    // r* is unreliable on the ridges of the other families. Where the failures are a Poisson count, they get its
+    // correction for continuity.
+    const { failedUnits } = fitted.prepared;
+    const deviate = corrected && !adjustedRoot ? z + 0.5 / Math.sqrt(failedUnits) : z;
     const profiler = this.#profiler ??= new Profiler(fitted, adjustedRoot);
     return [profiler.limit(target, -1, deviate, error), link, profiler.limit(target, 1, deviate, error)];
   }
