@@ -191,3 +191,13 @@ Deno.test("after a stop on time, a flexible family's default interval is its pro
   const [corrected, plain] = await Promise.all([{}, { intervals: "profile", confidence: 0.964647849214 }].map(b10));
   assertClose(corrected.lower, plain.lower, 1e-6);
 });
+
+Deno.test("a limit that rests on a wall of hazard stays at the age that the units survived", async () => {
+  // Nearly all units outlived 1,000 hours, and all might fail a moment later. So that is the limit on B10.
+  for (const count of [1000, 10_000]) {
+    const failures = [100, 400, 700, 900].map((time) => ({ time, status: "F", count: 1 }));
+    const data = [...failures, { time: 1000, status: "S", count }];
+    const { lower } = (await fitOne("additive-weibull", { data })).conditions[0].bLife["10"];
+    assert.ok(lower >= 1000 && lower < 1005, `${lower} with ${count} survivors`);
+  }
+});

@@ -5,7 +5,7 @@ import { quasiNewton } from "../../math/quasi_newton.ts";
 import { Objective } from "../../life/fit/objective.ts";
 import { isSpike, sharpnessAt } from "../../life/fit/sharpness.ts";
 import { curvatureAt, type FittedModel, objectiveOf } from "../../life/fit/fitted_model.ts";
-import { gainBeyondBox } from "./beyond_box.ts";
+import { shiftBeyondBox } from "./beyond_box.ts";
 import { correctionRange } from "../../life/fit/correction_range.ts";
 import { PenalisedObjective } from "./penalised_objective.ts";
 import type { Target } from "./target.ts";
@@ -192,11 +192,8 @@ export class Profiler {
   /** An end that leans on the search box lies further out than it was found: a little, or nobody knows how far. */
   #beyondBox(penalised: PenalisedObjective, { position, point }: End, origin: number): number {
     if (!point) return position;
-    const multiplier = point.root * point.rate;
-    const gain = gainBeyondBox(penalised, point.u, multiplier);
-    if (gain === 0) return position;
-    const shift = gain / multiplier;
-    return shift < MAX_BOX_SHARE * (position - origin) ? position + shift : Infinity;
+    const shift = shiftBeyondBox(penalised, point.u, point.root * point.rate);
+    return shift === 0 || shift < MAX_BOX_SHARE * (position - origin) ? position + shift : Infinity;
   }
 
   #limitFrom(penalised: PenalisedObjective, start: ProfilePoint, z: number, error: number, origin: number): number {

@@ -24,6 +24,7 @@ export class Reparameterisation {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly starts: readonly Range[];
+  readonly canSpike: readonly boolean[];
   /** Filled by `place`. */
   readonly phi: Float64Array;
   /** Coordinates, each after those that it leans on. */
@@ -52,6 +53,7 @@ export class Reparameterisation {
     this.starts = slots.map((i) =>
       i < size ? parameters[i].starts(dataScale) : [-dataScale.spread / 5, dataScale.spread / 5]
     );
+    this.canSpike = slots.map((i) => parameters[i]?.canSpike === true);
     const stage = (j: number): number => slots[j] >= size ? 0 : parameters[slots[j]].transform ? 2 : 1;
     this.#order = [...slots.keys()].sort((a, b) => stage(a) - stage(b) || a - b);
     this.#slopes = slots.map(() => new Float64Array(4));
@@ -62,6 +64,13 @@ export class Reparameterisation {
     const slot = this.slots[j];
     const { model, terms } = this.candidate;
     return slot < this.#size ? model.parameters[slot].name : terms[slot - this.#size].key;
+  }
+
+  /** Whether a coordinate is scaled by a parameter that can make a spike, and that is above all its usual values. */
+  followsWall(u: Float64Array, j: number): boolean {
+    const on = this.candidate.model.parameters[this.slots[j]]?.transform?.on ?? [];
+    return on.map((offset) => this.slots.indexOf(this.slots[j] + offset))
+      .some((k) => this.canSpike[k] && u[k] > this.starts[k][1]);
   }
 
   #transformOne(j: number, u: number): void {
