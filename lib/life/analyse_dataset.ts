@@ -18,7 +18,7 @@ import { spanningHeadlines } from "./claims/headlines.ts";
 import { planMaintenance } from "./maintenance/maintenance.ts";
 import { analyseGroups } from "./groups/groups.ts";
 import { analyseModes, selectModes } from "./modes/modes.ts";
-import { modesUnderStress, type Population, unfittedModes } from "./claims/bounds.ts";
+import { modesUnderStress, type Population, Populations, unfittedModes } from "./claims/populations.ts";
 import { requirementVerdicts } from "./claims/verdicts.ts";
 import { reproduce } from "./reproduction.ts";
 import { runTask, type TaskTable } from "./run_task.ts";
@@ -46,6 +46,7 @@ function useConditions(
   assessedModels: AssessedModels,
   population: Population,
   requested: RequestedOutputs,
+  modes: DatasetResults["modes"],
 ): Promise<UseCondition[]> {
   const { conditions, carried, plausible, bounding } = assessedModels;
   return Promise.all(conditions.map(async ({ name, history, grid, periods }, i) => {
@@ -64,7 +65,7 @@ function useConditions(
       grid: [...grid],
       evidence: carried[i] && nonparametricEstimates(carried[i], requested.confidence),
       ...averages,
-      ...await spanningHeadlines(averages.headlines, results, population, history),
+      ...await spanningHeadlines(averages.headlines, results, population, history, i === 0 && modes?.system || null),
     };
   }));
 }
@@ -92,20 +93,24 @@ export async function analyseDataset(
   );
   const { selection } = assessedModels;
   const { summary, goodnessSample } = selection;
-  const population = { selection, modes: await selectModes(fitter, resolved.modeChoices) };
+  const population = { group: null, selection, modes: await selectModes(fitter, resolved.modeChoices) };
 
   const { ranked, assessed, conditions: [first] } = assessedModels;
   const chosen = assessedModels.plausible.at(0);
-  const conditions = await useConditions(assessedModels, population, requested);
   const requestedLives = { percentages: requested.percentages, grid: first.grid };
-  const barlowProschanP = conditions[0].evidence?.ttt?.barlowProschan.p ?? null;
-  const [decided, stress, modes, groups, reproductions] = await Promise.all([
-    planMaintenance(population, assessedModels.conditions, requested),
+  const [stress, modes, groups] = await Promise.all([
     prepared.terms.length > 0
       ? stressResults(fitter, assessedModels, goodnessSample.strata, summary.longestTime)
       : null,
     analyseModes(population.modes, summary, requestedLives),
     analyseGroups(fitter, dataset.groupBy ?? "group", assessedModels, requestedLives),
+  ]);
+  const populations = new Populations(resolved, population, groups?.differ ?? false);
+  const conditions = await useConditions(assessedModels, population, requested, modes);
+  const barlowProschanP = conditions[0].evidence?.ttt?.barlowProschan.p ?? null;
+  const [requirements, decided, reproductions] = await Promise.all([
+    requirementVerdicts(populations),
+    planMaintenance(populations, assessedModels.conditions),
     Promise.all(
       (dataset.published ?? []).map((one) => reproduce(one, fitter, goodnessSample, summary, barlowProschanP)),
     ),
@@ -124,9 +129,9 @@ export async function analyseDataset(
     recommended: chosen?.choice.id ?? null,
     recommendation: recommendationOf(fits, fits.find(({ model }) => model === chosen?.choice.id)),
     caveats: [],
-    ...await analyseEarlyLife(resolved, assessedModels, { conditions, fits }),
+    ...await analyseEarlyLife(populations, assessedModels, { conditions, fits }),
     fixedShapeBounds: fixedShapeBounds(prepared, settings.confidence),
-    requirements: await requirementVerdicts(resolved, population, groups?.differ ?? false),
+    requirements,
     ...decided,
     nestedTests: nestedTests(assessed.map((assessedFit) => ({ ...assessedFit, label: labelOf(assessedFit) }))),
     stress,

@@ -3,6 +3,7 @@ import { Fitter } from "../../lib/life/fit/fitter.ts";
 import { planMaintenance } from "../../lib/life/maintenance/maintenance.ts";
 import { compareGroups } from "../../lib/life/groups/compare_groups.ts";
 import { selectModes } from "../../lib/life/modes/modes.ts";
+import { Populations } from "../../lib/life/claims/populations.ts";
 import { requirementVerdicts } from "../../lib/life/claims/verdicts.ts";
 import { runTask, type TaskTable } from "../../lib/life/run_task.ts";
 import { Selection } from "../../lib/life/selection/selection.ts";
@@ -48,7 +49,11 @@ export async function claims(
   const call = callThrough<TaskTable>((task) => Promise.resolve(runTask(task)));
   const fitter = new Fitter({ call, models: [], settings }, data, plan.design);
   const selection = await Selection.fit(fitter, plan.choices);
-  const population = { selection, modes: await selectModes(fitter, plan.modeChoices) };
+  const populations = new Populations(plan, {
+    group: null,
+    selection,
+    modes: await selectModes(fitter, plan.modeChoices),
+  }, false);
   const uses = plan.design.use.map((use) => ({ ...use, reach: Infinity }));
   const leader = selection.plausible.at(0);
   const halves = [0, 1].map((half) => ({ name: `${half}`, rows: [...rows.keys()].filter((row) => row % 2 === half) }));
@@ -59,8 +64,8 @@ export async function claims(
     leader && { candidate: leader.candidate, phi: leader.fit.phi },
   );
   return {
-    requirements: await requirementVerdicts(plan, population, false),
-    maintenance: (await planMaintenance(population, uses, plan.requested)).maintenance,
+    requirements: await requirementVerdicts(populations),
+    maintenance: (await planMaintenance(populations, uses)).maintenance,
     differ: isSignificant(p),
   };
 }

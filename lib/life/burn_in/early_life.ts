@@ -12,6 +12,9 @@ import type { Condition } from "../requested_outputs.ts";
 import { timeConverter } from "../stress/carry.ts";
 import type { ResolvedDataset } from "../check_dataset.ts";
 import type { AssessedFit, AssessedModels } from "../selection/assess_models.ts";
+import type { Observations } from "../../nonparametric/observations.ts";
+import { nonparametricEstimate } from "../claims/observed.ts";
+import { modesUnderStress, type Populations } from "../claims/populations.ts";
 import { combinedFindings, cutsOf, UNKNOWN } from "./findings.ts";
 import { labelOf } from "../selection/fit_result.ts";
 import { hasFreeShape } from "../selection/selection.ts";
@@ -55,9 +58,17 @@ function hasten(
   return quickest && (chamber || quickest.time < age / HARSHER) ? quickest : null;
 }
 
+/** The fall in failures that the data alone show, over as much of the mission or warranty as they cover after a burn-in. */
+function observedGain(data: Observations, { question: { spec, criterion }, reach }: Condition, length: number): number {
+  const service = Math.min((criterion === "cost" ? spec.cost!.warranty : spec.mission) ?? Infinity, reach - length);
+  const [fresh, burntIn, served] = [service, length, length + service]
+    .map((at) => nonparametricEstimate(data, { metric: "reliability", at }));
+  return service > 0 ? 1 - (1 - served / burntIn) / (1 - fresh) : NaN;
+}
+
 /** The verdict on burn-in and the findings at one use condition. `shape` is the reading of its total time on test. */
 async function earlyLifeAt(
-  resolved: ResolvedDataset,
+  { resolved, all }: Populations,
   assessedModels: AssessedModels,
   index: number,
   shape: Shape | undefined,
@@ -94,7 +105,13 @@ async function earlyLifeAt(
     };
   }));
 
-  const verdict = judgeBurnIn(models, weighed, question, blind);
+  const rejected = await all.selection.status() === "rejected";
+  const verdict = judgeBurnIn(models, weighed, question, {
+    ...blind,
+    rejected,
+    observedGain: rejected && carried && weighed.time ? observedGain(carried, condition, weighed.time) : NaN,
+    modesUnderStress: modesUnderStress(all),
+  });
   const hastened = verdict.time ? hasten(resolved, fits[0], condition, verdict.time) : null;
   const facts = { verdict, question, models, unit: resolved.requested.unit, hastened, units, unitsFromNew: fromNew };
   const found = models.flatMap(({ findings, freeShape }) => findings ? { findings, freeShape } : []);
@@ -135,12 +152,12 @@ function withShownUsefulLife(fit: FitResult, findings: readonly Findings[]): Fit
 
 /** The verdicts on burn-in, and the conditions and fits with what the data show of early failures and wear-out. */
 export async function analyseEarlyLife(
-  resolved: ResolvedDataset,
+  populations: Populations,
   assessedModels: AssessedModels,
   { conditions, fits }: Pick<DatasetResults, "conditions" | "fits">,
 ): Promise<Pick<DatasetResults, "burnIn" | "conditions" | "fits">> {
   const outcomes = assessedModels.plausible.length === 0 ? [] : await Promise.all(
-    conditions.map(({ evidence }, i) => earlyLifeAt(resolved, assessedModels, i, evidence?.ttt?.shape)),
+    conditions.map(({ evidence }, i) => earlyLifeAt(populations, assessedModels, i, evidence?.ttt?.shape)),
   );
   const anyEstimate = assessedModels.assessed.length > 0;
   const findings = conditions.map((_, i) => outcomes[i]?.findings ?? UNKNOWN);

@@ -2,6 +2,7 @@ import type { Distribution } from "../../distributions/distribution.ts";
 import type { Kernel } from "../../distributions/kernel.ts";
 import type { Inference } from "../../fit/intervals/inference.ts";
 import { lifeTarget, type Target } from "../../fit/intervals/target.ts";
+import { eventLists, hasIntervals } from "../../nonparametric/event_lists.ts";
 import type { Observations } from "../../nonparametric/observations.ts";
 import { SIGNIFICANCE } from "../../math/significance.ts";
 import { countAtMost, runningTotal, sortedWithCounts } from "../../math/sorted.ts";
@@ -54,9 +55,12 @@ const NO_CHANGE = 1e-6;
 export const UNKNOWN: Findings = { earlyFailures: "unknown", wearOut: "unknown" };
 
 /** The ages by which these shares of the failures were known; null if no unit failed. */
-export function failureAges({ upper, count }: Observations, shares: readonly number[]): number[] | null {
+export function failureAges(data: Observations, shares: readonly number[]): number[] | null {
+  const { upper, count } = data;
   const failed = (_: number, row: number): boolean => upper[row] < Infinity;
-  const ages = sortedWithCounts(upper.filter(failed), count.filter(failed));
+  const ages = hasIntervals(data)
+    ? sortedWithCounts(upper.filter(failed), count.filter(failed))
+    : eventLists(data).failures;
   const totals = runningTotal(ages.count);
   const all = totals.at(-1);
   return all ? shares.map((share) => ages.value[countAtMost(totals, Math.ceil(share * all) - 1)]) : null;

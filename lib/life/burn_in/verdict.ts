@@ -32,6 +32,12 @@ export interface BlindSpots {
   readonly watchedFrom: number;
   /** Too few units were watched from new to rule early failures out. */
   readonly fewFromNew: boolean;
+  /** Every plausible model fails its test of fit. */
+  readonly rejected: boolean;
+  /** The share of failures in service that the burn-in removes by Kaplan-Meier or Turnbull; NaN if they cannot show it. */
+  readonly observedGain: number;
+  /** Each failure mode has a relation to stress of its own, so the pooled fits cannot say what a chamber does. */
+  readonly modesUnderStress: boolean;
 }
 
 /** A burn-in may be recommended if no more than this share of it lies at ages that were not watched. */
@@ -81,7 +87,11 @@ function reasonOf(
   const unwatched = VERDICTS[reason] === "not-worthwhile"
     ? blind.fewFromNew
     : blind.fewFromNew && blind.watchedFrom > MOST_UNWATCHED * (time ?? 0);
-  return unwatched ? "not-watched-from-new" : reason;
+  if (unwatched) return "not-watched-from-new";
+  if (blind.rejected && VERDICTS[reason] && !(reason === "pays" && blind.observedGain >= question.spec.minGain)) {
+    return "poor-fit";
+  }
+  return reason === "pays" && blind.modesUnderStress ? "modes-under-stress" : reason;
 }
 
 function tradeOff(models: readonly ModelBurnIn[], weighed: number, question: BurnInQuestion): BurnInAdvice["tradeOff"] {

@@ -5,18 +5,12 @@ import { finiteOrNull } from "../../math/plain_number.ts";
 import { type Bound, intervalEnd, leastFavourable } from "../../requirements/rule.ts";
 import type { RequirementResult } from "../results/decisions.ts";
 import type { Method } from "../../results/quantity.ts";
-import type { ModeSelection } from "../modes/modes.ts";
 import type { RankedEstimate, Selection } from "../selection/selection.ts";
-import { estimatesStress, greatestAge, nonparametricBound, nonparametricEstimate, observedAt } from "./observed.ts";
+import { watchedFrom } from "../watched_from.ts";
+import { greatestAge, nonparametricBound, nonparametricEstimate, observedAt } from "./observed.ts";
+import { modesCount, type Population, unfittedModes } from "./populations.ts";
 import { ageOf, type Question, targetOf } from "./question.ts";
 import { sideOf } from "../../requirements/goal.ts";
-
-/** A set of units about which claims are made: all of a dataset's, or one group's. */
-export interface Population {
-  readonly selection: Selection;
-  /** Empty unless two or more failure modes were seen. */
-  readonly modes: readonly ModeSelection[];
-}
 
 /** Why the models alone cannot carry a claim, so that the data's own bound is called for. */
 export type Cause =
@@ -46,10 +40,9 @@ export interface Bounds {
   readonly rejected: boolean;
   /** The greatest age observed, as age at the use condition; 0 if unknown. */
   readonly reach: number;
+  /** The age below which next to no unit was watched, in the same terms. */
+  readonly watchedFrom: number;
 }
-
-/** One or two failures give a Weibull an estimate, but its shape is then too wild to carry a claim past the data. */
-const FAILURES_FOR_A_SHAPE = 3;
 
 /** The likelihoods that a profile takes, to weigh a task. */
 const PROFILE_COST = 300;
@@ -91,25 +84,15 @@ async function modesBound({ selection: { fitter }, modes }: Population, question
   return { ...found, basis: "modes", model: null, method: "profile" };
 }
 
-/** The modes that have no fit with intervals. */
-export function unfittedModes({ modes }: Population): string[] {
-  return modes.filter(({ selection }) => !selection.bounding.some(({ fit }) => fit.covariance)).map(({ name }) => name);
-}
-
-/** Whether each failure mode has a relation to stress of its own, which the pooled fits know nothing of. */
-export function modesUnderStress({ selection, modes }: Population): boolean {
-  return modes.length > 0 && estimatesStress(selection);
-}
-
 /**
  * Every bound that a claim must hold under: that of each plausible model, that of the failure modes in series where the
  * claim lies beyond the data, and the data's own wherever the models cannot be relied on.
  */
 export async function boundsOn(population: Population, question: Question): Promise<Bounds> {
-  const { selection, modes } = population;
-  const { stated, summary: { failures } } = selection;
+  const { selection } = population;
+  const { stated, summary: { failures }, fitter: { prepared } } = selection;
   const side = sideOf(question);
-  const { direct, carried } = observedAt(selection, question.use);
+  const { atUse, direct, carried } = observedAt(selection, question.use);
   const status = await selection.status();
   const fitted = await Promise.all(selection.bounding.map((entry) => fitBound(selection, entry, question)));
   const discarded = status === "rejected" && !stated;
@@ -118,8 +101,8 @@ export async function boundsOn(population: Population, question: Question): Prom
     : fitted.filter(({ method }) => method !== "fixed" && !discarded);
   const least = leastFavourable(side, models);
   const beyond = (ageOf(question) ?? least?.value ?? Infinity) > greatestAge(direct);
-  // Within the ages seen, the pooled data show what all modes do together. So does a model that the spec states.
-  const byMode = modes.length > 0 && beyond && (!stated || estimatesStress(selection));
+  // Within the ages seen, the pooled data show what all modes do together.
+  const byMode = beyond && modesCount(population);
   const unfitted = byMode && unfittedModes(population).length > 0;
   const bounds = models.filter(({ value }) => value !== null);
   if (byMode && !unfitted) bounds.push(await modesBound(population, question));
@@ -133,12 +116,15 @@ export async function boundsOn(population: Population, question: Question): Prom
     ["fixed", fitted.length > 0 && models.length === 0],
     ["no-model", status === "none" && (failures > 0 || models.length === 0)],
     ["mode-unfitted", unfitted],
-    ["few-failures", !stated && failures > 0 && failures < FAILURES_FOR_A_SHAPE && beyond],
+    // One or two failure times give a Weibull an estimate, but a shape too wild to pass what no failure would.
+    ["few-failures", !stated && failures > 0 && !prepared.showsShape],
     ["open", models.some(({ value }) => value === null)],
     ["never-fails", !least || immortal && !stated && beyond],
   ];
   const cause = causes.find(([, applies]) => applies)?.[0];
-  const ceiling = Math.min(...[...new Set([direct, carried])].map((data) => nonparametricEstimate(data, question)));
+  const ceiling = Math.min(
+    ...[...new Set([atUse, direct, carried])].map((data) => nonparametricEstimate(data, question)),
+  );
   const observed = { model: null, estimate: finiteOrNull(ceiling) };
   const own = (why: Cause): LifeBound => (
     { ...observed, value: nonparametricBound(direct, question), basis: "nonparametric", method: "exact", cause: why }
@@ -150,5 +136,11 @@ export async function boundsOn(population: Population, question: Question): Prom
     const instead = stated ? null : own("contradicted");
     if (instead?.value) bounds.push(instead);
   }
-  return { population, bounds, rejected: status === "rejected", reach: greatestAge(carried) };
+  return {
+    population,
+    bounds,
+    rejected: status === "rejected",
+    reach: greatestAge(carried),
+    watchedFrom: carried ? watchedFrom(carried) : 0,
+  };
 }

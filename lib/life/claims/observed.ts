@@ -15,6 +15,8 @@ import type { Question } from "./question.ts";
 
 /** The data at one use condition. */
 export interface Observed {
+  /** The units that ran there. */
+  readonly atUse: Observations | null;
   /** What was seen there, or follows from it by the coefficients that the spec states. */
   readonly direct: Observations | null;
   /** All the units, moved there by the recommended fit if need be. */
@@ -29,20 +31,22 @@ export function estimatesStress({ fitter: { design }, ranked }: Selection): bool
 
 export function observedAt(selection: Selection, use: History): Observed {
   const { data, design } = selection.fitter;
-  if (design.terms.length === 0) return { direct: data, carried: data };
+  if (design.terms.length === 0) return { atUse: data, direct: data, carried: data };
+  const level = design.groups.findIndex(({ constant, values }) =>
+    constant && values.every((value, i) => value === use.values[i])
+  );
+  const rows = level < 0 ? null : rowsByGroup(data, design)[level];
+  const atUse = rows?.lower.length ? rows : null;
   if (!estimatesStress(selection)) {
     const candidate = candidateOf(plainChoice(exponential.id), exponential, design.terms);
     const phi = Float64Array.of(0, ...design.terms.map(({ fixed }) => fixed!));
     const carried = convertedData(data, design, (from) => timeConverter(candidate, phi, from, use));
-    return { direct: carried, carried };
+    return { atUse, direct: carried, carried };
   }
-  const atUse = design.groups.findIndex(({ constant, values }) =>
-    constant && values.every((level, i) => level === use.values[i])
-  );
-  const rows = atUse < 0 ? null : rowsByGroup(data, design)[atUse];
   const leader = selection.plausible.at(0);
   return {
-    direct: rows?.lower.length ? rows : null,
+    atUse,
+    direct: atUse,
     carried: leader
       ? convertedData(data, design, (from) => timeConverter(leader.candidate, leader.fit.phi, from, use))
       : null,
@@ -60,7 +64,10 @@ const ROUNDING = 1e-9;
  * The most that Kaplan-Meier or Turnbull allows: a failure within an interval comes at its end, and units that outlive
  * the data last for ever. Infinity where it sets no ceiling, as on a hazard.
  */
-export function nonparametricEstimate(data: Observations | null, { metric, at }: Question): number {
+export function nonparametricEstimate(
+  data: Observations | null,
+  { metric, at }: Pick<Question, "metric" | "at">,
+): number {
   if (!data || metric === "hazard") return Infinity;
   const { time, survival } = hasIntervals(data) ? turnbull(data) : productLimit(eventLists(data));
   const end = time[survival.indexOf(0)];

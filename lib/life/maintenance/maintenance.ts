@@ -1,100 +1,73 @@
-import { unitShareAt } from "./redundancy.ts";
-import { type Replacement, replacementAge, type ReplacementCosts } from "./replacement.ts";
-import { withoutInterval } from "../../fit/intervals/inference.ts";
-import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
 import { intervalEnd } from "../../requirements/rule.ts";
-import { spanningInterval } from "../../requirements/span.ts";
-import type { MaintenanceResult } from "../results/decisions.ts";
 import type { Quantity } from "../../results/quantity.ts";
-import type { DatasetResults } from "../results/dataset.ts";
-import type { Condition, RequestedOutputs } from "../requested_outputs.ts";
-import { modesUnderStress, type Population, unfittedModes } from "../claims/bounds.ts";
 import { lowered } from "../claims/lowered.ts";
-import type { Answers } from "./tasks.ts";
-import { forecastSentence, NO_MODEL, replacementSentence, warrantySentence } from "../words/maintenance.ts";
-
-type Use = Pick<Condition, "name" | "history" | "reach">;
+import { modesCount, modesUnderStress, type Populations } from "../claims/populations.ts";
+import { lifeUnder } from "../fit/stressed_kernel.ts";
+import type { RequestedOutputs } from "../requested_outputs.ts";
+import type { DatasetResults } from "../results/dataset.ts";
+import type { MaintenanceResult } from "../results/decisions.ts";
+import type { Selection } from "../selection/selection.ts";
+import { forecastSentence, replacementSentence, warrantySentence } from "../words/maintenance.ts";
+import { answersOf, limitsByGroup, mostByMode, type Spanned, type Use } from "./answers.ts";
+import { unitShareAt } from "./redundancy.ts";
+import { type Replacement, replacementAge } from "./replacement.ts";
 
 /** One use condition, with every plausible model's answers there. */
 interface Answered {
-  readonly population: Population;
+  readonly populations: Populations;
   readonly use: Use;
   readonly requested: RequestedOutputs;
-  /** Each model's own best replacement. */
-  readonly optima: readonly Replacement[];
-  span(of: (answers: Answers) => Quantity | undefined): Quantity;
+  readonly span: Spanned;
 }
-
-/** The likelihoods that one fit's answers take, to weigh a task. */
-const ANSWERS_COST = 5000;
 
 /** A smaller saving is lost in the error of the costs themselves. */
 const LEAST_SAVING = 0.01;
 
-async function answersAt(population: Population, use: Use, requested: RequestedOutputs): Promise<Answered> {
-  const { selection } = population;
-  const { bounding, fitter } = selection;
-  const optimaAt = (costs: ReplacementCosts): Replacement[] =>
-    bounding.map(({ candidate, fit }) => replacementAge(lifeUnder(candidate, fit.phi, use.history), costs));
-  const optima = requested.maintenance?.replacement ? optimaAt(requested.maintenance.replacement) : [];
-  const service = { history: use.history, reach: use.reach, replaceAt: optima.at(0)?.age ?? null, requested };
-  const answers = await Promise.all(bounding.map(async (entry) => {
-    const input = { ...await selection.inferenceInput(entry), ...service };
-    return fitter.context.call("decide", input, ANSWERS_COST * fitter.costOf(entry.candidate), "planning maintenance");
-  }));
-  const span: Answered["span"] = (of) =>
-    answers.length > 0
-      ? spanningInterval(answers.map((one, i) => ({ model: bounding[i].choice.id, quantity: of(one)! })))
-      : withoutInterval(null, NO_MODEL);
-  return { population, use, requested, optima, span };
+/** Each plausible model's own best replacement; none if no costs are given. */
+function optimaOf({ bounding }: Selection, { history }: Use, { maintenance }: RequestedOutputs): Replacement[] {
+  const costs = maintenance?.replacement;
+  return costs
+    ? bounding.map(({ candidate, fit }) => replacementAge(lifeUnder(candidate, fit.phi, history), costs))
+    : [];
+}
+
+function saves({ costRate, runToFailureCostRate }: Replacement): boolean {
+  return costRate < (1 - LEAST_SAVING) * runToFailureCostRate;
 }
 
 /**
- * The recommended model's best age is advised only if it saves something under every plausible model. Nothing is advised
- * from models that are all rejected, or that pool failure modes under stress.
+ * The recommended model's best age is advised only if it saves something under every plausible model, and running to
+ * failure only if no model and no failure mode would gain by replacement.
  */
 async function replacementOf(
-  { population, use, requested, optima, span }: Answered,
+  { populations: { all }, use, requested, span }: Answered,
 ): Promise<MaintenanceResult["replacement"]> {
-  const { selection } = population;
-  const status = await selection.status();
-  const sound = (status === "sound" || status === "rejected" && selection.stated) && !modesUnderStress(population);
+  const { selection } = all;
+  const optima = optimaOf(selection, use, requested);
   const { age = null, costRate = NaN, runToFailureCostRate = NaN } = optima.at(0) ?? {};
+  const dissent = selection.bounding[optima.findIndex(saves)]?.choice.id;
+  const wornMode = modesCount(all) && all.modes.some((mode) => optimaOf(mode.selection, use, requested).some(saves));
+  const sound = await selection.supportsAdvice() && !modesUnderStress(all) && !(wornMode && !dissent);
   const saving = age === null ? undefined : span((answers) => answers.saving);
-  const saves = optima.findIndex((best) => best.costRate < (1 - LEAST_SAVING) * best.runToFailureCostRate);
   const pays = saving?.method !== undefined && (intervalEnd(saving, "lower") ?? 0) > 0;
   const result = {
     age,
     costRate: finiteOrNull(costRate),
     runToFailureCostRate: finiteOrNull(runToFailureCostRate),
-    verdict: sound && pays ? "replace" : sound && saves < 0 ? "run-to-failure" : "cannot-tell",
+    verdict: sound && pays ? "replace" : sound && !dissent ? "run-to-failure" : "cannot-tell",
     ...saving && { saving },
   } as const;
   const leader = selection.bounding.at(0);
   const failed = age === null ? 0 : lifeUnder(leader!.candidate, leader!.fit.phi, use.history).cdf(age);
-  const dissent = selection.bounding[saves]?.choice.id;
-  return {
-    ...result,
-    sentence: replacementSentence(result, {
-      selection,
-      sound,
-      dissent,
-      failed,
-      reach: use.reach,
-      unit: requested.unit,
-    }),
-  };
+  const context = { selection, sound, dissent, failed, reach: use.reach, unit: requested.unit };
+  return { ...result, sentence: replacementSentence(result, context) };
 }
 
 /** The age by which a share of units has failed, from the span of the models' own intervals for it. */
-function lifeAt(share: number, interval: Quantity, { population, use, requested }: Answered): Promise<Quantity> {
-  return lowered(interval, population, {
-    metric: "bLife",
-    at: 100 * share,
-    confidence: requested.confidence,
-    use: use.history,
-  });
+async function lifeAt(share: number, interval: Quantity, { populations, use, requested }: Answered): Promise<Quantity> {
+  const question = { metric: "bLife", at: 100 * share, confidence: requested.confidence, use: use.history } as const;
+  return lowered(interval, await populations.each(), question);
 }
 
 async function warrantyOf(answered: Answered, returnRate: number): Promise<MaintenanceResult["warranty"]> {
@@ -102,49 +75,51 @@ async function warrantyOf(answered: Answered, returnRate: number): Promise<Maint
   return {
     returnRate,
     length,
-    sentence: warrantySentence(returnRate, length, answered.population.selection, answered.requested),
+    sentence: warrantySentence(returnRate, length, answered.populations, answered.requested),
   };
 }
 
-/** The most failures that the modes in series allow. One that could not be fitted might take every unit. */
-async function mostByMode({ population, use: { history }, requested }: Answered): Promise<number> {
-  const { fitter, summary } = population.selection;
-  if (unfittedModes(population).length > 0) return summary.suspensions;
-  const modes = await Promise.all(
-    population.modes.map(({ selection }) => selection.inferenceInput(selection.bounding[0])),
-  );
-  const cost = ANSWERS_COST * modes.length * fitter.costOf(population.modes[0].selection.bounding[0].candidate);
-  const input = { modes, prepared: fitter.prepared, history, requested };
-  return (await fitter.context.call("forecastByMode", input, cost, "forecasting by mode")).upper ?? summary.suspensions;
+/** The pooled fits' interval, widened to hold what the failure modes and the groups that differ allow. */
+async function forecastOf(
+  { populations, use, requested, span }: Answered,
+  horizon: number,
+): Promise<MaintenanceResult["forecast"]> {
+  const { all, groupsDiffer } = populations;
+  const survivors = all.selection.summary.suspensions;
+  let failures = span(({ forecast }) => forecast);
+  const { lower, upper, lowerModel, upperModel, ...rest } = failures;
+  if (lower !== null && upper !== null && survivors > 0) {
+    const byGroup = groupsDiffer
+      ? await limitsByGroup(await populations.each(), failures, use, requested)
+      : { lower, upper };
+    const most = Math.max(byGroup.upper, await mostByMode(all, use, requested));
+    // A fit with no interval counts through its expectation, which is no whole number.
+    failures = {
+      ...rest,
+      lower: Math.floor(Math.min(lower, byGroup.lower)),
+      upper: Math.ceil(Math.max(upper, most)),
+      ...lowerModel && lower <= byGroup.lower && { lowerModel },
+      ...upperModel && upper >= most && { upperModel },
+    };
+  }
+  const result = { horizon, survivors, failures };
+  return { ...result, sentence: forecastSentence(result, all.selection, requested) };
 }
 
-async function forecastOf(answered: Answered, horizon: number): Promise<MaintenanceResult["forecast"]> {
-  const { population, requested, span } = answered;
-  const { upperModel, ...pooled } = span(({ forecast }) => forecast);
-  const most = modesUnderStress(population) ? await mostByMode(answered) : 0;
-  // A fit with no interval counts through its expectation, which is no whole number.
-  const failures = {
-    ...pooled,
-    lower: pooled.lower && Math.floor(pooled.lower),
-    upper: pooled.upper === null ? null : Math.max(Math.ceil(pooled.upper), most),
-    ...upperModel && pooled.upper! >= most && { upperModel },
-  };
-  const result = { horizon, survivors: population.selection.summary.suspensions, failures };
-  return { ...result, sentence: forecastSentence(result, population.selection, requested) };
+/** The mean life of a system follows from no single age, so the modes under stress leave it no lower limit. */
+function systemMean(interval: Quantity, { all }: Populations): Quantity {
+  if (!modesUnderStress(all)) return interval;
+  const { lowerModel: _, ...rest } = interval;
+  return { ...rest, lower: null, open: interval.upper === null ? "both" : "lower" };
 }
 
 function redundancyOf(answered: Answered): Promise<DatasetResults["redundancy"]> {
-  const { use, requested, span } = answered;
+  const { populations, use, requested, span } = answered;
   return Promise.all(requested.redundancy.map(async ({ name, k, n }, i) => {
-    const bLives = await Promise.all(
-      requested.percentages.map(async (
-        percent,
-      ) => [
-        percent,
-        await lifeAt(unitShareAt(percent / 100, k, n), span(({ systems }) => systems[i].bLife[percent]), answered),
-      ]),
-    );
-    const mttf = span(({ systems }) => systems[i].mttf);
+    const bLifeAt = (percent: number): Promise<Quantity> =>
+      lifeAt(unitShareAt(percent / 100, k, n), span(({ systems }) => systems[i].bLife[percent]), answered);
+    const bLives = await Promise.all(requested.percentages.map(async (percent) => [percent, await bLifeAt(percent)]));
+    const mttf = systemMean(span(({ systems }) => systems[i].mttf), populations);
     return { name: name ?? `${k} out of ${n}`, condition: use.name, k, n, mttf, bLife: Object.fromEntries(bLives) };
   }));
 }
@@ -161,12 +136,15 @@ async function maintenanceOf(answered: Answered): Promise<MaintenanceResult> {
 
 /** Replacement, warranty, forecasts and redundancy at each use condition, across the plausible models. */
 export async function planMaintenance(
-  population: Population,
+  populations: Populations,
   uses: readonly Use[],
-  requested: RequestedOutputs,
 ): Promise<Pick<DatasetResults, "maintenance" | "redundancy">> {
+  const { all, resolved: { requested } } = populations;
   const asked = requested.maintenance || requested.redundancy.length > 0 ? uses : [];
-  const answered = await Promise.all(asked.map((use) => answersAt(population, use, requested)));
+  const answered = await Promise.all(asked.map(async (use): Promise<Answered> => {
+    const replaceAt = optimaOf(all.selection, use, requested).at(0)?.age ?? null;
+    return { populations, use, requested, span: await answersOf(all, use, requested, replaceAt) };
+  }));
   return {
     maintenance: requested.maintenance ? await Promise.all(answered.map(maintenanceOf)) : [],
     redundancy: (await Promise.all(answered.map(redundancyOf))).flat(),

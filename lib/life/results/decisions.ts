@@ -22,6 +22,8 @@ const burnInReasonSchema = z.enum([
   "no-gain",
   "target-met-from-new",
   "no-model",
+  "poor-fit",
+  "modes-under-stress",
   "stress-drifts",
   "mean-infinite",
   "not-watched-from-new",

@@ -92,7 +92,7 @@ export class Selection {
     const eligible = eligibility(entries);
     const ranked = rank(entries, summary.units, eligible);
     const allowed = ranked.filter((entry): entry is RankedEstimate => entry.plausible);
-    const recommended = recommend(allowed.filter(eligible));
+    const recommended = recommend(allowed.filter((entry) => eligible(entry) && entry.fit.edge !== "unwatched"));
     const plausible = recommended ? [recommended, ...allowed.filter((entry) => entry !== recommended)] : [];
     const watched = plausible.filter(({ fit }) => fit.edge !== "unwatched");
     const simplest = await Promise.all(watched.map((entry) => reduced(fitter, entry)));
@@ -148,5 +148,11 @@ export class Selection {
       found = "rejected";
     }
     return found;
+  }
+
+  /** Whether advice may rest on the fits' curves: their shape is shown by the data and fits them, or is stated. */
+  async supportsAdvice(): Promise<boolean> {
+    const status = await this.status();
+    return this.stated ? status !== "none" : status === "sound" && this.fitter.prepared.showsShape;
   }
 }

@@ -86,6 +86,9 @@ const SENTENCES: Readonly<Record<BurnInReason, (facts: BurnInFacts) => string>> 
   },
   "target-met-from-new": () => against("every plausible model puts the failure rate below the target from new"),
   "no-model": () => NO_MODEL_SENTENCE,
+  "poor-fit": () => unsure("every plausible model fits them badly, and they show no gain by themselves"),
+  "modes-under-stress": (facts) =>
+    weighed(facts, "but stress hastens the failure modes differently, and these fits pool them"),
   "stress-drifts": () => NO_OPTIMUM.reason!,
   "mean-infinite": () => unsure("the mean life is infinite, so give burnIn a mission or costs"),
   "not-watched-from-new": ({ units, unitsFromNew }) =>

@@ -4,7 +4,7 @@ import { type FitResult, goodnessP } from "../results/fit.ts";
 import { headlineLives } from "../results/headlines.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
-import { FEW_FAILURES, fewFailuresText, reservationsAmong } from "./reservations.ts";
+import { FEW_FAILURES, fewFailuresText, lateEntryText, reservationsAmong } from "./reservations.ts";
 
 /** What the cautions are drawn from. */
 export interface Circumstances {
@@ -31,12 +31,7 @@ const assumedShape: Check = ({ results: { fits } }, { parameters, label }) => {
     `The ${label} model assumes how the failure rate changes with age, and no other fit here checks that.`;
 };
 
-const lateEntry: Check = ({ watchedFrom, results: { unit } }) =>
-  watchedFrom > 0 &&
-  `Next to no unit was watched before ${
-      withUnit(significant(watchedFrom, 2), unit ?? "time units")
-    }. Earlier failures would ` +
-    "have gone unseen, so every life and reliability here assumes that the model holds back to age 0.";
+const lateEntry: Check = ({ watchedFrom, results: { unit } }) => lateEntryText(watchedFrom, unit);
 
 const fewFailures: Check = ({ results: { data: { failures } } }, { parameterCount }) => {
   if (failures < FEW_FAILURES) return fewFailuresText(failures);

@@ -2,6 +2,7 @@ import type { MaintenanceResult } from "../results/decisions.ts";
 import { counted, fixed, percent, plain, plainPercent, significant, withUnit } from "../../results/format.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { RequestedOutputs } from "../requested_outputs.ts";
+import type { Populations } from "../claims/populations.ts";
 import type { Selection } from "../selection/selection.ts";
 import { labelIn } from "./requirements.ts";
 
@@ -36,6 +37,7 @@ export function replacementSentence(
   const unsure = "The data cannot tell whether planned replacement pays";
   if (!sound) return `${unsure}: no model that bounds the lives can be relied on for it.`;
   if (age === null) return `${unsure}: it does${under(selection, dissent)}, but not under the recommended one.`;
+  if (!(saving!.estimate! > 0)) return `${unsure}: the saving at the best age could as well be a loss.`;
   const when = `at ${withUnit(significant(age, 2), unit)}, by when ${percent(failed)} have failed`;
   const gain = `${percent(saving!.estimate!)} less than running them to failure`;
   const beyond = age > reach ? " That age lies beyond the data." : "";
@@ -54,7 +56,7 @@ function roundedDown(value: number): number {
 export function warrantySentence(
   returnRate: number,
   length: Quantity,
-  selection: Selection,
+  { all: { selection }, groupsDiffer }: Populations,
   requested: RequestedOutputs,
 ): string {
   const age = (time: number): string => withUnit(significant(time, 2), requested.unit);
@@ -66,7 +68,9 @@ export function warrantySentence(
     : NO_MODEL;
   if (length.lower === null) return `${expected} The data cannot show that any warranty keeps them below ${rate}.`;
   const source = under(selection, length.lowerModel, ", even");
-  return `${expected} A warranty of ${age(roundedDown(length.lower))} keeps them below ${rate} with ` +
+  return `${expected} A warranty of ${age(roundedDown(length.lower))} keeps them below ${rate}${
+    groupsDiffer ? " in every group" : ""
+  } with ` +
     `${plainPercent((1 + requested.confidence) / 2)} confidence${source}.`;
 }
 

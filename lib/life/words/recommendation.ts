@@ -3,6 +3,9 @@ import type { FitResult } from "../results/fit.ts";
 
 function whyNone(fits: readonly FitResult[]): string {
   const standing = fits.find(({ rank }) => rank !== null);
+  if (fits.some(({ status }) => status === "limit")) {
+    return "No model is recommended: the best fit puts its failures at ages before any unit was watched.";
+  }
   if (standing) {
     return `No model is recommended: the data cannot show how the failure rate changes with age. The ${standing.label} ` +
       "fit assumes that. If you know it to hold, list that model alone.";

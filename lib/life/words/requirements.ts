@@ -12,7 +12,8 @@ import {
 } from "../../results/format.ts";
 import type { RequirementSpec } from "../spec/decisions.ts";
 import { labelOf } from "../selection/fit_result.ts";
-import { type Cause, type Population, unfittedModes } from "../claims/bounds.ts";
+import type { Cause } from "../claims/bounds.ts";
+import { type Population, unfittedModes } from "../claims/populations.ts";
 import type { Question } from "../claims/question.ts";
 import type { Selection } from "../selection/selection.ts";
 
@@ -49,9 +50,14 @@ function whyNotModels(cause: Cause, population: Population): [reason: string, ad
   return reasons[cause];
 }
 
+/** No life test can tell a higher reliability from this one. */
+const MOST_RELIABILITY = 0.999999;
+
 /** Never rounded so far that it looks equal to the target. */
 function valueText(value: number, { metric, target }: Judged, unit: string | null): string {
-  if (metric === "reliability") return probability(value, digitsToTell(value, target, probability));
+  if (metric === "reliability") {
+    return probability(Math.min(value, Math.max(target, MOST_RELIABILITY)), digitsToTell(value, target, probability));
+  }
   const text = significant(value, digitsToTell(value, target));
   return metric === "hazard" ? `${text} ${perUnit(unit)}` : withUnit(text, unit);
 }
@@ -63,7 +69,11 @@ function finding(result: Judged, cause: Cause | undefined, population: Populatio
   if (bound === null) return `${reason}. The data alone cannot show it.${advice ? ` ${advice}` : ""}`;
   const show = (value: number): string => valueText(value, result, unit);
   if (basis === "nonparametric-estimate") {
-    return `The data themselves put it at no more than ${show(bound)}, whatever the model.`;
+    return verdict === "met"
+      ? `With ${plainPercent(confidence)} confidence it is at least ${
+        show(bound)
+      }. The models give more, but the data's own estimate does not.`
+      : `The data themselves put it at no more than ${show(bound)}, whatever the model.`;
   }
   const label = model && labelIn(selection, model);
   if (basis === "estimate") {

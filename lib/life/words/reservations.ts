@@ -5,7 +5,7 @@ import type { Reservation } from "../../results/verdict.ts";
 import { labelOf } from "../selection/fit_result.ts";
 import type { Bounds } from "../claims/bounds.ts";
 import { ageOf, type Question } from "../claims/question.ts";
-import { hasFreeShape, type Selection } from "../selection/selection.ts";
+import { hasFreeShape, type RankedFit, type Selection } from "../selection/selection.ts";
 
 /** With fewer failures than this, a test of fit has next to no power. */
 export const FEW_FAILURES = 10;
@@ -19,7 +19,15 @@ export function fewFailuresText(failures: number): string {
   return `Only ${counted(failures, "unit")} failed: too few to check the model, and the intervals are approximate.`;
 }
 
-function assumptionText({ ranked }: Selection): string {
+export function lateEntryText(watchedFrom: number, unit: string | null): string | false {
+  return watchedFrom > 0 &&
+    `Next to no unit was watched before ${
+        withUnit(significant(watchedFrom, 2), unit ?? "time units")
+      }. Earlier failures ` +
+      "would have gone unseen, so every life and reliability here assumes that the model holds back to age 0.";
+}
+
+function assumptionText(ranked: readonly RankedFit[]): string {
   const models = `the ${listed(ranked.map(labelOf))} model${ranked.length > 1 ? "s" : ""}`;
   const constant = ranked.every(({ choice: { family, fixed } }) =>
     family === "exponential" || family === "weibull" && fixed.shape === 1
@@ -27,25 +35,31 @@ function assumptionText({ ranked }: Selection): string {
   return `This assumes ${constant ? "a constant failure rate" : models}, as the spec states.`;
 }
 
-/** What stands against any claim that rests on a population's fits. */
-export function modelReservations(selection: Selection, rejected: boolean): Reservation[] {
-  const { stated, bounding, summary: { failures } } = selection;
+/** What stands against any claim that rests on these fits of a population. */
+export function modelReservations(
+  selection: Selection,
+  rejected: boolean,
+  fits: readonly RankedFit[] = selection.bounding,
+): Reservation[] {
+  const { stated, ranked, summary: { failures } } = selection;
+  const freeShape = fits.some(({ candidate }) => hasFreeShape(candidate));
   return reservationsAmong({
     "poor-fit": rejected && `${stated ? "The model" : "Every plausible model"} fits the data badly.`,
-    "assumed-model": stated && assumptionText(selection),
-    "few-failures": failures < FEW_FAILURES && bounding.some(({ candidate }) => hasFreeShape(candidate)) &&
+    "assumed-model": stated ? assumptionText(ranked) : fits.length > 0 && !freeShape && assumptionText(fits),
+    "few-failures": failures < FEW_FAILURES && freeShape &&
       fewFailuresText(failures),
   });
 }
 
 /** What stands against one verdict, beside the cautions of its dataset. */
 export function claimReservations(
-  { population: { selection }, rejected, reach }: Bounds,
+  { population: { selection }, bounds, rejected, reach, watchedFrom }: Bounds,
   question: Question,
   basis: RequirementResult["basis"],
   unit: string | null,
 ): Reservation[] {
-  const general = modelReservations(selection, rejected);
+  const fits = selection.ranked.filter(({ choice }) => bounds.some(({ model }) => model === choice.id));
+  const general = modelReservations(selection, rejected, fits);
   if (!basis || basis === "nonparametric" || basis === "nonparametric-estimate") {
     return general.filter(({ code }) => code === "poor-fit");
   }
@@ -56,6 +70,7 @@ export function claimReservations(
   return [
     ...general,
     ...reservationsAmong({
+      "late-entry": lateEntryText(watchedFrom, unit),
       "beyond-data": reach > 0 && age > reach &&
         `This rests on the model's form: the data end at ${withUnit(significant(reach), unit)}, and it is asked of ` +
           `${plain(age / reach, age > 1.5 * reach ? 2 : 4)} times that age.`,
@@ -80,12 +95,13 @@ const NOT_CARRIED: ReadonlySet<string> = new Set([
 /** A dataset's results, with its cautions added to the reservations of each claim. */
 export function withReservations(results: DatasetResults, general: readonly Reservation[]): DatasetResults {
   const carried = (results.cautions ?? []).filter(({ code }) => !NOT_CARRIED.has(code));
-  const ofGroups = carried.filter(({ code }) => code !== "groups-differ");
+  const ofClaims = carried.filter(({ code }) => code !== "late-entry");
+  const ofGroups = ofClaims.filter(({ code }) => code !== "groups-differ");
   return {
     ...results,
     requirements: results.requirements.map((result) => {
       const pooled = result.group === null && result.boundGroup === undefined;
-      return { ...result, reservations: [...result.reservations!, ...pooled ? carried : ofGroups] };
+      return { ...result, reservations: [...result.reservations!, ...pooled ? ofClaims : ofGroups] };
     }),
     burnIn: results.burnIn.map((advice) => ({ ...advice, reservations: [...general, ...carried] })),
     maintenance: results.maintenance.map((plan) => ({ ...plan, reservations: [...general, ...carried] })),

@@ -199,3 +199,39 @@ Deno.test("the page marks a best length only where there is one", async () => {
     true,
   ]);
 });
+
+Deno.test("models that the data reject recommend a burn-in only if the data show its gain too", async () => {
+  const spread = (from, to, count) =>
+    Array.from({ length: count }, (_, i) => ({ time: from + (to - from) * (i + 0.5) / count, status: "F" }));
+  const advice = async (rows) => {
+    const dataset = {
+      data: [...rows, { time: 8000, status: "S", count: 300 }],
+      models: ["weibull"],
+      burnIn: { mission: 500, maxDuration: 500 },
+    };
+    return (await analyseOne(dataset, { resamples: 40 })).burnIn[0];
+  };
+  const [harmful, helpful] = await Promise.all(
+    [[...spread(0, 5, 16), ...spread(500, 1000, 60)], spread(0, 400, 60)].map(advice),
+  );
+  assert.deepEqual([harmful.reason, helpful.reason], ["poor-fit", "pays"]);
+  assert.ok(harmful.gain.lower > 0 && helpful.reservations.some(({ code }) => code === "poor-fit"));
+});
+
+Deno.test("under stress, fits that pool failure modes recommend no burn-in", async () => {
+  const data = [10, 20].flatMap((volts) =>
+    Array.from(
+      { length: 60 },
+      (_, i) => ({ time: 1e4 * (-Math.log(1 - (i + 0.5) / 60)) ** 2.5 / volts ** 2, volts, mode: i % 2 ? "a" : "b" }),
+    )
+  );
+  const dataset = {
+    models: ["weibull"],
+    stresses: { volts: { relation: "inverse-power" } },
+    use: [{ name: "use", levels: { volts: 10 } }],
+    burnIn: { mission: 10, maxDuration: 2 },
+  };
+  const reasonOf = async (rows) => (await analyseOne({ ...dataset, data: rows })).burnIn[0].reason;
+  assert.equal(await reasonOf(data), "modes-under-stress");
+  assert.equal(await reasonOf(data.map(({ time, volts }) => ({ time, volts }))), "pays");
+});

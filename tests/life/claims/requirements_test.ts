@@ -339,3 +339,51 @@ Deno.test("the simulation makes the claims that a report makes", async () => {
   assert.deepEqual(requirements.map(({ bound }) => bound), report.requirements.map(({ bound }) => bound));
   assert.deepEqual(maintenance[0].forecast.sentence, report.maintenance[0].forecast.sentence);
 });
+
+Deno.test("units that ran at the use condition outrank a stated coefficient", async () => {
+  const [result] = await judged({
+    data: [{ ...suspended(1000, 200), volts: 10 }, { ...failed(500, 7), volts: 5 }, { ...suspended(800, 3), volts: 5 }],
+    models: ["exponential"],
+    stresses: { volts: { relation: "inverse-power", coefficient: 3 } },
+    use: [{ name: "use", levels: { volts: 5 } }],
+  }, [{ reliabilityAt: 800, atLeast: 0.9 }]);
+  assert.equal(result.verdict, "not-met");
+  assertClose(result.bound, 0.3, 1e-12);
+});
+
+Deno.test("failures at one or two times pass nothing that no failure would, within the ages or beyond", async () => {
+  const [tied] = await judged({ data: [failed(24, 3), suspended(1000, 197)] }, [{ bLife: 10, atLeast: 20_000 }]);
+  const [late] = await judged({ data: [failed(970), failed(990), suspended(1000, 8)] }, [{
+    reliabilityAt: 500,
+    atLeast: 0.99,
+  }]);
+  assert.deepEqual([tied.verdict, late.verdict], ["cannot-judge", "not-met"]);
+  assertClose(late.bound, 0.1 ** (1 / 10), 1e-9);
+});
+
+Deno.test("a group's verdict has the reservations of its own units", async () => {
+  const lot = (site, entry) => Array.from({ length: 12 }, (_, i) => ({ ...failed(600 + 90 * i), entry, site }));
+  const dataset = { data: [...lot("new", 0), ...lot("used", 500)], groupBy: "site", models: ["weibull", "lognormal"] };
+  assert.deepEqual((await judged(dataset, [{ bLife: 50, atLeast: 100, group: "each" }])).map(codes), [[], [
+    "late-entry",
+  ]]);
+});
+
+Deno.test("a fixed shape that is the only model to give a bound is an assumption", async () => {
+  const models = ["weibull", { model: "weibull", fixed: { shape: 1 } }];
+  const [{ verdict, reservations }] = await judged({ data: [suspended(1000, 200)], models }, [{
+    hazardAt: 500,
+    atMost: 1,
+  }]);
+  assert.deepEqual([verdict, reservations.map(({ text }) => text)], ["met", [
+    "This assumes a constant failure rate, as the spec states.",
+  ]]);
+});
+
+Deno.test("a fit that puts its failures at ages that nobody saw is not recommended", async () => {
+  // A Pareto tail from the age of entry, which a Weibull reaches only as its scale and shape go to 0.
+  const data = Array.from({ length: 40 }, (_, i) => ({ ...failed(1000 / (1 - (i + 0.5) / 40)), entry: 1000 }));
+  const { recommended, recommendation, conditions } = await analyseOne({ data, models: ["weibull"] });
+  assert.deepEqual([recommended, conditions[0].headlines], [null, []]);
+  assert.match(recommendation, /before any unit was watched/);
+});

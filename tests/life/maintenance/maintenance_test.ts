@@ -122,3 +122,53 @@ Deno.test("maintenance carries the reservations of its dataset, and is answered 
     null,
   ]);
 });
+
+Deno.test("where groups differ, the warranty holds for each, and the forecast holds the sum of their own", async () => {
+  const lot = (
+    name,
+    failures,
+    units,
+    time,
+  ) => [{ time, status: "F", count: failures, name }, { time, status: "S", count: units - failures, name }];
+  const dataset = {
+    data: [...lot("old", 10, 400, 5000), ...lot("new", 12, 400, 100)],
+    groupBy: "name",
+    models: ["exponential"],
+  };
+  const { warranty, forecast } = await planned(dataset, {
+    warranty: { returnRate: 0.02 },
+    forecast: { horizon: 1000 },
+  });
+  // The new lot's chi-square limit. R: qchisq(0.975, 26).
+  assertClose(warranty.length.lower, -Math.log(0.98) * 80_000 / 41.92317010, 1e-7);
+  const expected = -388 * Math.expm1(-12 / 40) - 390 * Math.expm1(-10 / 2000);
+  assert.ok(forecast.failures.estimate < 10 && forecast.failures.upper > expected);
+});
+
+/** Simulated without noise: many early failures at a falling rate, and a few from a steep wear-out. */
+const TWO_MODES = {
+  data: [
+    ...Array.from({ length: 40 }, (_, i) => ({ time: 1000 * ((i + 0.5) / 40) ** 2.5, status: "F", mode: "solder" })),
+    ...[720, 850, 930, 980].map((time) => ({ time, status: "F", mode: "wear" })),
+    { time: 1000, status: "S", count: 456 },
+  ],
+  models: ["weibull", "lognormal"],
+};
+
+Deno.test("a wear-out mode that the pooled fits hide widens the forecast and the headline, and stops run-to-failure", async () => {
+  const maintenance = { replacement: COSTS, forecast: { horizon: 1000 } };
+  const { maintenance: [{ replacement, forecast }], modes, conditions } = await analyseOne({
+    ...TWO_MODES,
+    maintenance,
+  });
+  const { scale, shape } = modes.modes[1].parameters;
+  const worn = -456 * Math.expm1((1000 / scale.estimate) ** shape.estimate - (2000 / scale.estimate) ** shape.estimate);
+  assert.ok(forecast.failures.estimate < 30 && worn > 200 && forecast.failures.upper > worn);
+  assert.equal(replacement.verdict, "cannot-tell");
+  assert.ok(conditions[0].headlines.find(({ key }) => key === "b50").lower < modes.system.bLife[50].estimate);
+});
+
+Deno.test("one failure is no ground for running to failure", async () => {
+  const data = [{ time: 10, status: "F" }, { time: 1000, status: "S", count: 50 }];
+  assert.equal((await planned({ data }, { replacement: COSTS })).replacement.verdict, "cannot-tell");
+});
