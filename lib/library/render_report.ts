@@ -2,6 +2,7 @@ import { digestReport } from "../kinds/digest_report.ts";
 import { itemsOf } from "../kinds/entries.ts";
 import { KINDS, type Results } from "../kinds/schemas.ts";
 import { type PageOptions, reportFiles } from "../render/report/report_page.ts";
+import { upgradeResults } from "../kinds/upgrade_results.ts";
 
 export interface RenderOptions extends PageOptions {
   /** Stands in for a missing title. */
@@ -16,7 +17,8 @@ const PRESENTATIONS = new Map(
 );
 
 /** The files of one report by relative path: `index.html`, `figures/*.svg` and `tables/*.csv`. */
-export function renderReport(results: Results, options: RenderOptions = {}): Map<string, string> {
+export function renderReport(given: Results, options: RenderOptions = {}): Map<string, string> {
+  const results = upgradeResults(given);
   const digest = digestReport(results, options.name, options.baseline);
   const items = itemsOf(results);
   const kinds = [...Map.groupBy(items, ({ kind }) => kind)].map(([kind, alike]) => {

@@ -29,6 +29,7 @@ export function spanningInterval(quantities: readonly ModelQuantity[]): Quantity
     method,
     ...first.standardError !== undefined && { standardError: first.standardError },
     ...open && { open },
+    ...first.infinite && { infinite: true },
     ...reason && { reason },
     lowerModel: lower.model,
     upperModel: upper.model,

@@ -73,8 +73,8 @@ export function digitsToTell(value: number, target: number, format: Format = sig
 }
 
 export function estimateText(quantity: Quantity, format: Format = significant): string {
-  const { estimate, reason, method } = quantity;
-  if (estimate === null) return /infinite/i.test(reason ?? "") ? "infinite" : MISSING;
+  const { estimate, infinite, method } = quantity;
+  if (estimate === null) return infinite ? "infinite" : MISSING;
   return method === "fixed" && format === significant
     ? plain(estimate, 6)
     : format(estimate, supportedDigits(quantity, format));

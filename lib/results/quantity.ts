@@ -14,6 +14,7 @@ export const quantitySchema = z.object({
   method: methodSchema.optional().describe("How the interval was made."),
   standardError: z.number().optional(),
   open: z.enum(["lower", "upper", "both"]).optional().describe("The side on which the data set no limit."),
+  infinite: z.literal(true).optional().describe("The estimate is null because it is infinite."),
   reason: z.string().optional().describe("Why the estimate or a limit is null."),
   lowerModel: z.string().optional().describe("In an interval that spans several models, the one that sets this end."),
   upperModel: z.string().optional(),

@@ -92,6 +92,7 @@ Deno.test("where the mean life is infinite, the verdict weighs early failures in
   }];
   const { fits: [fit], burnIn: [advice] } = await analyseOne({ data, models: ["limited-failure-weibull"] });
   assert.match(fit.conditions[0].mttf.reason, /Infinite/);
+  assert.equal(fit.conditions[0].mttf.infinite, true);
   assert.deepEqual([advice.criterion, advice.verdict], ["mission", "recommended"]);
 });
 

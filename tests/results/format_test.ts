@@ -43,8 +43,8 @@ Deno.test("open, absent and infinite values say so", () => {
   assert.equal(intervalText({ estimate: 50, lower: 12, upper: null, open: "upper" }), "12 or more");
   assert.equal(intervalText({ estimate: 50, lower: 0, upper: 90, open: "lower" }), "90 or less");
   assert.equal(intervalText({ estimate: 50, lower: null, upper: null }), null);
-  const missing = (reason: string) => estimateText({ estimate: null, lower: null, upper: null, reason });
-  assert.deepEqual([missing("The mean is infinite."), missing("No fit.")], ["infinite", "–"]);
+  const missing = { estimate: null, lower: null, upper: null, reason: "The mean is infinite." };
+  assert.deepEqual([estimateText({ ...missing, infinite: true }), estimateText(missing)], ["infinite", "–"]);
 });
 
 Deno.test("a reliability short of 1 is never shown as 100%", () => {

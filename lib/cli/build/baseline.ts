@@ -5,6 +5,7 @@ import { decodeUtf8 } from "../bytes.ts";
 import { missing, readInput, statOf } from "../files.ts";
 import { MANIFEST } from "../output/paths.ts";
 import type { SpecFile } from "./find_specs.ts";
+import { upgradeResults } from "../../kinds/upgrade_results.ts";
 
 const MAX_RESULTS_BYTES = 500_000_000;
 
@@ -41,7 +42,7 @@ export function parseResults({ path, bytes }: Baseline, role: "baseline" | "repo
     throw new InputError(`${path} is no ${role}: it is not JSON.`);
   }
   const { data, error } = resultsSchema.safeParse(value);
-  if (data) return data;
+  if (data) return upgradeResults(data);
   const where = error.issues[0].path.join(".") || "its content";
   throw new InputError(`${path} is no ${role}: ${where} is not as Bathtub's results have it.`);
 }

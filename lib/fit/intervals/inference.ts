@@ -24,10 +24,14 @@ const NO_INTERVAL = "No interval is computed for it.";
 const AT_LIMIT = "The fit lies at an edge of its family, where the usual intervals do not hold.";
 
 /** A number without an interval; null, with the reason, if it is not finite. */
-export function withoutInterval(value: number | null, absence: string = "It is infinite or undefined."): Quantity {
-  return Number.isFinite(value)
-    ? { estimate: value, lower: null, upper: null, reason: NO_INTERVAL }
-    : { estimate: null, lower: null, upper: null, reason: absence };
+export function withoutInterval(
+  value: number | null,
+  absence?: string,
+  infinite: boolean = absence === undefined && value === Infinity,
+): Quantity {
+  if (Number.isFinite(value)) return { estimate: value, lower: null, upper: null, reason: NO_INTERVAL };
+  const reason = absence ?? "It is infinite or undefined.";
+  return { estimate: null, lower: null, upper: null, ...infinite && { infinite }, reason };
 }
 
 function methodFor(fitted: FittedModel, wanted: Settings["intervals"], draws: Draws): Method | null {
@@ -116,7 +120,7 @@ export class Inference {
   quantity(target: Target, confidence: number, method: Method | null = this.method): Quantity {
     const gradient = new Float64Array(this.phi.length);
     const link = target.link(this.phi, gradient);
-    const point = withoutInterval(target.back(link), target.absence);
+    const point = withoutInterval(target.back(link), target.absence, target.absentIsInfinite);
     if (point.estimate === null) return point;
     if (!method || !this.method) return { ...point, reason: AT_LIMIT };
     const error = this.errorOf(gradient);

@@ -56,13 +56,14 @@ export function samplePosterior(fitted: FittedModel, seed: number): PosteriorSam
     });
     const points = runs.flat();
     const phis = runs.map((run) => run.map((u) => coordinates.transform(u).slice()));
-    const parameters = priors.map(({ name, text, target }) => {
+    const parameters = priors.map(({ name, text, stated, target }) => {
       const links = phis.map((run) => run.map((phi) => target.link(phi)));
       const { rHat, effectiveSampleSize } = diagnose(links);
       const middle = finiteOrNull(target.back(median(links.flat())));
       return {
         name,
         prior: text,
+        stated,
         median: middle,
         rHat: finiteOrNull(rHat),
         effectiveSampleSize: finiteOrNull(effectiveSampleSize),

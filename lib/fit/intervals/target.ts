@@ -15,6 +15,8 @@ export interface Target {
   back(link: number): number;
   /** What to say if the estimate is not a finite number. */
   readonly absence?: string;
+  /** Whether such an estimate is truly infinite, and not undefined or an overflow. */
+  readonly absentIsInfinite?: boolean;
   /** Whether, at φ, the link is so near a pole that a limit there is as good as infinite. */
   diverges?(phi: Float64Array): boolean;
 }
@@ -73,7 +75,8 @@ export function quantileTarget(kernel: Kernel, share: number): Target {
     gradient?.forEach((_, i) => gradient[i] = -dz[i] * Math.exp(-s));
     return x;
   };
-  return lifeTarget(kernel, link, Math.exp, "Infinite: this model says that so many units never fail.");
+  const absence = "Infinite: this model says that so many units never fail.";
+  return { ...lifeTarget(kernel, link, Math.exp, absence), absentIsInfinite: true };
 }
 
 /** Of the quadrature's own estimate of its error, which is some thousand times the true one. */
@@ -85,7 +88,11 @@ export function meanLifeTarget(kernel: Kernel, age: number = 0): Target {
     logMeanResidualLife(life, age, gradient, MEAN_TOLERANCE);
   const absence = "Infinite: under this model some units last too long for a mean to exist.";
   const tail = lifeTarget(kernel, tailIndex);
-  return { ...lifeTarget(kernel, link, Math.exp, absence), diverges: (phi) => tail.link(phi) < 1.002 };
+  return {
+    ...lifeTarget(kernel, link, Math.exp, absence),
+    absentIsInfinite: true,
+    diverges: (phi) => tail.link(phi) < 1.002,
+  };
 }
 
 export function reliabilityTarget(kernel: Kernel, time: number): Target {

@@ -11,6 +11,7 @@ import type { Task } from "../../engine/task.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { timesFor } from "./ages.ts";
 import type { CurveResult, DistributionResults, DistributionSpec } from "./schemas.ts";
+import { notFiniteText } from "../../life/words/quantities.ts";
 
 interface CurveInput {
   readonly stated: DistributionSpec["curves"][number];
@@ -21,8 +22,8 @@ interface CurveInput {
 
 function exactly(value: number | null): Quantity {
   if (Number.isFinite(value)) return { estimate: value, lower: null, upper: null };
-  const reason = value === Infinity ? "Infinite under this model." : "Undefined under this model.";
-  return { estimate: null, lower: null, upper: null, reason };
+  const infinite = value === Infinity;
+  return { estimate: null, lower: null, upper: null, ...infinite && { infinite }, reason: notFiniteText(value) };
 }
 
 function describeCurve({ stated, ages, percentages, missions }: CurveInput, models: readonly Model[]): CurveResult {

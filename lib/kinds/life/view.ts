@@ -102,7 +102,7 @@ export function isConverted({ dataset, index }: ConditionView): boolean {
 
 /** The priors that the spec states for the recommended model. */
 export function statedPriors({ recommended }: View): Posterior["parameters"] {
-  return recommended?.posterior?.parameters.filter(({ prior }) => !/default/.test(prior)) ?? [];
+  return recommended?.posterior?.parameters.filter(({ stated }) => stated) ?? [];
 }
 
 /** Such as "130 °C, humidity 0.6". The stress is named unless its unit tells it from the others. */

@@ -16,17 +16,12 @@ import type { Condition, RequestedOutputs } from "../requested_outputs.ts";
 import { bLifeOf } from "./b_life.ts";
 import { curvesOf } from "./curves.ts";
 import { bLivesOf, type Quantities } from "./lives.ts";
+import { notFiniteText } from "../words/quantities.ts";
 
 function propertiesOf(life: Distribution): Quantities {
+  const properties = Object.entries({ ...spreadAndShape(life), mode: mode(life), entropy: shannonEntropy(life) });
   return Object.fromEntries(
-    Object.entries({ ...spreadAndShape(life), mode: mode(life), entropy: shannonEntropy(life) }).map(
-      ([name, value]) => {
-        return [
-          name,
-          withoutInterval(value, value === Infinity ? "Infinite under this model." : "Undefined under this model."),
-        ];
-      },
-    ),
+    properties.map(([name, value]) => [name, withoutInterval(value, notFiniteText(value), value === Infinity)]),
   );
 }
 

@@ -22,8 +22,8 @@ const REASON = "The likelihood alone has no maximum, so the estimate rests on th
 
 /** Minus the logarithm of the likelihood times the priors that the spec gives. */
 function withStatedPriors(objective: Objective): BoxedFunction {
-  const { coordinates, lower, upper, candidate } = objective;
-  const stated = priorsOf(coordinates).filter(({ name }) => Object.hasOwn(candidate.priors, name));
+  const { coordinates, lower, upper } = objective;
+  const stated = priorsOf(coordinates).filter((prior) => prior.stated);
   const logPrior = (u: Float64Array): number => {
     coordinates.transform(u);
     return stated.reduce((sum, prior) => sum + prior.logDensity(u), 0);

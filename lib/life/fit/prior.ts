@@ -8,6 +8,8 @@ import { coefficientTarget, parameterTarget, type Target } from "../../fit/inter
 export interface Prior {
   readonly name: string;
   readonly text: string;
+  /** By the spec. Any other is a weak default. */
+  readonly stated: boolean;
   /** The parameter as the user sees it. */
   readonly target: Target;
   /** Its term of the log density in u, once the chart has been placed there. */
@@ -74,11 +76,12 @@ export function priorsOf(coordinates: Reparameterisation): Prior[] {
       return {
         name,
         text,
+        stated: true,
         target,
         logDensity: () => logDensity(target.link(coordinates.phi)) + coordinates.logSlope(j),
       };
     }
-    const weak = { name, text: "weak default", target };
+    const weak = { name, text: "weak default", stated: false, target };
     if (!parameter) return { ...weak, logDensity: (u) => square(u[j] / WEAK.coefficient) };
     if (model.locationScale && parameter.dimension === 1) {
       return {

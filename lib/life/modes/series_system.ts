@@ -43,7 +43,7 @@ export function seriesSystem(
   const quantity = (target: Target): Quantity => {
     const gradient = phi.slice();
     const link = target.link(phi, gradient);
-    const point = withoutInterval(target.back(link), target.absence);
+    const point = withoutInterval(target.back(link), target.absence, target.absentIsInfinite);
     const error = Math.hypot(...modes.map((mode, i) => mode.errorOf(gradient.slice(starts[i], starts[i + 1]))));
     if (point.estimate === null) return point;
     if (!(error < Infinity)) return { ...point, reason: "A mode's fit lies at a limit, so there is no interval." };

@@ -58,6 +58,7 @@ const posteriorSchema = z.object({
   parameters: z.array(z.object({
     name: z.string(),
     prior: z.string(),
+    stated: z.boolean().optional().describe("Whether the spec states the prior."),
     median: maybe,
     rHat: maybe,
     effectiveSampleSize: maybe,

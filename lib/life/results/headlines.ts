@@ -16,9 +16,10 @@ export function headlineLives(
   const { headlines, reliability } = conditions[index];
   if (!own || !reliability) return own;
   const spanning = (wanted: string): Quantity => {
-    const { estimate = null, lower = null, upper = null, method, open, reason, lowerModel, upperModel } = headlines
-      .find(({ key }) => key === wanted)!;
-    return { estimate, lower, upper, method, open, reason, lowerModel, upperModel };
+    const { estimate = null, lower = null, upper = null, method, open, infinite, reason, lowerModel, upperModel } =
+      headlines
+        .find(({ key }) => key === wanted)!;
+    return { estimate, lower, upper, method, open, infinite, reason, lowerModel, upperModel };
   };
   return {
     mttf: spanning("mttf"),

@@ -105,6 +105,6 @@ Deno.test("when B10 lies beyond the data, the report opens with what was seen", 
     lead(),
     /^The data end at 50 hours, with 2.0% of units failed. If the model holds beyond them.*320 hours/,
   );
-  dataset.fits[0].conditions[0].bLife["10"] = { estimate: null, lower: null, upper: null, reason: "Infinite." };
+  dataset.fits[0].conditions[0].bLife["10"] = { estimate: null, lower: null, upper: null, infinite: true };
   assert.match(lead(), /2.0% of units failed. The recommended model gives no age/);
 });
