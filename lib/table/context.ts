@@ -7,7 +7,7 @@ import { ReadingLog } from "./reading_log.ts";
 import type { Cursor } from "./table.ts";
 
 /** What the readers of all the columns of one table share. */
-export interface Context<Options extends TableOptions = TableOptions> {
+export interface TableContext<Options extends TableOptions = TableOptions> {
   readonly frame: Frame;
   readonly options: Options;
   readonly log: ReadingLog;
@@ -21,16 +21,16 @@ export function contextOf<Options extends TableOptions>(
   frame: Frame,
   options: Options,
   numeric: readonly number[],
-): Context<Options> {
+): TableContext<Options> {
   const log = new ReadingLog(frame.table);
   return { frame, options, log, decimal: new DecimalMark(frame, numeric, log, options.decimal), atEnd: [] };
 }
 
-export function cellError({ frame }: Context, row: Cursor, column: number, message: string): InputError {
+export function cellError({ frame }: TableContext, row: Cursor, column: number, message: string): InputError {
   return rowError(frame.table, row.number, message, frame.headers[column]);
 }
 
 /** A cell that no option can make sense of: it must be mended, or its row left out. */
-export function badCell(context: Context, row: Cursor, column: number, message: string): InputError {
+export function badCell(context: TableContext, row: Cursor, column: number, message: string): InputError {
   return cellError(context, row, column, `${message} ${leaveOut(row.number)}`);
 }

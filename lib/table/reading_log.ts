@@ -20,6 +20,8 @@ export interface SkippedRows {
 export class ReadingLog {
   readonly codes: CodeCount[] = [];
   readonly notes: string[];
+  /** The first comments among the rows, which may say something of the test. */
+  readonly comments: { number: number; cells: string[] }[] = [];
   readonly warnings: Warning[];
   readonly #skipped = new Map<string, SkippedRows>();
   readonly #marks = new Map<string, { entry: CodeCount; row: number }>();
@@ -31,6 +33,10 @@ export class ReadingLog {
 
   warn(code: string, message: string, column?: string): void {
     this.warnings.push(column === undefined ? { code, message } : { code, message, column });
+  }
+
+  comment(number: number, cells: string[]): void {
+    if (this.comments.length < EXAMPLES) this.comments.push({ number, cells });
   }
 
   skip(reason: string, row: number): void {

@@ -12,7 +12,7 @@ import type { Columns } from "./columns/columns.ts";
 import { stressUnitOf } from "./columns/stated_units.ts";
 import { levelInHeader } from "./columns/wide_columns.ts";
 import type { LifeContext } from "./options.ts";
-import { statusOfWord } from "./status/status_words.ts";
+import { deniesFailure, statusOfWord } from "./status/status_words.ts";
 
 /** The mode of a failure whose cell is empty. */
 const NOT_STATED = "(not stated)";
@@ -51,7 +51,11 @@ export function attributesOf(context: LifeContext, { roles, stresses, group, wid
       finish: (values, found) => ({ ...found, group: names.labels(new Int32Array(values)) }),
     });
   }
-  if (roles.mode !== undefined) attributes.push(modeAttribute(context, roles.mode));
+  if (roles.mode !== undefined) {
+    attributes.push(
+      modeAttribute(context, roles.mode, (roles.status ?? roles.failedOn) !== undefined && roles.status !== roles.mode),
+    );
+  }
   return attributes;
 }
 
@@ -126,7 +130,7 @@ function profileAttribute(context: LifeContext, key: string, at: number | undefi
   };
 }
 
-function modeAttribute(context: LifeContext, at: number): Attribute {
+function modeAttribute(context: LifeContext, at: number, hasStatus: boolean): Attribute {
   const { log, frame: { table, headers } } = context;
   const names = new LabelSet(context);
   const unnamed = { rows: 0, first: 0 };
@@ -169,6 +173,16 @@ function modeAttribute(context: LifeContext, at: number): Attribute {
           `No mode is given on ${some(unnamed, "failures")}. They form ${quote(NOT_STATED)}. ${
             acceptance("missing-mode")
           }`,
+        );
+      }
+      const denial = hasStatus ? mode.names.find(deniesFailure) : undefined;
+      if (denial) {
+        log.warn(
+          "guessed-status",
+          `Units with the mode ${quote(denial)} counted as failures. If they did not fail, mark them as suspensions. ${
+            acceptance("guessed-status")
+          }`,
+          headers[at],
         );
       }
       if (onSuspensions.rows) log.notes.push(`The mode was not used on ${some(onSuspensions, "suspensions")}.`);

@@ -1,5 +1,5 @@
 import type { InputOptions } from "../spec/input.ts";
-import type { Context } from "../../table/context.ts";
+import type { TableContext } from "../../table/context.ts";
 
 /** What the reader needs to know of a stress. */
 export interface StressColumn {
@@ -15,4 +15,4 @@ export interface ReadOptions extends InputOptions {
   readonly stresses?: Readonly<Record<string, StressColumn>>;
 }
 
-export type LifeContext = Context<ReadOptions>;
+export type LifeContext = TableContext<ReadOptions>;

@@ -2,7 +2,7 @@ import { lifeVocabulary, parseHeader } from "./columns/header_names.ts";
 import { stressUnitOf } from "./columns/stated_units.ts";
 import type { ReadOptions } from "./options.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
-import { type Context, contextOf } from "../../table/context.ts";
+import { type TableContext, contextOf } from "../../table/context.ts";
 import { textTable } from "../../table/formats/open_table.ts";
 import { findHeader, type Frame } from "../../table/headers/find_header.ts";
 import { sampleValues } from "../../table/headers/sample.ts";
@@ -65,7 +65,7 @@ export function readProfileTable(source: Source, given: ProfileOptions = {}): { 
   return rows;
 }
 
-function measureOf(context: Context, column: number, known: typeof ageUnit, stated?: string, given?: string): Measure {
+function measureOf(context: TableContext, column: number, known: typeof ageUnit, stated?: string, given?: string): Measure {
   if (known(stated) && known(given) && known(stated) !== known(given)) {
     const message = `${quote(context.frame.headers[column])} is in ${stated}, but the spec's unit is ${given}.`;
     throw tableError(context.frame.table, `${message} Make them agree.`);

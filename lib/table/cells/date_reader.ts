@@ -1,6 +1,6 @@
 import { quote } from "../../text/quote.ts";
 import { isMissing } from "../../text/words.ts";
-import { badCell, cellError, type Context } from "../context.ts";
+import { badCell, cellError, type TableContext } from "../context.ts";
 import { rowName, setting } from "../messages.ts";
 import type { Cursor } from "../table.ts";
 import { type Evidence, findEvidence, onlyWay } from "./convention.ts";
@@ -23,7 +23,7 @@ export class DateReader {
   readonly #known = new Map<string, number>();
   readonly #seen = { zoned: false, local: false, shortYear: false, ordered: false, iso: false };
 
-  constructor(private readonly context: Context, private readonly columns: readonly number[]) {
+  constructor(private readonly context: TableContext, private readonly columns: readonly number[]) {
     this.#order = context.options.dateOrder;
     context.atEnd.push(() => this.#finish());
   }

@@ -9,11 +9,14 @@ export interface WrittenDate extends Readonly<Record<DateOrder, number>> {
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 
+/** Longer than any date with its weekday, time and zone. */
+const LONGEST_DATE = 60;
+
 const CLOCK = /(?:t|,? )(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(z|utc|gmt|([+-])(\d\d):?(\d\d)?)?$/;
 
 /** Undefined if the text is no date in any order. A year of two digits comes last, and lies in 1969 to 2068. */
 export function parseDate(text: string): WrittenDate | undefined {
-  if (text.length > 60) return undefined;
+  if (text.length > LONGEST_DATE) return undefined;
   const lower = text.normalize("NFKC").toLowerCase();
   const clock = CLOCK.exec(lower);
   const day = lower.slice(0, clock?.index).replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /, "")

@@ -1,6 +1,6 @@
 import { quote } from "../../text/quote.ts";
 import { fold } from "../../text/words.ts";
-import { cellError, type Context } from "../context.ts";
+import { cellError, type TableContext } from "../context.ts";
 import { MAX_LABELS } from "../limits.ts";
 import { overLimit, quoteAll, setting } from "../messages.ts";
 import type { Cursor } from "../table.ts";
@@ -11,7 +11,7 @@ export class LabelSet {
   readonly #byFolded = new Map<string, number>();
   readonly #spellings: string[][] = [];
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: TableContext) {}
 
   /** `text` comes from the cell at `row` and `column`, or from that column's header. */
   indexOf(text: string, row: Cursor, column: number): number {

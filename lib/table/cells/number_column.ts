@@ -1,6 +1,6 @@
 import { quote } from "../../text/quote.ts";
 import { isMissing } from "../../text/words.ts";
-import { badCell, type Context } from "../context.ts";
+import { badCell, type TableContext } from "../context.ts";
 import { MAX_COUNT } from "../limits.ts";
 import { leaveOut, overLimit, rowError, rowName, spreadsheetHint } from "../messages.ts";
 import type { Cursor } from "../table.ts";
@@ -15,7 +15,7 @@ export class Measure {
   convert: ((row: Cursor, value: number) => number) | undefined;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: TableContext,
     private readonly recognise: (text: string) => string | undefined,
     public unit: string | undefined,
   ) {
@@ -49,7 +49,7 @@ export class NumberColumn {
   /** The mark on the number last read, which says that the true value lies above or below it. */
   mark: string | undefined;
 
-  constructor(readonly context: Context, readonly column: number, private readonly measure?: Measure) {}
+  constructor(readonly context: TableContext, readonly column: number, private readonly measure?: Measure) {}
 
   /** Any finite number, or NaN for a cell that has no value. */
   optional(row: Cursor, mayBeMarked: boolean = false): number {

@@ -13,6 +13,8 @@ const DELETE = 127;
 
 /** With 15 digits the integer and its power of ten are exact doubles, so their quotient is correctly rounded. */
 const EXACT_DIGITS = 15;
+/** A longer number may be beyond a double, which the reader of texts reports. */
+const MOST_DIGITS = 300;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** V8 builds a string of up to this length in place. */
@@ -30,6 +32,10 @@ export class CsvCursor implements Cursor {
   width = 0;
   #at = 0;
   #stray = "";
+  /** The number last read, where its cell starts, and its mark if it has one. A row's first cell is read twice. */
+  #number = NaN;
+  #numberAt = -1;
+  #numberMark = 0;
   readonly #starts = new Int32Array(MAX_COLUMNS);
   readonly #ends = new Int32Array(MAX_COLUMNS);
   readonly #cachedAt = new Int32Array(CACHE_SLOTS);
@@ -110,6 +116,7 @@ export class CsvCursor implements Cursor {
     const { bytes } = this;
     const start = this.#starts[column];
     const end = this.#ends[column];
+    if (start === this.#numberAt && (this.#numberMark === 0 || this.#numberMark === mark)) return this.#number;
     let whole = 0;
     let markAt = -1;
     for (let at = start; at < end; at++) {
@@ -119,9 +126,11 @@ export class CsvCursor implements Cursor {
       else return NaN;
     }
     const digits = end - start - (markAt < 0 ? 0 : 1);
-    if (digits === 0 || digits > 300) return NaN;
+    if (digits === 0 || digits > MOST_DIGITS) return NaN;
     if (digits > EXACT_DIGITS) return Number(this.#raw(start, end).replace(",", "."));
-    return markAt < 0 ? whole : whole / POWERS_OF_TEN[end - markAt - 1];
+    this.#numberAt = start;
+    this.#numberMark = markAt < 0 ? 0 : mark;
+    return this.#number = markAt < 0 ? whole : whole / POWERS_OF_TEN[end - markAt - 1];
   }
 
   /** A short cell of printable ASCII needs neither a decoder nor tidying, which cost several times as much. */

@@ -17,6 +17,9 @@ const MARKS: readonly (readonly [string, string])[] = [
   ["\xfe\xff", "utf-16be"],
 ];
 
+/** The first bytes, which show the encoding, and whether the file is text at all. */
+const HEAD_BYTES = 2_000;
+
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
 }
@@ -55,14 +58,15 @@ function decoderFor(source: Source, label: string): TextDecoder {
 
 /** Digits and Latin letters leave every other byte of UTF-16 zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const head = bytes.subarray(0, 2000);
+  const head = bytes.subarray(0, HEAD_BYTES);
   const zeros = [0, 0];
   head.forEach((byte, i) => zeros[i % 2] += Number(byte === 0));
   if (zeros[1] > head.length / 4 && zeros[0] < zeros[1] / 10) return "utf-16le";
   return zeros[0] > head.length / 4 && zeros[1] < zeros[0] / 10 ? "utf-16be" : undefined;
 }
 
+/** Text has a stray control character at most. Binary data have more than one in twenty. */
 function isBinary(utf8: Uint8Array): boolean {
-  const head = utf8.subarray(0, 2000);
+  const head = utf8.subarray(0, HEAD_BYTES);
   return head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > 2 + head.length / 20;
 }

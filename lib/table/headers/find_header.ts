@@ -9,6 +9,9 @@ import { type Cursor, firstFilled, type Table, textsOf } from "../table.ts";
 /** How many rows that are not empty are searched for the header, and show what each column holds. */
 export const SAMPLE_ROWS = 200;
 
+/** A longer cell, unless it is in brackets, is no unit. */
+const LONGEST_UNIT = 12;
+
 export interface SampleRow {
   readonly number: number;
   readonly cells: string[];
@@ -144,11 +147,11 @@ function unbracketed(cell: string): string {
 function isUnitsRow(cells: readonly string[], vocabulary: Vocabulary): boolean {
   const isUnit = (cell: string): boolean => Boolean(ageUnit(unbracketed(cell)) ?? stressUnit(unbracketed(cell)));
   const isBracketed = (cell: string): boolean => /^[([]\D*[)\]]$/.test(cell);
-  // A lone F, C or S is a status in a row whose time is missing.
-  const isEvidence = (cell: string): boolean => isBracketed(cell) || (isUnit(cell) && !/^[fcsn]$/i.test(cell));
+  // A lone F, C, S or A is a status or a name in a row whose time is missing.
+  const isEvidence = (cell: string): boolean => isBracketed(cell) || (isUnit(cell) && !/^[afcsn]$/i.test(cell));
   const isHeader = (cell: string): boolean => !isUnit(cell) && !isBracketed(cell) && vocabulary.headerScore([cell]) > 0;
   const first = cells.find(Boolean) ?? "";
   if (cells.every((cell) => cell === "-" || cell === "")) return true;
   return (cells.some(isEvidence) || (first === "s" && cells[0] === first)) && !cells.some(looksLikeValue) &&
-    !cells.some(isHeader) && cells.every((cell) => cell.length <= 12 || isBracketed(cell));
+    !cells.some(isHeader) && cells.every((cell) => cell.length <= LONGEST_UNIT || isBracketed(cell));
 }

@@ -8,6 +8,7 @@ import type { RowShape } from "./row_shape.ts";
 import { findSummaries, isSummaryLabel, type Summaries } from "./summary_rows.ts";
 
 const A_SUMMARY = "a summary below the data";
+const A_COMMENT = "a comment";
 const A_NOTE = "a note below the data";
 const UNUSED_ONLY = "nothing in the columns that are used";
 
@@ -42,6 +43,7 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
     // A label that comes twice is a value of its column, such as a duty of "Average".
     if (reason && !(!summary && reason === A_SUMMARY && row.text(first) === footer?.text)) {
       log.skip(reason, row.number);
+      if (reason === A_COMMENT) log.comment(row.number, textsOf(row));
       if (reason === A_SUMMARY || reason === A_NOTE) {
         footer ??= { row: row.number, text: summary ?? row.text(first), column: first };
       }
@@ -150,7 +152,7 @@ function skipRule(
     if (written.length && used.every((at) => fold(cells[at] ?? "") === fold(written[at] ?? ""))) {
       return "the header again";
     }
-    if (/^(#(?![A-Z/0]+[!?]|N\/A|#+$)|\/\/)/.test(text)) return "a comment";
+    if (/^(#(?![A-Z/0]+[!?]|N\/A|#+$)|\/\/)/.test(text)) return A_COMMENT;
 
     const isProse = /^[\p{L}*(+]/u.test(text) && (/\p{L}:/u.test(text) || text.split(" ").length > 3);
     const isAlone = cells.every((cell, at) => at === first || !cell);

@@ -80,12 +80,22 @@ reads("5x2 8 12 23 27 27+x6", {
 
 reads("100x3 200x2 300+x40", { "a status beside counts": "Hours,Failed,Qty\n100,1,3\n200,1,2\n300,0,40" });
 
+reads("100+x4 200x4 300x3", {
+  "a status that may count failures": ["Hours,Qty,Failed\n100,4,0\n200,4,1\n300,3,1", {}, /--columns failures=Failed/],
+});
+reads("1000+ 1000", {
+  "a sample size under an unknown header": ["Lot,Hours,Zork,Fail\nL1,1000,77,0\nL2,1000,77,1", {}, /count=Zork/],
+});
+reads("1000+x45 (0,1000] 1000+x76", { "lots of unequal size": "Lot,Hours,Qty,Failed\nA,1000,45,0\nB,1000,77,1" });
+
 reads("168x2 500x5 1000x3 1000+x40", {
   "tied failures as exact, with a doubt": ["Hours,Failures,Suspensions\n168,2,0\n500,5,0\n1000,3,40", {}, /readouts/],
 });
 
 refuses({
   "counts that fit both layouts": ["Hours,Qty,Failed\n168,77,0\n500,77,0\n1000,77,1", /readouts.*inspected-once/],
+  "single failures beside removals": ["Hours,Qty,Failed\n168,77,0\n500,77,1\n1000,50,1", /two ways/],
+  "a readout with no time": ["Lot,Hours,Fail/SS\nA,,0/77\nA,500,2/77", /row 2, .*time is missing/],
   "readouts that gain units": ["Hours,Qty,Failed\n168,40,2\n500,60,3", /do not add up.*inspected-once/, readouts],
   "more failures than units": ["Hours,Qty,Failed\n168,4,7", /row 2: more units failed/, once],
   "readouts with no sample size": ["Hours,Cumulative failures\n168,0\n500,2", /how many units.*--sample-size/],

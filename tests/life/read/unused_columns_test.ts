@@ -26,6 +26,8 @@ reads("450 820 1300+ 2000+", {
   "a second set of times": [beside("Zork", "400|700|1000|1900"), {}, /--columns entry=Zork/],
   "an id that repeats": [beside("Asset", "P-1|P-2|P-1|P-2"), {}, /more than once.*repairable system/],
   "a remark against the status": [beside("Notes", "no fault found|||"), {}, /"no fault found" on a row.*failure/],
+  "a range of serial numbers": [beside("Serial", "S1|S2|S3|S4-S20"), {}, /"S4-S20".*several units/],
+  "a formula with no value": [beside("Zork", "1|1|1|=50-3"), {}, /formula with no stored value/],
   "an ignored column": [beside("Duty", "high|low|high|low"), { ignoreColumns: ["Duty"] }],
   "an accepted warning": [beside("Duty", "high|low|high|low"), { acceptWarnings: ["unused-column"] }],
 });

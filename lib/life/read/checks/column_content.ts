@@ -1,10 +1,10 @@
 import { parseNumber } from "../../../table/cells/number_text.ts";
 import { type ColumnProfile, MOST_LEVELS } from "../../../table/column_profile.ts";
-import { areDates, isRunning, likelyNumber } from "../../../table/headers/sample.ts";
+import { areDates, isRunning, likelyNumber, sampleValues } from "../../../table/headers/sample.ts";
 import { isMissing, wordsOf } from "../../../text/words.ts";
 import { stressUnit } from "../../../units/spellings.ts";
-import { type Columns, usedColumns } from "../columns/columns.ts";
-import { isIdentifier, namesUnits, parseHeader, suggestsStress } from "../columns/header_names.ts";
+import { type Columns, freeColumns, usedColumns } from "../columns/columns.ts";
+import { isIdentifier, namesLots, namesUnits, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import { stressUnitOf } from "../columns/stated_units.ts";
 import type { LifeContext } from "../options.ts";
 import { deniesFailure, statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
@@ -98,7 +98,12 @@ export class ColumnContent {
   get isDistinct(): boolean {
     if (this.profile.repeated === undefined) return true;
     const { stresses, group } = this.columns;
-    const within = [...stresses.values(), group].filter((column) => column !== undefined);
+    const { frame } = this.context;
+    const unnamed = freeColumns(frame, this.columns).filter((column) =>
+      namesLots(frame.headers[column]) ||
+      suggestsStress(frame.headers[column]) && new Set(sampleValues(frame, column)).size < this.#rows.length / 2
+    );
+    const within = [...stresses.values(), group, ...unnamed].filter((column) => column !== undefined);
     const keys = new Set(
       this.#rows.map(({ text, cells }) => [text, ...within.map((column) => cells[column])].join("\n")),
     );
@@ -111,7 +116,8 @@ export class ColumnContent {
     if (!numbers || !this.holdsWholeNumbers || this.suggestsStress || this.hasGaps) return false;
     const { leads } = this;
     const range = Math.max(...numbers) - Math.min(...numbers) + 1;
-    if (leads && isRunning(numbers)) return true;
+    // R and pandas write the rows' numbers under no header, with gaps where rows were dropped.
+    if (leads && (isRunning(numbers) || this.context.frame.written[this.profile.column] === "")) return true;
     if (!this.isShort && (range === numbers.length || (leads && range < 2 * numbers.length))) {
       return true;
     }
@@ -132,6 +138,18 @@ export class ColumnContent {
   get risesWithTheTime(): boolean {
     const sorted = this.#rows.toSorted((a, b) => a.time - b.time || a.value - b.value);
     return sorted.every(({ value }, i) => i === 0 || value >= sorted[i - 1].value);
+  }
+
+  /** It stands beside numbers of failures with no survivors, or beside 0 and 1 that begin as readouts do, with a 0. */
+  get couldBeSampleSize(): boolean {
+    const { failures, suspensions, status, time } = this.columns.roles;
+    if (this.suggestsStress || namesUnits(this.header) || parseHeader(this.header).remark || time === undefined) {
+      return false;
+    }
+    if (failures !== undefined) return suspensions === undefined;
+    const first = Math.min(...this.#rows.map(({ time }) => time));
+    return status !== undefined && /^fail(ed|ure)?$/i.test(this.context.frame.headers[status]) &&
+      this.#rows.some(({ time, cells }) => time === first && cells[status] === "0");
   }
 
   get isNeverAfterTheTime(): boolean {

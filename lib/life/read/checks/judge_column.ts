@@ -4,9 +4,10 @@ import { columnSetting, setting, word } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { ageUnit } from "../../../units/spellings.ts";
 import { freeColumns, type Role } from "../columns/columns.ts";
-import { countsSample, isIdentifier, namesUnits, parseHeader } from "../columns/header_names.ts";
+import { countsSample, isIdentifier, namesLots, namesUnits, parseHeader } from "../columns/header_names.ts";
 import { usualStress } from "../columns/stated_units.ts";
 import { statesLevel } from "../columns/wide_columns.ts";
+import { FEWEST_UNITS } from "../readouts/count_sample.ts";
 import { answerOf, codeOf, statusBeside, statusOfWord } from "../status/status_words.ts";
 import { type ColumnContent, FAILED } from "./column_content.ts";
 
@@ -17,7 +18,7 @@ export type Harmless = "empty" | "constant" | "names" | "lots" | "dates" | "rema
 type Guess = readonly [question: string, fix: string];
 
 /** Why a column that is not read may matter. */
-export interface Doubt {
+export interface ColumnDoubt {
   readonly code?: string;
   /** Reads like "holds 1 and 2", which is the default. */
   readonly found?: string;
@@ -33,7 +34,7 @@ const MOST_GUESSES = 3;
 const COUNTS =
   /\b(counts?|qty|quantity|freq|frequenc(y|ies)|n|number of|no of|units|at risk|tested|sample size|ss|pcs)\b/;
 
-export function judgeColumn(column: ColumnContent): Harmless | Doubt {
+export function judgeColumn(column: ColumnContent): Harmless | ColumnDoubt {
   const { profile, texts, columns: { readouts } } = column;
   if (texts.length === 0) return "empty";
   if (readouts?.derived.includes(profile.column)) return "derived";
@@ -49,14 +50,27 @@ export function judgeColumn(column: ColumnContent): Harmless | Doubt {
   if (profile.isConstant) return judgeConstant(column);
   // "Sample" numbers the units, but "Samples" counts them.
   const isNumbered = column.numbers && (!namesUnits(column.header) || /s$|\b(no|number) of\b/.test(column.words));
-  const namesLots = readouts?.lots.includes(profile.column) &&
-    (!isNumbered || /\b(lot|batch|wafer)\b/.test(column.words));
-  if (namesLots && !column.suggestsStress && !texts.some(statesLevel)) return "lots";
+  const isLot = readouts?.lots.includes(profile.column) &&
+    (!isNumbered || namesLots(column.header));
+  if (isLot && !column.suggestsStress && !texts.some(statesLevel)) return "lots";
   if (column.holdsDates) return judgeDates(column);
+  const range = column.columns.roles.count === undefined && !readouts ? rangeAmong(texts) : undefined;
+  if (range) {
+    return {
+      found: `holds ${quote(range)}`,
+      guesses: [["that row stands for several units", "add a column of counts"]],
+    };
+  }
   if (column.isDistinct && (namesUnits(column.header) && !isNumbered || column.numbersTheRows)) {
     return "names";
   }
   return isNumbered ? judgeNumbers(column) : judgeLabels(column);
+}
+
+/** A name such as "S3-S20" among names that are no ranges. */
+function rangeAmong(texts: readonly string[]): string | undefined {
+  const ranges = texts.filter((text) => /^(\D*)\d+ ?(-|–|to|\.{2,3}) ?(\1)?\d+$/.test(text));
+  return ranges.length < texts.length / 2 ? ranges.at(0) : undefined;
 }
 
 function naming({ header }: ColumnContent, role: Role, question: string): Guess {
@@ -84,7 +98,7 @@ function asStress({ header, stressUnit, numbers = [] }: ColumnContent): Guess {
 }
 
 /** A sure sign of units that did not fail, where all would be taken to have. */
-function hiddenStatus(column: ColumnContent): Doubt | undefined {
+function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
   const { header, words, texts, around: { remark } } = column;
   const { sense = "" } = parseHeader(header);
   if (column.numbers && (countsSample(header) || sense === "suspensions")) {
@@ -93,12 +107,12 @@ function hiddenStatus(column: ColumnContent): Doubt | undefined {
       guesses: [[
         "it counts units that did not fail, at readouts of one sample",
         `set ${setting("layout", "readouts")}`,
-      ]],
+      ], asCount(column)],
     };
   }
   if (column.holdsDates) {
     const endsLife = column.hasGaps && /\b(fail|return|rma|claim|repair)/.test(words);
-    return endsLife ? { ...judgeDates(column) as Doubt, stops: true } : undefined;
+    return endsLife ? { ...judgeDates(column) as ColumnDoubt, stops: true } : undefined;
   }
   if (column.numbers && header.includes("%") && /\bfail/.test(words)) {
     return {
@@ -142,7 +156,7 @@ function hiddenStatus(column: ColumnContent): Doubt | undefined {
 }
 
 /** One value throughout matters only where the header or the value says so. */
-function judgeConstant(column: ColumnContent): Harmless | Doubt {
+function judgeConstant(column: ColumnContent): Harmless | ColumnDoubt {
   const { words, texts: [text], numbers: [value = NaN] = [], columns: { roles, readouts } } = column;
   if (column.around.lacksStatus && text.length > 1 && statusOfWord(text) === "suspension") {
     return { guesses: [asStatus(column)] };
@@ -151,12 +165,21 @@ function judgeConstant(column: ColumnContent): Harmless | Doubt {
   if (mayCount && COUNTS.test(words) && !isIdentifier(column.header) && !/hz/.test(words)) {
     return { guesses: [asCount(column)] };
   }
+  if (mayCount && value >= FEWEST_UNITS && column.couldBeSampleSize) {
+    const failures = column.context.frame.headers[roles.failures ?? roles.status!];
+    return {
+      guesses: [[
+        "it is the size of a sample whose failures are counted",
+        `set ${columnSetting({ failures, count: column.header })}`,
+      ]],
+    };
+  }
   const mayEnter = roles.entry === undefined && value > 0 && /\b(entry|entered|trunc)/.test(words);
   return mayEnter ? { guesses: [naming(column, "entry", "it is the age at which watching began")] } : "constant";
 }
 
 /** Beside ages and a status, dates add nothing. Otherwise they may say which units failed, or be one end of an age. */
-function judgeDates(column: ColumnContent): Harmless | Doubt {
+function judgeDates(column: ColumnContent): Harmless | ColumnDoubt {
   const { header, timeHeader, columns: { roles }, around } = column;
   if (roles.inService !== undefined) {
     return {
@@ -180,7 +203,7 @@ function judgeDates(column: ColumnContent): Harmless | Doubt {
   };
 }
 
-function judgeNumbers(column: ColumnContent): Harmless | Doubt {
+function judgeNumbers(column: ColumnContent): Harmless | ColumnDoubt {
   const { header, words, texts, timeHeader, columns: { roles, readouts }, around } = column;
   const { sense, unit } = parseHeader(header);
   const timeUnit = timeHeader && parseHeader(timeHeader).unit;
@@ -223,7 +246,10 @@ function judgeNumbers(column: ColumnContent): Harmless | Doubt {
 function harmlessLabels(column: ColumnContent): Harmless | undefined {
   const { texts, words, hasGaps, around: { lacksStatus } } = column;
   const areAnswers = texts.length > 1 && texts.every((text) => answerOf(codeOf(text)) !== undefined);
-  if (areAnswers || texts.every(statesLevel) || (lacksStatus && /\b(fail|stat(?!ion))/.test(words))) return undefined;
+  if (
+    areAnswers || texts.every(statesLevel) || (column.columns.readouts && texts.some(statesLevel)) ||
+    (lacksStatus && /\b(fail|stat(?!ion)|result)/.test(words))
+  ) return undefined;
   const isForRemarks = /\b(comment|remark|note|reason|descr)/.test(words);
   if (!column.isDistinct) return column.followsTheOutcome && (hasGaps || isForRemarks) ? "remarks" : undefined;
   // In a short table, a few codes or levels may all differ by chance. Names have digits, or lead their rows.
@@ -236,7 +262,7 @@ function harmlessLabels(column: ColumnContent): Harmless | undefined {
   return lacksStatus ? areWords && column.leads && !column.isShort ? "names" : undefined : "remarks";
 }
 
-function judgeLabels(column: ColumnContent): Harmless | Doubt {
+function judgeLabels(column: ColumnContent): Harmless | ColumnDoubt {
   const { header, texts, around, columns: { roles }, contradiction } = column;
   if (contradiction) {
     const guess: Guess = around.lacksStatus ? asStatus(column) : ["the status of that row is wrong", "correct it"];
@@ -261,7 +287,7 @@ function judgeLabels(column: ColumnContent): Harmless | Doubt {
 }
 
 /** An id that repeats: the rows are then the history of a unit, and not a unit each. */
-function repeatedUnits(column: ColumnContent): Doubt | undefined {
+function repeatedUnits(column: ColumnContent): ColumnDoubt | undefined {
   const { header, context: { frame }, columns, profile, timesByValue: histories, around } = column;
   const shared = histories.filter((times) => times.length > 1);
   const rises = shared.length > 1 && shared.every((times) => times.every((time, i) => i === 0 || time > times[i - 1]));

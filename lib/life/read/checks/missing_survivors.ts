@@ -44,11 +44,12 @@ export function checkSurvivors(context: LifeContext, columns: Columns, observati
   checkFallingCounts(context, columns, observations);
 }
 
-/** A note above the header may count more units than the rows do. */
+/** A note above the header, or a comment, may count more units than the rows do. */
 function checkNotes({ frame, log }: LifeContext, observations: Observations, allFailed: boolean): void {
-  if (frame.above.length === 0) return;
+  const notes = [...frame.above, ...log.comments];
+  if (notes.length === 0) return;
   const units = unitsIn(observations);
-  for (const { number, cells } of frame.above) {
+  for (const { number, cells } of notes) {
     const text = cells.filter(Boolean).join(" ");
     const size = sampleSizesIn(text, cells.filter(Boolean).length > 1, allFailed).find((size) => size > units);
     if (size === undefined) continue;

@@ -6,7 +6,7 @@ import { type Columns, freeColumns } from "../columns/columns.ts";
 import type { LifeContext } from "../options.ts";
 import { saysStillWorking } from "../status/status_words.ts";
 import { ColumnContent, FAILED, SUSPENDED } from "./column_content.ts";
-import { type Doubt, type Harmless, judgeColumn } from "./judge_column.ts";
+import { type ColumnDoubt, type Harmless, judgeColumn } from "./judge_column.ts";
 
 /** How many of a column's values a message quotes. */
 const SHOWN_VALUES = 4;
@@ -81,7 +81,7 @@ export class UnusedColumns {
     return all;
   }
 
-  #raise({ header, texts }: ColumnProfile, { code = "unused-column", found, guesses, stops }: Doubt): void {
+  #raise({ header, texts }: ColumnProfile, { code = "unused-column", found, guesses, stops }: ColumnDoubt): void {
     const holds = `holds ${quoteAll(texts.slice(0, SHOWN_VALUES))}${
       texts.length > SHOWN_VALUES ? " among others" : ""
     }`;

@@ -207,10 +207,15 @@ export function saysReadout(header: string): boolean {
 export function namesUnits(header: string): boolean {
   // Many units have one part number.
   if (/^(part|model|lot|batch|type) /.test(wordsOf(header)) && !/serial|id$/i.test(header)) return false;
-  return isIdentifier(header) || /\b(id|serial|vin|dut|system|machine|vehicle|tag|no|nr|number)$/.test(wordsOf(header));
+  return isIdentifier(header) ||
+    /\b(id|serial|vin|dut|system|machine|vehicle|tag|name|no|nr|number|nummer|numero)$/.test(wordsOf(header));
 }
 
 /** A column that counts units which have not failed, or not all of which have. */
 export function countsSample(header: string): boolean {
   return /\b(at risk|tested|sample size|surviv|remaining)/.test(wordsOf(header));
+}
+
+export function namesLots(header: string): boolean {
+  return /\b(lot|batch|wafer|leg|group)\b/.test(wordsOf(header));
 }

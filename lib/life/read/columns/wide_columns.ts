@@ -86,5 +86,6 @@ export function wideColumns(
 
 /** A label such as "HTOL 125 °C". A name such as 12A only looks like one. */
 export function statesLevel(text: string): boolean {
-  return stressUnit(levelInHeader(text)?.suffix) !== undefined && !/^\w*\d[a-z]$/i.test(text);
+  return stressUnit(levelInHeader(text)?.suffix) !== undefined &&
+    (!/^\w*\d[a-z]$/i.test(text) || /^\d{2,3}[cv]$/i.test(text));
 }

@@ -1,10 +1,19 @@
 import type { Frame } from "../../../table/headers/find_header.ts";
 import { holdsDates, likelyNumber } from "../../../table/headers/sample.ts";
 import { isSummaryLabel } from "../../../table/rows/summary_rows.ts";
-import { isMissing, wordsOf } from "../../../text/words.ts";
+import { isMissing } from "../../../text/words.ts";
 import { type Columns, freeColumns, type Roles } from "../columns/columns.ts";
-import { countHint } from "../columns/header_names.ts";
-import { type CountReading, type Counts, fractionOf, lotKeys, lotsOf, provenSteps, readingsOf } from "./counts.ts";
+import { countHint, namesLots } from "../columns/header_names.ts";
+import {
+  type CountReading,
+  type Counts,
+  fractionOf,
+  isCount,
+  lotKeys,
+  lotsOf,
+  provenSteps,
+  readingsOf,
+} from "./counts.ts";
 
 /** Below this many units, counts fall in step with the failures by chance too often to prove anything. */
 export const FEWEST_UNITS = 5;
@@ -53,7 +62,7 @@ export class CountSample {
   holdsCounts(column: number): boolean {
     const texts = this.textsIn(column);
     return texts.length > 0 &&
-      texts.every((text) => /^\d[\d,.' ]*$/.test(text) && Number.isInteger(likelyNumber(this.frame, text)));
+      texts.every(isCount);
   }
 
   isNeverAbove(part: number, whole: number): boolean {
@@ -71,9 +80,7 @@ export class CountSample {
       distinct(column) > 1 &&
       (distinct(column) < this.textsIn(column).length || distinct(column) <= this.rows.length / 2)
     );
-    const named = repeating.concat(others).filter((column) =>
-      /\b(lot|batch|wafer|leg|group)\b/.test(wordsOf(this.frame.headers[column]))
-    );
+    const named = repeating.concat(others).filter((column) => namesLots(this.frame.headers[column]));
     const base = [...new Set([...known, ...named])];
     const choices = [[], ...repeating.map((column) => [column]), repeating].map((extra) =>
       this.#partitionBy([...base, ...extra], found)

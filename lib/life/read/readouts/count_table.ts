@@ -12,7 +12,7 @@ import { counted, quote } from "../../../text/quote.ts";
 import type { Columns } from "../columns/columns.ts";
 import { saysReadout } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";
-import { type CountReading, type Counts, lotsOf, type Outcome, provenSteps, readingsOf } from "./counts.ts";
+import { type CountReading, type Counts, lotsOf, provenSteps, readingsOf, type ReadoutOutcome } from "./counts.ts";
 
 /** From this many rows on, a single failure on most rows and none without shows a list of failure times. */
 const FEWEST_FAILURE_TIMES = 5;
@@ -43,7 +43,7 @@ export class CountTable {
     this.#named = quoteAll(counts.sort((a, b) => a - b).map((column) => context.frame.headers[column]));
   }
 
-  asInspectedOnce({ row, failed, size, removed }: Readout): Outcome {
+  asInspectedOnce({ row, failed, size, removed }: Readout): ReadoutOutcome {
     const { roles } = this.columns;
     const suspended = !this.#hasSizes && roles.suspensions !== undefined
       ? removed
@@ -60,7 +60,7 @@ export class CountTable {
     throw rowError(this.context.frame.table, row.number, `${found} ${fix}`);
   }
 
-  asReadouts(record: (row: Readout, since: number, outcome: Outcome) => void): void {
+  asReadouts(record: (row: Readout, since: number, outcome: ReadoutOutcome) => void): void {
     const { log, options } = this.context;
     const reading = this.#choose();
     const isExact = !options.layout && this.#listsFailureTimes();

@@ -1,3 +1,4 @@
+import { parseNumber } from "../../../table/cells/number_text.ts";
 import { fold } from "../../../text/words.ts";
 
 /** One row of a table of readouts, as it is written. */
@@ -13,7 +14,7 @@ export interface Counts {
 }
 
 /** What became of the units at one readout. */
-export interface Outcome {
+export interface ReadoutOutcome {
   failed: number;
   suspended: number;
 }
@@ -29,7 +30,7 @@ export interface CountReading {
   readonly cumulative: boolean;
   readonly size: SizeMeaning;
   /** By lot and readout. */
-  readonly outcomes: readonly (readonly Outcome[])[];
+  readonly outcomes: readonly (readonly ReadoutOutcome[])[];
   /** Units that left the test though no column says so. The reading is exact if there are none. */
   readonly missing: number;
 }
@@ -84,8 +85,8 @@ function follow(
   cumulative: boolean,
   meaning: SizeMeaning,
   sampleSize: number,
-): { outcomes: Outcome[]; missing: number } | undefined {
-  const outcomes: Outcome[] = [];
+): { outcomes: ReadoutOutcome[]; missing: number } | undefined {
+  const outcomes: ReadoutOutcome[] = [];
   let working = sampleSize;
   let missing = 0;
   for (const [i, { failed: written, size, removed }] of lot.entries()) {
@@ -122,8 +123,15 @@ export function provenSteps(lots: readonly (readonly Counts[])[], { missing, siz
   return cumulative && size !== "before" ? 0 : lots.reduce((sum, lot) => sum + falls(lot), 0);
 }
 
-/** The two whole numbers of a cell such as `1/77` or `1 of 77`. */
+/** The two whole numbers of a cell such as `1/77`, `1 of 77` or `1/77 (1.3%)`. */
 export function fractionOf(text: string): [number, number] | undefined {
-  const [, part, whole] = /^(\d+) ?(?:\/|(?:out )?of) ?(\d+)$/i.exec(text)?.map(Number) ?? [];
+  const [, part, whole] = /^(\d+) ?(?:\/|(?:out )?of) ?(\d+)(?: ?\([\d.,]+ ?%\))?$/i.exec(text)?.map(Number) ?? [];
   return part <= whole ? [part, whole] : undefined;
+}
+
+/** A whole number, zero or more, under either decimal mark. */
+export function isCount(text: string): boolean {
+  const written = parseNumber(text);
+  return written?.suffix === "" &&
+    [written.point, written.comma].some((value) => Number.isInteger(value) && value >= 0);
 }

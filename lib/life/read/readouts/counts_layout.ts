@@ -7,7 +7,7 @@ import type { Emit, RowReader } from "../layouts/layout.ts";
 import { TimeColumn } from "../layouts/time_column.ts";
 import type { LifeContext } from "../options.ts";
 import { CountTable, type Readout } from "./count_table.ts";
-import { fractionOf, lotKeys, type Outcome } from "./counts.ts";
+import { fractionOf, lotKeys, type ReadoutOutcome } from "./counts.ts";
 
 /** Numbers of units at each time: failures, and the units on test, still working or removed. */
 export function countsLayout(context: LifeContext, columns: Columns, measure: Measure, emit: Emit): RowReader {
@@ -31,7 +31,7 @@ export function countsLayout(context: LifeContext, columns: Columns, measure: Me
   const keyOf = lotKeys(lots);
   const rows: Readout[] = [];
   context.atEnd.push(() => {
-    const record = ({ row, time: at }: Readout, since: number, { failed, suspended }: Outcome): void => {
+    const record = ({ row, time: at }: Readout, since: number, { failed, suspended }: ReadoutOutcome): void => {
       if (failed > 0) emit(row, time.column, since, at, failed);
       if (suspended > 0) emit(row, time.column, at, Infinity, suspended);
     };

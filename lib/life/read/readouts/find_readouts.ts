@@ -1,15 +1,27 @@
 import type { Frame } from "../../../table/headers/find_header.ts";
 import { isRunning } from "../../../table/headers/sample.ts";
+import { columnSetting } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import { type Columns, freeColumns, guessedRole, type ReadoutColumns } from "../columns/columns.ts";
-import { countHint, namesUnits, saysCumulative, saysReadout, suggestsStress } from "../columns/header_names.ts";
+import {
+  countHint,
+  namesUnits,
+  parseHeader,
+  saysCumulative,
+  saysReadout,
+  suggestsStress,
+} from "../columns/header_names.ts";
 import { stressUnitOf } from "../columns/stated_units.ts";
 import type { ReadOptions } from "../options.ts";
 import { statedCodes } from "../status/status_words.ts";
 import { type CountColumns, CountSample, FEWEST_UNITS, MANY_UNITS } from "./count_sample.ts";
-import { fractionOf } from "./counts.ts";
+import { fractionOf, isCount } from "./counts.ts";
 
 /** Sample sizes differ by no more than this factor. The counts beside a status differ by far more. */
 const SIZES_AGREE = 1.25;
+
+/** Lots of unequal size, or a sample from which units are taken, still differ by no more than this factor. */
+const LOTS_DIFFER = 4;
 
 /** Pairs of unnamed columns are tried, so their number is bounded. */
 const MOST_SPARE_COLUMNS = 6;
@@ -29,7 +41,7 @@ export function findReadouts(frame: Frame, columns: Columns, options: ReadOption
 
   const fraction = findFraction(sample);
   const isCountHeader = hasStatus && /^fail(ed|ure)?$/i.test(frame.headers[roles.status!]) &&
-    sample.holdsCounts(roles.status!);
+    sample.textsIn(roles.status!).every(isCount);
   if (hasStatus && fraction !== roles.status && !isCountHeader) return undefined;
   const named = namedCounts(sample, options, fraction ?? roles.failures ?? roles.status);
   const found = fraction !== undefined
@@ -125,7 +137,8 @@ function provenCounts(sample: CountSample, named: CountColumns, options: ReadOpt
       (isReadout || saysCumulative(frame.headers[failures]) ? named : undefined);
   }
   if (sample.proves(named)) return named;
-  if (isFlag) return areSampleSizes(sample, failures, size) ? named : undefined;
+  if (isFlag && areSampleSizes(sample, failures, size)) return named;
+  if (isFlag) return void doubtStatus(sample, failures, size);
   if (size !== roles.suspensions || named.count !== undefined) return named;
   // Suspensions come and go from row to row, but the units still working never rise.
   const { lots, reading } = sample.partition(named);
@@ -137,13 +150,40 @@ function areSampleSizes(sample: CountSample, failures: number, size: number): bo
   const sizes = sample.numbersIn(size).filter(Number.isFinite);
   const least = Math.min(...sizes);
   const times = sample.numbersIn(sample.time);
-  const startsClean = sample.numbersIn(failures)[times.indexOf(Math.min(...times))] === 0;
+  const startsClean = !sample.numbersIn(failures)[times.indexOf(Math.min(...times))];
+  if (startsClean && least >= MANY_UNITS && failInBulk(sample, failures, size)) return true;
   return least >= (startsClean ? FEWEST_UNITS : MANY_UNITS) && Math.max(...sizes) <= SIZES_AGREE * least;
+}
+
+/** Read as a status, every 1 would be several units failing at one age, about as many as any row has. */
+function failInBulk(sample: CountSample, failures: number, size: number): boolean {
+  const sizes = sample.numbersIn(size);
+  const failed = sizes.filter((_, i) => sample.numbersIn(failures)[i] === 1);
+  return failed.length > 0 && Math.min(...sizes) > 1 && Math.min(...failed) >= Math.max(...sizes) / LOTS_DIFFER;
+}
+
+/** The table is read by its rows, but its 0 and 1 could as well count the failures in samples. */
+function doubtStatus(sample: CountSample, failures: number, size: number): void {
+  const { frame: { headers }, columns } = sample;
+  const countsRows = size === columns.roles.count || parseHeader(headers[size]).sense === "perhapsCount";
+  if (!countsRows || !failInBulk(sample, failures, size)) return;
+  const sizes = sample.numbersIn(size);
+  if (
+    Math.min(...sizes) < FEWEST_UNITS &&
+    !(sample.numbersIn(failures)[0] === 0 && sizes.every((units, i) => !(units > sizes[i - 1])))
+  ) return;
+  const header = headers[failures];
+  const message =
+    `A 1 under ${quote(header)} was taken to mean that all the units under ${quote(headers[size])} failed. ` +
+    `Confirm it with ${columnSetting({ status: header })}. If it counts the failures among them, set ${
+      columnSetting({ failures: header })
+    }.`;
+  columns.warnings.push({ code: "guessed-column", message, column: header });
 }
 
 /** Under a stated layout, 0 and 1 are a status where each row is one unit, or the sizes beside them cannot be samples. */
 function isStatusAfterAll(sample: CountSample, found: CountColumns, { layout, sampleSize }: ReadOptions): boolean {
-  if (!sample.numbersIn(found.failures!).every((value) => value <= 1)) return false;
+  if (!sample.numbersIn(found.failures!).every((value) => !(value > 1))) return false;
   const size = found.survivors ?? found.count;
   if (size === undefined) return sampleSize === undefined && found.suspensions === undefined;
   const { reading, byOrder } = sample.partition(found);

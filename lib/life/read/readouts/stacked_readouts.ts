@@ -1,4 +1,4 @@
-import { looksLikeValue, sampleOf } from "../../../table/headers/find_header.ts";
+import { looksLikeValue, sampleOf, type SampleRow } from "../../../table/headers/find_header.ts";
 import { quoteAll, setting, tableError } from "../../../table/messages.ts";
 import { isSummaryLabel } from "../../../table/rows/summary_rows.ts";
 import { type Cursor, RowsCursor, type Table } from "../../../table/table.ts";
@@ -8,7 +8,7 @@ import { lifeVocabulary, namesUnits } from "../columns/header_names.ts";
 import { statesLevel } from "../columns/wide_columns.ts";
 import type { ReadOptions } from "../options.ts";
 import { statusOfWord } from "../status/status_words.ts";
-import { fractionOf } from "./counts.ts";
+import { fractionOf, isCount } from "./counts.ts";
 
 /** The header and some rows below it lie within this many. */
 const FIRST_ROWS = 50;
@@ -18,6 +18,17 @@ function readoutIn(header: string, mayBeBare: boolean): { number: string; unit?:
   const [, words, number, suffix] = /^(\D*?)(\d[\d.,]*) ?(\p{L}*)\.?$/u.exec(header) ?? [];
   const unit = ageUnit(suffix);
   return unit || (mayBeBare && number && !words && !suffix) ? { number, unit } : undefined;
+}
+
+/** Distinct times beside some other header. Bare numbers must rise, and have no header above them, or they are data. */
+function isHeaderOfReadouts(rows: readonly SampleRow[], at: number, readouts: readonly number[]): boolean {
+  const { cells } = rows[at];
+  const times = readouts.map((column) => readoutIn(cells[column], true)!);
+  if (!cells.some((cell, column) => !readouts.includes(column) && /^\D|^$/.test(cell))) return false;
+  if (times.every(({ unit }) => unit)) return new Set(times.map(({ number }) => number)).size === times.length;
+  const values = times.map(({ number }) => Number(number.replace(/\D/g, "")));
+  return values.every((value, i) => i === 0 || value > values[i - 1]) &&
+    !readouts.every((column) => rows[at - 1]?.cells[column]);
 }
 
 /**
@@ -31,9 +42,9 @@ export function stackedReadouts(
   if (options.columns?.time || (options.layout && options.layout !== "readouts")) return undefined;
   const rows = [...sampleOf(table.open()).take(FIRST_ROWS)];
   const readoutsOf = (cells: readonly string[]): number[] =>
-    [...cells.keys()].filter((column) => column > 0 && readoutIn(cells[column], options.layout !== undefined));
+    [...cells.keys()].filter((column) => readoutIn(cells[column], options.layout !== undefined));
   const at = rows.findIndex(({ cells }) => readoutsOf(cells).length > 1);
-  if (at < 0 || !/^\D|^$/.test(rows[at].cells[0])) return undefined;
+  if (at < 0 || !isHeaderOfReadouts(rows, at, readoutsOf(rows[at].cells))) return undefined;
   const { headerScore } = lifeVocabulary(options);
   // Times above or below another header are facts about the test, or data.
   if (
@@ -51,7 +62,7 @@ export function stackedReadouts(
   const texts = below.flatMap((cells) => readouts.map((column) => cells[column] ?? "")).filter((text) =>
     !isMissing(text)
   );
-  const areCounts = texts.every((text) => /^\d+$/.test(text) || fractionOf(text));
+  const areCounts = texts.every((text) => isCount(text) || fractionOf(text));
   const areStatuses = texts.every((text) => /^\D+$/.test(text));
   const others = [...header.cells.keys()].filter((column) => !readouts.includes(column));
   const hasTime = headerScore(others.map((column) => header.cells[column])) > 0;

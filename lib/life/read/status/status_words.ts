@@ -19,9 +19,12 @@ const WORDS: Readonly<Record<Status, RegExp>> = {
   "interval-censored": oneOf("i, ic, interval( ?censored)?"),
 };
 
+/** A longer text is a remark. */
+const LONGEST_STATUS = 30;
+
 /** What a word means under any header. Codes such as 0, 1, yes and no mean nothing by themselves. */
 export function statusOfWord(text: string): Status | undefined {
-  if (text.length > 30 || /[?<>]/.test(text)) return undefined;
+  if (text.length > LONGEST_STATUS || /[?<>]/.test(text)) return undefined;
   return firstMatch(WORDS, wordsOf(text));
 }
 
