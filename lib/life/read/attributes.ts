@@ -1,13 +1,13 @@
-import { suggest } from "../../text/suggest.ts";
+import type { Labels, Observations } from "../../nonparametric/observations.ts";
 import { LabelSet } from "../../table/cells/label_column.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
 import { badCell } from "../../table/context.ts";
 import { acceptance, listSetting, quoteAll, rowName, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
+import { suggest } from "../../text/suggest.ts";
 import { fold, isMissing } from "../../text/words.ts";
 import { stressUnit } from "../../units/spellings.ts";
-import type { Labels, Observations } from "../../nonparametric/observations.ts";
 import type { Columns } from "./columns/columns.ts";
 import { stressUnitOf } from "./columns/stated_units.ts";
 import { levelInHeader } from "./columns/wide_columns.ts";

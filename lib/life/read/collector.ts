@@ -1,10 +1,10 @@
+import type { Observations } from "../../nonparametric/observations.ts";
 import type { NumberColumn } from "../../table/cells/number_column.ts";
 import { cellError } from "../../table/context.ts";
 import { MAX_ROWS } from "../../table/limits.ts";
 import { overLimit, rowName, setting, tableError } from "../../table/messages.ts";
 import type { Cursor } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
-import type { Observations } from "../../nonparametric/observations.ts";
 import type { Attribute } from "./attributes.ts";
 import type { LifeContext } from "./options.ts";
 

@@ -1,5 +1,5 @@
-import type { InputOptions } from "../spec/input.ts";
 import type { TableContext } from "../../table/context.ts";
+import type { InputOptions } from "../spec/input.ts";
 
 /** What the reader needs to know of a stress. */
 export interface StressColumn {

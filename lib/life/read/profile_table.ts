@@ -1,8 +1,5 @@
-import { lifeVocabulary, parseHeader } from "./columns/header_names.ts";
-import { stressUnitOf } from "./columns/stated_units.ts";
-import type { ReadOptions } from "./options.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
-import { type TableContext, contextOf } from "../../table/context.ts";
+import { contextOf, type TableContext } from "../../table/context.ts";
 import { textTable } from "../../table/formats/open_table.ts";
 import { findHeader, type Frame } from "../../table/headers/find_header.ts";
 import { sampleValues } from "../../table/headers/sample.ts";
@@ -11,6 +8,9 @@ import type { Source } from "../../table/options.ts";
 import { forEachDataRow } from "../../table/rows/data_rows.ts";
 import { quote } from "../../text/quote.ts";
 import { ageUnit, stressUnit } from "../../units/spellings.ts";
+import { lifeVocabulary, parseHeader } from "./columns/header_names.ts";
+import { stressUnitOf } from "./columns/stated_units.ts";
+import type { ReadOptions } from "./options.ts";
 
 /** What the dataset's entry says. The table's headers must not contradict the units. */
 export interface ProfileOptions extends Pick<ReadOptions, "unit" | "decimal"> {
@@ -65,7 +65,13 @@ export function readProfileTable(source: Source, given: ProfileOptions = {}): { 
   return rows;
 }
 
-function measureOf(context: TableContext, column: number, known: typeof ageUnit, stated?: string, given?: string): Measure {
+function measureOf(
+  context: TableContext,
+  column: number,
+  known: typeof ageUnit,
+  stated?: string,
+  given?: string,
+): Measure {
   if (known(stated) && known(given) && known(stated) !== known(given)) {
     const message = `${quote(context.frame.headers[column])} is in ${stated}, but the spec's unit is ${given}.`;
     throw tableError(context.frame.table, `${message} Make them agree.`);

@@ -1,3 +1,4 @@
+import type { Observations } from "../../nonparametric/observations.ts";
 import type { Reading } from "../../results/reading.ts";
 import { openTable } from "../../table/formats/open_table.ts";
 import { setting, tableError } from "../../table/messages.ts";
@@ -6,7 +7,6 @@ import type { Warning } from "../../table/table.ts";
 import { counted, quote } from "../../text/quote.ts";
 import { sha256 } from "../../text/sha256.ts";
 import { checkLastTime, checkTimes } from "./checks/exact_times.ts";
-import type { Observations } from "../../nonparametric/observations.ts";
 import { checkSurvivors } from "./checks/missing_survivors.ts";
 import type { UnusedColumn } from "./checks/unused_columns.ts";
 import { usedColumns } from "./columns/columns.ts";

@@ -1,3 +1,4 @@
+import type { Observations } from "../../nonparametric/observations.ts";
 import { Measure, NumberColumn } from "../../table/cells/number_column.ts";
 import { contextOf } from "../../table/context.ts";
 import { findHeader } from "../../table/headers/find_header.ts";
@@ -6,7 +7,6 @@ import { forEachDataRow } from "../../table/rows/data_rows.ts";
 import type { Table } from "../../table/table.ts";
 import { quote } from "../../text/quote.ts";
 import { ageUnit } from "../../units/spellings.ts";
-import type { Observations } from "../../nonparametric/observations.ts";
 import { attributesOf } from "./attributes.ts";
 import { FAILED, SUSPENDED } from "./checks/column_content.ts";
 import { type UnusedColumn, UnusedColumns } from "./checks/unused_columns.ts";

@@ -1,6 +1,6 @@
+import type { Labels, Observations } from "../../nonparametric/observations.ts";
 import { setting, tableError } from "../../table/messages.ts";
 import { counted } from "../../text/quote.ts";
-import type { Labels, Observations } from "../../nonparametric/observations.ts";
 import type { LifeContext } from "./options.ts";
 
 /** Units that no row of the table lists, as suspensions. `observations` and `more` have the same stresses and groups. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../input_error.ts";
-import { suggest } from "../../text/suggest.ts";
 import { quote } from "../../text/quote.ts";
+import { suggest } from "../../text/suggest.ts";
 import { fold } from "../../text/words.ts";
 import { hasKnownHeader, SAMPLE_ROWS } from "../headers/find_header.ts";
 import { quoteAll, setting, tableError } from "../messages.ts";

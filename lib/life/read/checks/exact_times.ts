@@ -1,7 +1,7 @@
+import type { Observations } from "../../../nonparametric/observations.ts";
 import { acceptance, leaveOut, setting } from "../../../table/messages.ts";
 import { MOST_SEARCHED_ROWS } from "../../../table/rows/summary_rows.ts";
 import { quote } from "../../../text/quote.ts";
-import type { Observations } from "../../../nonparametric/observations.ts";
 import type { Columns } from "../columns/columns.ts";
 import { saysReadout } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";

@@ -1,10 +1,10 @@
+import type { Observations } from "../../../nonparametric/observations.ts";
 import { significantDigits } from "../../../table/cells/number_text.ts";
 import { sampleOf } from "../../../table/headers/find_header.ts";
 import { columnSetting, listSetting, quoteAll, rowName, setting } from "../../../table/messages.ts";
 import { counted, quote } from "../../../text/quote.ts";
 import { wordsOf } from "../../../text/words.ts";
 import { ageUnit, stressUnit } from "../../../units/spellings.ts";
-import type { Observations } from "../../../nonparametric/observations.ts";
 import type { Columns } from "../columns/columns.ts";
 import { countHint, lifeVocabulary, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";

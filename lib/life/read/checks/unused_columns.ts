@@ -6,7 +6,8 @@ import { type Columns, freeColumns } from "../columns/columns.ts";
 import type { LifeContext } from "../options.ts";
 import { saysStillWorking } from "../status/status_words.ts";
 import { ColumnContent, FAILED, SUSPENDED } from "./column_content.ts";
-import { type ColumnDoubt, type Harmless, judgeColumn } from "./judge_column.ts";
+import type { ColumnDoubt, Harmless } from "./guesses.ts";
+import { judgeColumn } from "./judge_column.ts";
 
 /** How many of a column's values a message quotes. */
 const SHOWN_VALUES = 4;

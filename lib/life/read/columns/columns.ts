@@ -1,9 +1,9 @@
-import type { InputOptions } from "../../spec/input.ts";
 import type { Frame } from "../../../table/headers/find_header.ts";
 import { columnSetting, setting } from "../../../table/messages.ts";
 import type { RowShape } from "../../../table/rows/row_shape.ts";
 import type { Warning } from "../../../table/table.ts";
 import { quote } from "../../../text/quote.ts";
+import type { InputOptions } from "../../spec/input.ts";
 import type { ReadOptions } from "../options.ts";
 import { statusOfWord } from "../status/status_words.ts";
 

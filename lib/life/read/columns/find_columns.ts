@@ -1,8 +1,8 @@
 import type { KeyPath } from "../../../input_error.ts";
-import { suggest } from "../../../text/suggest.ts";
 import type { Frame } from "../../../table/headers/find_header.ts";
 import { columnSetting, listSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
+import { suggest } from "../../../text/suggest.ts";
 import { fold, wordsOf } from "../../../text/words.ts";
 import { stressUnit } from "../../../units/spellings.ts";
 import type { ReadOptions } from "../options.ts";

@@ -1,9 +1,9 @@
 import type { InputError } from "../../../input_error.ts";
-import { suggest } from "../../../text/suggest.ts";
 import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
 import { holdsDates, isRunning, likelyNumber, sampleValues } from "../../../table/headers/sample.ts";
 import { columnSetting, listSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
+import { suggest } from "../../../text/suggest.ts";
 import { ageUnit } from "../../../units/spellings.ts";
 import type { ReadOptions } from "../options.ts";
 import { codeOf, statedCodes, statusBeside, statusOfWord } from "../status/status_words.ts";

@@ -1,5 +1,5 @@
-import type { InputOptions } from "../../spec/input.ts";
 import { firstMatch, fold, oneOf, wordsOf } from "../../../text/words.ts";
+import type { InputOptions } from "../../spec/input.ts";
 
 export type Status = "failure" | "suspension" | "left-censored" | "interval-censored";
 
@@ -37,6 +37,9 @@ export function statusBeside(text: string, others: readonly string[]): Status | 
 const STILL_WORKING = /\b(suspen|censor|surviv|unfailed|not fail|no fail|still (run|work|op|in)|run ?out|withdrawn)/i;
 const NO_FAULT =
   /\b(no (fault|failure|defect|trouble|problem)|n[ft]f\b|(did )?not fail|still (running|working)|surviv|suspended|censored)/i;
+/** Words that deny something, or speak of a plan, in other languages. "No output" is a failure, so English is not here. */
+const DENIAL =
+  /^(kein|ohne|nicht|sans|pas de|aucun|sin |ningun|nessun|geen|ingen|brak|[无未無])|なし|planm|geplant|pr[eéä]vent/i;
 const NO_FAILURE =
   /\b(end of (test|study)|schedul|prevent[ai]|planned|upgrade|test (was )?(stop|end|abort)|discontinued)|^(active|in service|stopped)$/i;
 
@@ -52,7 +55,7 @@ export function saysStillWorking(text: string): boolean {
 
 /** A remark which suggests it, such as a reason for removal that is no failure. */
 export function suggestsNoFailure(text: string): boolean {
-  return STILL_WORKING.test(text) || NO_FAULT.test(text) || NO_FAILURE.test(text) ||
+  return STILL_WORKING.test(text) || NO_FAULT.test(text) || NO_FAILURE.test(text) || DENIAL.test(text) ||
     (text.length > 1 && statusOfWord(text) === "suspension");
 }
 

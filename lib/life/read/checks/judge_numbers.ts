@@ -1,0 +1,74 @@
+import { columnSetting } from "../../../table/messages.ts";
+import { isIdentifier, parseHeader } from "../columns/header_names.ts";
+import { FEWEST_UNITS } from "../readouts/count_sample.ts";
+import { statusOfWord } from "../status/status_words.ts";
+import type { ColumnContent } from "./column_content.ts";
+import { asCount, asStatus, asStress, type ColumnDoubt, type Guess, type Harmless, naming } from "./guesses.ts";
+
+/** More guesses than this bury the likely one. */
+const MOST_GUESSES = 3;
+
+const COUNTS =
+  /\b(counts?|qty|quantity|freq|frequenc(y|ies)|n|number of|no of|units|at risk|tested|sample size|ss|pcs)\b/;
+
+export function judgeNumbers(column: ColumnContent): Harmless | ColumnDoubt {
+  const { header, words, texts, timeHeader, columns: { roles, readouts }, around } = column;
+  const { sense, unit } = parseHeader(header);
+  const timeUnit = timeHeader && parseHeader(timeHeader).unit;
+  const isOtherMeasure = sense === "time" && unit && (unit !== timeUnit) && column.context.options.columns?.time;
+  if (isOtherMeasure || (column.restatesTheTime && !column.suggestsStress && unit !== timeUnit)) return "derived";
+  if (column.suggestsStress) return { guesses: [asStress(column)] };
+  if (/\b(rank|ln|log|cdf|unreliability|probability)\b/.test(words) && column.risesWithTheTime) return "derived";
+
+  const starts: Guess[] = roles.entry === undefined && roles.meterAtStart === undefined && column.isNeverAfterTheTime
+    ? [
+      naming(column, "meterAtStart", "it is the meter's reading when the unit was fitted"),
+      naming(column, "entry", "it is the unit's age when watching began"),
+      naming(column, "lower", "it is the age at which the unit was last seen working"),
+    ]
+    : [];
+  if (starts.length && /\b(install|fit|mount|entry|entered|trunc|start|begin|initial)/.test(words)) {
+    // Readings of one meter at two events cannot both be ages of the unit at its end.
+    const stops = unit !== undefined && unit === timeUnit && /\b(install|fit|mount)/.test(words) &&
+      /\bat\b/i.test(timeHeader!);
+    return { stops, guesses: /\b(install|fit|mount)/.test(words) ? starts : [starts[1], starts[0], starts[2]] };
+  }
+  const repeats = column.profile.repeated !== undefined;
+  const mayCount = roles.count === undefined && !readouts && column.holdsWholeNumbers;
+  if (mayCount && COUNTS.test(words)) return { guesses: [asCount(column)] };
+  const looksLikeCounts = column.numbers!.includes(1) || !column.couldBeTimes;
+  const guesses: (Guess | false)[] = [
+    around.lacksStatus && texts.length <= 2 && repeats && asStatus(column),
+    mayCount && looksLikeCounts && asCount(column),
+    column.holdsWholeNumbers && column.numbers!.includes(0) && (around.lacksStatus || readouts !== undefined) &&
+    naming(column, "failures", "it counts the units that failed"),
+    repeats && asStress(column),
+    ...column.couldBeTimes ? starts.slice(column.hasGaps ? 1 : 0) : [],
+    column.couldBeTimes && roles.time !== undefined && naming(column, "time", "it holds the units' ages"),
+    !repeats && (!column.couldBeTimes || roles.time === undefined) && asStress(column),
+  ];
+  return { guesses: guesses.filter((guess) => guess !== false).slice(0, MOST_GUESSES) };
+}
+
+/** One value throughout matters only where the header or the value says so. */
+export function judgeConstant(column: ColumnContent): Harmless | ColumnDoubt {
+  const { words, texts: [text], numbers: [value = NaN] = [], columns: { roles, readouts } } = column;
+  if (column.around.lacksStatus && text.length > 1 && statusOfWord(text) === "suspension") {
+    return { guesses: [asStatus(column)] };
+  }
+  const mayCount = roles.count === undefined && !readouts && column.holdsWholeNumbers && value > 1;
+  if (mayCount && COUNTS.test(words) && !isIdentifier(column.header) && !/hz/.test(words)) {
+    return { guesses: [asCount(column)] };
+  }
+  if (mayCount && value >= FEWEST_UNITS && column.couldBeSampleSize) {
+    const failures = column.context.frame.headers[roles.failures ?? roles.status!];
+    return {
+      guesses: [[
+        "it is the size of a sample whose failures are counted",
+        `set ${columnSetting({ failures, count: column.header })}`,
+      ]],
+    };
+  }
+  const mayEnter = roles.entry === undefined && value > 0 && /\b(entry|entered|trunc)/.test(words);
+  return mayEnter ? { guesses: [naming(column, "entry", "it is the age at which watching began")] } : "constant";
+}
