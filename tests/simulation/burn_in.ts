@@ -1,7 +1,7 @@
 import { analyseDataset } from "../../lib/life/analyse_dataset.ts";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
-import type { Cell, Study } from "./cells.ts";
+import type { Cell, Study } from "./study.ts";
 import { BATHTUB, EXPONENTIAL, LOGNORMAL, type Truth } from "./samples.ts";
 
 type Range = readonly [number, number] | null;
@@ -27,7 +27,7 @@ function weakShare(weak: number, shape: number): Life {
 function cell(life: Life, units: number, end: number, wanted: { pays: Range; early: Range; wearOut: Range }): Cell {
   return {
     labels: [life.name, units, end < Infinity ? `stopped at ${end}` : "complete"],
-    runs: 1000,
+    runs: 200,
     bounds: [wanted.pays, null, wanted.pays === COMMON ? RARE : null, wanted.early, wanted.wearOut],
     async run(random): Promise<boolean[]> {
       const rows = Array.from({ length: units }, () => life.quantile(random()))

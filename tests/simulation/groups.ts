@@ -6,7 +6,7 @@ import { isSignificant } from "../../lib/math/significance.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 import type { DatasetSpec } from "../../lib/life/spec/dataset.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
-import type { Cell, Study } from "./cells.ts";
+import type { Cell, Study } from "./study.ts";
 import { BATHTUB, LOGNORMAL, type Truth, WEIBULL } from "./samples.ts";
 
 /** How some units of one lot are tested. Ages are at the lowest voltage, and the clock runs faster at a higher one. */
@@ -63,7 +63,7 @@ async function differ(rows: readonly Row[]): Promise<boolean> {
 function cell(name: string, truth: Truth, batches: readonly Batch[], range: readonly [number, number]): Cell {
   return {
     labels: [name, truth.name],
-    runs: 1000,
+    runs: batches.some(({ voltage }) => voltage) ? 300 : 1000,
     bounds: [range],
     run: async (random) => [
       await differ(

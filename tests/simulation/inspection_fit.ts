@@ -9,7 +9,7 @@ import type { Random } from "../../lib/math/random.ts";
 import { goodnessP } from "../../lib/life/results/fit.ts";
 import type { DatasetSpec } from "../../lib/life/spec/dataset.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
-import type { Cell, Study } from "./cells.ts";
+import type { Cell, Study } from "./study.ts";
 import { BATHTUB, LOGNORMAL, type Truth, WEIBULL } from "./samples.ts";
 
 /** How one unit is watched: what is recorded of its life, or nothing if it failed before it was first seen. */

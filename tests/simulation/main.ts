@@ -4,13 +4,15 @@
  */
 import { parseArgs } from "node:util";
 import { seededRandom } from "../../lib/math/random.ts";
-import { type Cell, STUDIES as BY_FAMILY } from "./cells.ts";
+import { burnInStudy } from "./burn_in.ts";
+import { goodnessStudy } from "./goodness.ts";
 import { groupsStudy } from "./groups.ts";
 import { inspectionFitStudy } from "./inspection_fit.ts";
 import { pipelineStudy } from "./pipeline.ts";
 import { spikesStudy } from "./spikes.ts";
+import type { Cell } from "./study.ts";
 
-const STUDIES = [pipelineStudy(), groupsStudy(), spikesStudy(), inspectionFitStudy(), ...BY_FAMILY];
+const STUDIES = [pipelineStudy(), groupsStudy(), spikesStudy(), inspectionFitStudy(), goodnessStudy(), burnInStudy()];
 
 /** By column, the share of yes among the runs that gave an answer; NaN if none did. */
 async function shares(cell: Cell, runs: number): Promise<{ used: number; shares: number[] }> {

@@ -15,7 +15,7 @@ import { findRoot } from "../../lib/math/roots.ts";
 import { isSignificant } from "../../lib/math/significance.ts";
 import type { DatasetResults } from "../../lib/life/results/dataset.ts";
 import type { DatasetSpec, Settings } from "../../lib/life/spec/dataset.ts";
-import type { Cell, Study } from "./cells.ts";
+import type { Cell, Study } from "./study.ts";
 import { BATHTUB, LOGNORMAL, type Truth } from "./samples.ts";
 
 /** One unit's row, and the life at use that it has left if it is still working. */

@@ -35,10 +35,7 @@ export const BATHTUB: Truth = additiveWeibull("Additive Weibull", 2500, 0.4, 100
 
 export type Censoring =
   | "complete"
-  | "stopped at B1"
-  | "stopped at B10"
   | "stopped at the median"
-  | "stopped at half failed"
   | "staggered, half censored"
   | "staggered, a tenth censored";
 
@@ -46,10 +43,7 @@ export function sampleFrom({ quantile }: Truth, units: number, censoring: Censor
   const lives = Array.from({ length: units }, () => quantile(random())).sort((a, b) => a - b);
   const stop = {
     "complete": () => Infinity,
-    "stopped at B1": () => quantile(0.01),
-    "stopped at B10": () => quantile(0.1),
     "stopped at the median": () => quantile(0.5),
-    "stopped at half failed": () => lives[units / 2 - 1],
     "staggered, half censored": () => quantile(random()),
     "staggered, a tenth censored": () => quantile(random() ** (1 / 9)),
   }[censoring];

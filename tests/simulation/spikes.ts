@@ -7,7 +7,7 @@ import { fitCandidate } from "../../lib/fit/search/search.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
 import type { DatasetSpec } from "../../lib/life/spec/dataset.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
-import type { Cell, Study } from "./cells.ts";
+import type { Cell, Study } from "./study.ts";
 
 const MODELS = [
   "weibull",
