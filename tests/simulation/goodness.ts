@@ -1,6 +1,5 @@
 import { analyseDataset } from "../../lib/life/analyse_dataset.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
-import type { Random } from "../../lib/math/random.ts";
 import type { DatasetResults } from "../../lib/life/results/dataset.ts";
 import type { DatasetSpec, Settings } from "../../lib/life/spec/dataset.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";

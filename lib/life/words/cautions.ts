@@ -1,7 +1,7 @@
 import { isSignificant } from "../../math/significance.ts";
 import { listed, percent, plain, pValue, significant, stressUnitText, withUnit } from "../../results/format.ts";
 import { type FitResult, goodnessP } from "../results/fit.ts";
-import { headlineLives } from "../results/headlines.ts";
+import { spanningInterval } from "../../requirements/span.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
 import { FEW_FAILURES, fewFailuresText, lateEntryText, reservationsAmong } from "./reservations.ts";
@@ -107,15 +107,18 @@ const pooledGroups: Check = ({ results: { groups } }) =>
   groups?.differ &&
   `The groups in "${groups.column}" differ, and the headline numbers pool them. See each group's own.`;
 
-const modesDiffer: Check = ({ results }) => {
-  const { modes, unit } = results;
-  const { bLife } = headlineLives(results, 0)!;
-  const outside = Object.entries(modes?.system?.bLife ?? {}).flatMap(([key, { estimate }]) =>
-    estimate !== null && (estimate < (bLife[key].lower ?? 0) || estimate > (bLife[key].upper ?? Infinity))
+const modesDiffer: Check = ({ results: { modes, unit, fits } }) => {
+  const pooled = fits.filter(({ plausible }) => plausible);
+  const outside = Object.entries(modes?.system?.bLife ?? {}).flatMap(([key, { estimate }]) => {
+    const { lower, upper } = spanningInterval(
+      pooled.map(({ model, conditions }) => ({ model, quantity: conditions[0].bLife[key] })),
+    );
+    return estimate !== null && (estimate < (lower ?? 0) || estimate > (upper ?? Infinity))
       ? `B${key} is ${withUnit(significant(estimate, 2), unit)}`
-      : []
-  );
-  return outside.length > 0 && `Fitted mode by mode, ${listed(outside)}, outside the headline interval.`;
+      : [];
+  });
+  return outside.length > 0 &&
+    `Fitted mode by mode, ${listed(outside)}, outside what the models of all failures allow.`;
 };
 
 const ownWarnings: Check = (_, { label, warnings }) => warnings.map((warning) => `${label}: ${warning}`).join(" ");

@@ -40,7 +40,7 @@ function whyNotModels(cause: Cause, population: Population): [reason: string, ad
       STATE_A_SHAPE,
     ],
     "fixed": ["The model's value follows from parameters that the spec fixes"],
-    "rejected": ["Every plausible model fits the data badly", "Try further models, such as weibull-mixture."],
+    "rejected": ["No model passes its test of fit", "Try further models, such as weibull-mixture."],
     "mode-unfitted": [`Failures by ${modes} could not be fitted, and may be the ones that count here`],
     "few-failures": ["So few failures cannot show how the failure rate changes with age", STATE_A_SHAPE],
     "open": ["A plausible model sets no limit on it"],

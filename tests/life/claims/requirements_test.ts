@@ -387,3 +387,65 @@ Deno.test("a fit that puts its failures at ages that nobody saw is not recommend
   assert.deepEqual([recommended, conditions[0].headlines], [null, []]);
   assert.match(recommendation, /before any unit was watched/);
 });
+
+Deno.test("a model that leaves its limit open gives way to the data's own bound", async () => {
+  const data = Array.from({ length: 15 }, (_, i) => 1000 * (-Math.log(1 - (i + 0.5) / 15)) ** 0.5).with(0, 20);
+  const { fits, requirements: [result] } = await analyseOne(
+    { data, models: ["weibull", "modified-weibull"], requirements: [{ bLife: 0.1, atLeast: 1e-9, confidence: 0.975 }] },
+  );
+  assert.equal(fitOf({ fits }, "modified-weibull").conditions[0].bLife["0.1"].open, "lower");
+  assert.deepEqual([result.verdict, result.bound], ["cannot-judge", null]);
+});
+
+Deno.test("within the ages observed, a stated model that is rejected needs the data's bound too", async () => {
+  const dataset = { data: WEAK_FIFTH, models: ["lognormal"] };
+  const [result] = await judged(dataset, [{ reliabilityAt: 100, atLeast: 0.78 }], { resamples: 40 });
+  assert.deepEqual([result.verdict, result.basis], ["not-met", "nonparametric"]);
+  // R: qbeta(0.1, 160, 41).
+  assertClose(result.bound, 0.75904783502, 1e-8);
+});
+
+Deno.test("rejected models have no say, and contradicted ones give way to the data's bound", async () => {
+  const dataset = { data: WEAK_FIFTH, models: CLASSICS };
+  const [rejected] = await judged(dataset, [{ reliabilityAt: 5000, atLeast: 0.75 }], { resamples: 40 });
+  const [contradicted] = await judged(dataset, [{ reliabilityAt: 100, atLeast: 0.78 }]);
+  for (const { bound } of [rejected, contradicted]) assertClose(bound, 0.75904783502, 1e-8);
+});
+
+Deno.test("no MTTF is met above the mean of a complete sample, and a curve that late entry broke contradicts nothing", async () => {
+  const [mean] = await judged({ data: [failed(1, 50), failed(1000, 50)], models: ["rayleigh"] }, [{
+    mttf: true,
+    atLeast: 510,
+  }]);
+  assert.deepEqual([mean.verdict, mean.bound], ["not-met", 500.5]);
+  const data = [failed(5), { ...failed(900), entry: 10 }, { ...suspended(1000, 300), entry: 10 }];
+  assert.equal(
+    (await judged({ data, models: ["exponential"] }, [{ reliabilityAt: 500, atLeast: 0.9 }]))[0].verdict,
+    "met",
+  );
+});
+
+Deno.test("a dataset's cautions have codes, and its caveats are their words", async () => {
+  const cautionsOf = async (dataset) => {
+    const { cautions, caveats, reading } = await analyseOne(dataset);
+    assert.deepEqual(cautions.map(({ text }) => text), [...reading.warnings, ...caveats]);
+    return cautions.map(({ code }) => code);
+  };
+  assert.deepEqual(await cautionsOf({ ...GENFAN, models: CLASSICS }), ["beyond-data", "models-disagree"]);
+  assert.deepEqual(await cautionsOf({ data: [3, 5, 6, 9], models: ["chen"] }), ["few-failures", "fit-warning"]);
+  assert.deepEqual(await cautionsOf({ data: WEAK_FIFTH.slice(0, 40), models: ["exponential"] }), ["assumed-shape"]);
+});
+
+Deno.test("a doubt about the file is a reservation on the verdict", async () => {
+  const data = [
+    "hours,bin",
+    ...[120, 340, 560, 610, 780, 850, 900, 990, 1100, 1300].map((time, i) => `${time},${"xy"[i % 2]}`),
+  ].join("\n");
+  const { reading, requirements: [result] } = await analyseOne({
+    data,
+    models: CLASSICS,
+    requirements: [{ bLife: 50, atLeast: 1 }],
+  });
+  assert.deepEqual(result.reservations, reading.doubts.map(({ code, message }) => ({ code, text: message })));
+  assert.equal(result.reservations.length, 1);
+});

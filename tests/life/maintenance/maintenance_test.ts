@@ -157,14 +157,14 @@ const TWO_MODES = {
 
 Deno.test("a wear-out mode that the pooled fits hide widens the forecast and the headline, and stops run-to-failure", async () => {
   const maintenance = { replacement: COSTS, forecast: { horizon: 1000 } };
-  const { maintenance: [{ replacement, forecast }], modes, conditions } = await analyseOne({
+  const { maintenance: [{ replacement, forecast, reservations }], modes, conditions } = await analyseOne({
     ...TWO_MODES,
     maintenance,
   });
   const { scale, shape } = modes.modes[1].parameters;
   const worn = -456 * Math.expm1((1000 / scale.estimate) ** shape.estimate - (2000 / scale.estimate) ** shape.estimate);
   assert.ok(forecast.failures.estimate < 30 && worn > 200 && forecast.failures.upper > worn);
-  assert.equal(replacement.verdict, "cannot-tell");
+  assert.deepEqual([replacement.verdict, reservations.map(({ code }) => code)], ["cannot-tell", ["modes-differ"]]);
   assert.ok(conditions[0].headlines.find(({ key }) => key === "b50").lower < modes.system.bLife[50].estimate);
 });
 
