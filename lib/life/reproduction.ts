@@ -12,28 +12,14 @@ import { parameterTarget } from "../fit/intervals/target.ts";
 import { Likelihood } from "./fit/likelihood.ts";
 import { lifeUnder } from "./fit/stressed_kernel.ts";
 import { finiteOrNull } from "../math/plain_number.ts";
-import { fixed } from "../results/format.ts";
 import type { Reproduction } from "./results/comparisons.ts";
 import type { DataSummary } from "../results/evidence.ts";
 import type { PublishedSpec } from "../spec/model_schema.ts";
 import type { CandidateFit, Fitter } from "./fit/fitter.ts";
 import type { GoodnessSample } from "./goodness/goodness.ts";
+import { reproductionSentence, STATISTIC_LABELS } from "./words/reproduction.ts";
 
-const LABELS = {
-  logLikelihood: "Log-likelihood",
-  aic: "AIC",
-  mttf: "MTTF",
-  ks: "Kolmogorov-Smirnov distance",
-  knownP: "Its p-value, as if the parameters were known (too high)",
-  burnInTime: "Burn-in time",
-  meanResidualLife: "Mean residual life after it",
-  barlowProschanP: "Barlow-Proschan p-value",
-};
-
-type FitStatistics = Partial<Record<keyof typeof LABELS, number | null>>;
-
-/** Log-likelihoods that are closer than this agree, given the rounding of printed parameters. */
-const AGREEMENT = 0.1;
+type FitStatistics = Partial<Record<keyof typeof STATISTIC_LABELS, number | null>>;
 
 /** Kolmogorov's distribution, with Stephens's correction for the size of the sample. */
 function knownParameterP(distance: number, units: number): number {
@@ -67,23 +53,6 @@ function statisticsAt(
     burnInTime: burnIn.time,
     meanResidualLife: burnIn.value,
   };
-}
-
-function sentenceOf(printed: number | undefined, recomputed: number, best: number | undefined): string {
-  const show = (value: number): string => value < -1e6 ? "below −1,000,000" : fixed(value, 2);
-  const check = printed === undefined
-    ? `The printed parameters give a log-likelihood of ${show(recomputed)}.`
-    : Math.abs(printed - recomputed) < AGREEMENT
-    ? "The printed parameters give the likelihood that the source reports."
-    : `We could not reproduce the printed fit: it implies a log-likelihood of ${show(printed)}, and the printed ` +
-      `parameters give ${show(recomputed)} on these data.`;
-  if (best === undefined) return `${check} We find no estimate for this model.`;
-  if (best > recomputed + AGREEMENT) return `${check} The best that we find is ${show(best)}.`;
-  return `${check} ${
-    best > recomputed - AGREEMENT
-      ? "That is also the best that we find."
-      : `Our own fit, within its constraints, gives ${show(best)}.`
-  }`;
 }
 
 /** Sets a published fit beside what its parameters really give, and beside our own fit of its model. */
@@ -123,16 +92,16 @@ export async function reproduce(
         { name: key, printed: published.coefficients![key], best: estimate?.phi[theta.length + j] ?? null }
       )),
     ],
-    rows: (Object.keys(LABELS) as (keyof FitStatistics)[])
+    rows: (Object.keys(STATISTIC_LABELS) as (keyof FitStatistics)[])
       .filter((key) => key === "logLikelihood" || printed[key === "knownP" ? "ks" : key] !== undefined)
       .map((key) => ({
-        label: LABELS[key],
+        label: STATISTIC_LABELS[key],
         printed: printed[key] ?? null,
         recomputed: finiteOrNull(recomputed[key] ?? NaN),
         best: finiteOrNull(best[key] ?? NaN),
       })),
     bestStatus: fit.status,
-    sentence: sentenceOf(
+    sentence: reproductionSentence(
       logLikelihood ?? (aic === undefined ? undefined : phi.length - aic / 2),
       recomputed.logLikelihood!,
       estimate?.logLikelihood,

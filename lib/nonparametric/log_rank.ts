@@ -1,32 +1,23 @@
 import type { Observations } from "./observations.ts";
 import { chiSquareTail } from "../math/chi_square.ts";
-import { SIGNIFICANCE } from "../math/significance.ts";
-import type { Test } from "../results/quantity.ts";
 import { eventLists, hasIntervals } from "./event_lists.ts";
 import { productLimit } from "./kaplan_meier.ts";
 import { ascendingOrder } from "../math/sorted.ts";
 
-const NAME = "Log-rank";
+export type LogRank =
+  | { readonly statistic: number; readonly degreesOfFreedom: number; readonly p: number }
+  | LogRankObstacle;
+export type LogRankObstacle = "one-group" | "intervals" | "no-failures" | "never-together";
 
 /** Tests whether the groups of `data.group` share one survival curve. Allows for suspensions, ties and delayed entry. */
-export function logRank(data: Observations): Test {
-  const without = (conclusion: string): Test => (
-    { name: NAME, statistic: null, degreesOfFreedom: null, p: null, conclusion }
-  );
+export function logRank(data: Observations): LogRank {
   const { group } = data;
-  if (!group || group.index.every((g) => g === group.index[0])) return without("The test needs two or more groups.");
-  if (hasIntervals(data)) return without("The test needs exact failure times, and some are known only to an interval.");
-  if (eventLists(data).failures.value.length === 0) return without("No unit failed, so the groups cannot be compared.");
+  if (!group || group.index.every((g) => g === group.index[0])) return "one-group";
+  if (hasIntervals(data)) return "intervals";
+  if (eventLists(data).failures.value.length === 0) return "no-failures";
   const { excess, shared } = scores(data, group.index, group.names.length);
   const { statistic, rank } = chiSquare(excess, shared);
-  if (rank === 0) {
-    return without("No failure left survivors while two groups were on test, so they cannot be compared.");
-  }
-  const p = chiSquareTail(statistic, rank);
-  const conclusion = p < SIGNIFICANCE
-    ? "The groups differ in survival, at the 5% level."
-    : "The data show no difference between the groups at the 5% level, which does not prove them alike.";
-  return { name: NAME, statistic, degreesOfFreedom: rank, p, conclusion };
+  return rank === 0 ? "never-together" : { statistic, degreesOfFreedom: rank, p: chiSquareTail(statistic, rank) };
 }
 
 /**

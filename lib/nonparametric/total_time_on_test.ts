@@ -1,27 +1,28 @@
 import { normalCdf } from "../math/normal.ts";
 import { SIGNIFICANCE } from "../math/significance.ts";
-import type { NonparametricResults } from "../results/evidence.ts";
-import type { Test } from "../results/quantity.ts";
 import type { EventLists } from "./event_lists.ts";
 import { exposureUpTo } from "./risk_set.ts";
 import { runningTotal } from "../math/sorted.ts";
 import { MAX_POINTS, pick, thin } from "./thin.ts";
 import { type Shape, shapeOfTotalTime } from "./ttt_shape.ts";
 
-const READINGS: Record<Shape, string> = {
-  constant: "The curve bends no more than chance allows: these data alone cannot tell the hazard from a constant one.",
-  increasing: "The curve is concave beyond chance: over some or all ages the hazard rises.",
-  decreasing: "The curve is convex beyond chance: over some or all ages the hazard falls.",
-  bathtub: "The curve is convex and then concave, both beyond chance: the hazard falls and then rises.",
-  unimodal: "The curve is concave and then convex, both beyond chance: the hazard rises to a peak and then falls.",
-  other: "The curve changes its bend more than once, beyond chance: the hazard has both a peak and a trough.",
-};
-
 /** A gap from the diagonal that shows in a figure, about 0.025. It is irrational so that round data never tie with it. */
 const VISIBLE_GAP = Math.PI / 125;
 
-const LOOKS_LIKE_BATHTUB =
-  " It does run below the diagonal and then above it, as a bathtub's would, but chance could give that pattern.";
+/** The Barlow-Proschan test. The statistic is positive where the hazard rises. */
+interface Trend {
+  readonly statistic: number;
+  readonly p: number;
+}
+
+export interface TotalTimeOnTest {
+  readonly fraction: number[];
+  readonly value: number[];
+  readonly shape: Shape;
+  /** The curve looks like a bathtub's, though the tests find no turn in the hazard. */
+  readonly suggestsBathtub: boolean;
+  readonly trend: Trend;
+}
 
 /**
  * The share of all time on test that had passed at each failure, against the share of failures. Suspended and
@@ -29,19 +30,19 @@ const LOOKS_LIKE_BATHTUB =
  * proportional to the hazard. If time on test goes on after the last failure, the curve ends with a vertical rise.
  * `failed` is the running total of failures.
  */
-export function totalTimeOnTest(lists: EventLists, failed: Float64Array): NonNullable<NonparametricResults["ttt"]> {
+export function totalTimeOnTest(lists: EventLists, failed: Float64Array): TotalTimeOnTest {
   const n = failed.length;
   const spacings = exposureUpTo(lists, lists.failures.value);
   const outlasted = spacings[n] > 0;
   const onTest = runningTotal(spacings, spacings);
   const trend = barlowProschan(lists, onTest, outlasted);
-  const shape = shapeOfTotalTime(failed, onTest, trend.p! < SIGNIFICANCE ? Math.sign(trend.statistic!) : 0);
+  const shape = shapeOfTotalTime(failed, onTest, trend.p < SIGNIFICANCE ? Math.sign(trend.statistic) : 0);
   const kept = thin(onTest.subarray(0, n), failed, MAX_POINTS - 2);
   const closing = outlasted ? [1] : [];
   const fraction = [0, ...pick(failed, kept).map((units) => units / failed[n - 1]), ...closing];
   const value = [0, ...pick(onTest, kept).map((total) => total / onTest[n]), ...closing];
-  const hint = ["constant", "increasing", "decreasing"].includes(shape) && crossesUpwards(fraction, value);
-  return { fraction, value, shape, reading: READINGS[shape] + (hint ? LOOKS_LIKE_BATHTUB : ""), barlowProschan: trend };
+  const suggestsBathtub = ["constant", "increasing", "decreasing"].includes(shape) && crossesUpwards(fraction, value);
+  return { fraction, value, shape, suggestsBathtub, trend };
 }
 
 /** Aarset's reading by eye: the curve is visibly below the diagonal, then visibly above it, and stays there. */
@@ -55,7 +56,7 @@ function crossesUpwards(fraction: number[], value: number[]): boolean {
  * ends the test), so Z = (Σ U − m/2) / √(m/12) is close to normal. Tied failures are spread evenly over the finest gap
  * between failure times: left together, mere rounding of a large sample would read as wear-out.
  */
-function barlowProschan({ failures }: EventLists, onTest: Float64Array, outlasted: boolean): Test {
+function barlowProschan({ failures }: EventLists, onTest: Float64Array, outlasted: boolean): Trend {
   const { value: time, count } = failures;
   const total = onTest[time.length];
   let resolution = Infinity;
@@ -71,9 +72,5 @@ function barlowProschan({ failures }: EventLists, onTest: Float64Array, outlaste
     sum -= (count[i] - 1) / 2 * Math.min(1, resolution / gap) * spacing / total;
   }
   const statistic = sum / Math.sqrt(m / 12);
-  const p = 2 * normalCdf(-Math.abs(statistic));
-  const conclusion = p < SIGNIFICANCE
-    ? `On the whole the hazard ${statistic > 0 ? "rises" : "falls"} with age, at the 5% level.`
-    : "No overall rise or fall of the hazard shows at the 5% level; a fall and a rise can cancel in this test.";
-  return { name: "Barlow-Proschan", statistic, degreesOfFreedom: null, p, conclusion };
+  return { statistic, p: 2 * normalCdf(-Math.abs(statistic)) };
 }

@@ -1,13 +1,12 @@
 import type { EntryDigest, Headline, HeadlineRow, QuantityHeadline } from "../results/digest.ts";
 import {
   capitalized,
-  estimateText,
+  estimateWithUnit,
   type Format,
   intervalText,
   MISSING,
   probability,
   significant,
-  withUnit,
 } from "../results/format.ts";
 
 /** Every headline that any of the rows has, once. */
@@ -37,5 +36,5 @@ export function quantityTexts(row: HeadlineRow, column: QuantityHeadline): [esti
   if (!quantity) return [MISSING, null];
   const format = headlineFormat(column);
   const unit = column.measure === "time" ? row.unit : null;
-  return [withUnit(estimateText(quantity, format), unit), intervalText(quantity, format)];
+  return [estimateWithUnit(quantity, unit, format), intervalText(quantity, format)];
 }

@@ -58,7 +58,7 @@ export function signedPercent(change: number): string {
 }
 
 /** The digits that the data support: the last one is about a tenth of the interval's half-width. */
-export function supportedDigits({ estimate, lower, upper, open }: Quantity, format: Format = significant): number {
+function supportedDigits({ estimate, lower, upper, open }: Quantity, format: Format = significant): number {
   if (lower === null || upper === null || !estimate) return open ? 2 : 3;
   const size = format === probability && estimate > 0.9 ? 1 - estimate : Math.abs(estimate);
   const spread = (upper - lower) / 2 / size;
@@ -80,16 +80,27 @@ export function estimateText(quantity: Quantity, format: Format = significant): 
     : format(estimate, supportedDigits(quantity, format));
 }
 
+/** The estimate with its unit, unless it is no number. */
+export function estimateWithUnit(quantity: Quantity, unit: string | null, format: Format = significant): string {
+  return withUnit(estimateText(quantity, format), quantity.estimate === null ? null : unit);
+}
+
+/** The limits that are numbers, such as "12 to 90 hours" or "12 hours or more". Null if neither is. */
+export function limitsText(quantity: Quantity, unit: string | null, format: Format = significant): string | null {
+  const { lower, upper, open, method } = quantity;
+  const text = (limit: number): string => format(limit, supportedDigits(quantity, format));
+  if (method === "fixed" || open === "both") return null;
+  if (lower !== null && upper !== null && !open) return withUnit(`${text(lower)} to ${text(upper)}`, unit);
+  if (lower !== null && open !== "lower") return `${withUnit(text(lower), unit)} or more`;
+  return upper !== null && open !== "upper" ? `${withUnit(text(upper), unit)} or less` : null;
+}
+
 /** Null when there is no interval. */
 export function intervalText(quantity: Quantity, format: Format = significant): string | null {
-  const { lower, upper, open, method } = quantity;
-  const digits = supportedDigits(quantity, format);
+  const { open, method } = quantity;
   if (method === "fixed") return "fixed";
   if (open === "both") return "no limit either way";
-  if (lower !== null && upper !== null && !open) return `${format(lower, digits)} to ${format(upper, digits)}`;
-  if (lower !== null && open !== "lower") return `${format(lower, digits)} or more`;
-  if (upper !== null && open !== "upper") return `${format(upper, digits)} or less`;
-  return open ? `no ${open} limit` : null;
+  return limitsText(quantity, null, format) ?? (open ? `no ${open} limit` : null);
 }
 
 function singular(unit: string): string {
@@ -97,7 +108,7 @@ function singular(unit: string): string {
 }
 
 export function withUnit(text: string, unit: string | null): string {
-  return unit && /\d/.test(text) ? `${text} ${text === "1" ? singular(unit) : unit}` : text;
+  return unit ? `${text} ${text === "1" ? singular(unit) : unit}` : text;
 }
 
 export function labelWithUnit(label: string, unit: string | null): string {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
-import { nonparametricEstimates } from "../../lib/nonparametric/estimates.ts";
+import { nonparametricEstimates } from "../../lib/life/describe/nonparametric.ts";
 import { kaplanMeier } from "../../lib/nonparametric/kaplan_meier.ts";
-import { survivalCaveats } from "../../lib/nonparametric/survival_caveats.ts";
+import { survivalCaveats } from "../../lib/life/words/survival_caveats.ts";
 import { survivalEstimate } from "../../lib/nonparametric/survival_estimate.ts";
 import { assertAllClose, delayedRows, example, inspectedRows, reference, sample, survivalAt } from "./fixtures.ts";
 

@@ -28,16 +28,14 @@ Deno.test("a group that was never on test beside another adds no degree of freed
 Deno.test("the test says when it does not apply", () => {
   const pair = (row) => ["a", "b"].map((group) => ({ ...row, group }));
   for (
-    const [rows, reason] of [
-      [[1, 2], /two or more groups/],
-      [[{ time: 1, group: "a" }], /two or more groups/],
-      [inspectedRows.flatMap(pair), /exact failure times/],
-      [pair({ time: 1, status: "S" }), /No unit failed/],
-      [pair({ time: 1 }), /cannot be compared/],
+    const [rows, obstacle] of [
+      [[1, 2], "one-group"],
+      [[{ time: 1, group: "a" }], "one-group"],
+      [inspectedRows.flatMap(pair), "intervals"],
+      [pair({ time: 1, status: "S" }), "no-failures"],
+      [pair({ time: 1 }), "never-together"],
     ]
   ) {
-    const { p, conclusion } = test(rows);
-    assert.equal(p, null);
-    assert.match(conclusion, reason);
+    assert.equal(test(rows), obstacle);
   }
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
-import { nonparametricEstimates } from "../../lib/nonparametric/estimates.ts";
+import { nonparametricEstimates } from "../../lib/life/describe/nonparametric.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { assertAllClose, example, sample, weibull } from "./fixtures.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { seededRandom } from "../../lib/math/random.ts";
-import { survivalCaveats } from "../../lib/nonparametric/survival_caveats.ts";
+import { survivalCaveats } from "../../lib/life/words/survival_caveats.ts";
 import { survivalEstimate } from "../../lib/nonparametric/survival_estimate.ts";
 import { assertClose } from "../support/assert_close.ts";
 import { assertAllClose, delayedRows, inspectedRows, reference, sample, survivalAt, weibull } from "./fixtures.ts";

@@ -1,7 +1,7 @@
 import type { Goal } from "../../requirements/goal.ts";
 import { requirementValue } from "../../requirements/words.ts";
 import type { KindWords } from "../../results/digest.ts";
-import { counted, estimateText, plain, withUnit } from "../../results/format.ts";
+import { counted, estimateWithUnit, plain } from "../../results/format.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { Reservation } from "../../results/verdict.ts";
 import type { CurveResult, DistributionResults } from "./schemas.ts";
@@ -30,7 +30,7 @@ export function curveName(curve: CurveResult): string {
 export function leadSentence({ curves, unit }: DistributionResults): string {
   if (curves.length > 1) return `The lives and curves of ${counted(curves.length, "stated distribution")}.`;
   const [{ label, bLife, mttf }] = curves;
-  const time = (life: Quantity): string => withUnit(estimateText(life), unit);
+  const time = (life: Quantity): string => estimateWithUnit(life, unit);
   const tenth = bLife["10"].estimate === null
     ? "fewer than one unit in ten ever fails"
     : `one unit in ten fails by ${time(bLife["10"])}`;

@@ -9,6 +9,7 @@ import { type CandidateFit, Fitter } from "../fit/fitter.ts";
 import { seriesOf } from "../../results/series.ts";
 import { inferenceFor, type InferenceInput, type Models } from "../fit/tasks.ts";
 import { livesOf, parametersOf } from "./lives.ts";
+import { ABSENT } from "../words/quantities.ts";
 
 /** Which lives to give, and the grid of the first use condition. */
 export interface RequestedLives {
@@ -46,7 +47,7 @@ export async function partOf(
   const { data, design, context } = fitter;
   const { units, failures } = summariseData(data);
   const inferenceInput = hasEstimate(fit) ? await fitter.inferenceInput(entry, fit) : undefined;
-  const none = withoutInterval(null, "There is no fit.");
+  const none = withoutInterval(null, ABSENT.noFit);
   const numbers = inferenceInput
     ? await context.call(
       "describePart",

@@ -9,7 +9,7 @@ import type { AssessedModels } from "../selection/assess_models.ts";
 import type { CandidateFit, Fitter } from "../fit/fitter.ts";
 import { hasFreeShape } from "../selection/selection.ts";
 import { watchedFrom } from "../watched_from.ts";
-import { groupTestResult } from "../words/groups.ts";
+import { groupTestResult, logRankResult } from "../words/groups.ts";
 import { compareGroups, type GroupRows } from "./compare_groups.ts";
 import { fitterOfRows, partOf, type RequestedLives } from "../describe/part.ts";
 
@@ -101,6 +101,6 @@ export async function analyseGroups(
   );
   const located = design.groupOf ? await bestFitting(whole, assessedModels) : undefined;
   const deciding = groupTestResult(compareGroups(data, design, groups, located));
-  const tests = [deciding, ...design.terms.length > 0 ? [] : [logRank(data)]];
+  const tests = [deciding, ...design.terms.length > 0 ? [] : [logRankResult(logRank(data))]];
   return { column, groups: parts.map(({ part }) => part), tests, differ: isSignificant(deciding.p) };
 }

@@ -11,6 +11,7 @@ import type { Quantity } from "../../results/quantity.ts";
 import { seriesOf } from "../../results/series.ts";
 import { livesOf } from "../describe/lives.ts";
 import type { RequestedLives } from "../describe/part.ts";
+import { ABSENT } from "../words/quantities.ts";
 
 /** A kernel whose parameters start at `offset` in a longer vector. */
 function offsetKernel(inner: Kernel, offset: number, size: number): Kernel {
@@ -46,7 +47,7 @@ export function seriesSystem(
     const point = withoutInterval(target.back(link), target.absence, target.absentIsInfinite);
     const error = Math.hypot(...modes.map((mode, i) => mode.errorOf(gradient.slice(starts[i], starts[i + 1]))));
     if (point.estimate === null) return point;
-    if (!(error < Infinity)) return { ...point, reason: "A mode's fit lies at a limit, so there is no interval." };
+    if (!(error < Infinity)) return { ...point, reason: ABSENT.modeAtLimit };
     const [lower, upper] = [-1, 1].map((side) =>
       target.back(link + side * error * normalQuantile((1 + confidence) / 2))
     );

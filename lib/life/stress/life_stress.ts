@@ -11,6 +11,7 @@ import { covariateOf, levelOf } from "../../stress/relations/relations.ts";
 import { timeConverter } from "./carry.ts";
 import { evenlySpaced, seriesOf } from "../../results/series.ts";
 import { inferenceFor, type InferenceInput, type Models } from "../fit/tasks.ts";
+import { ABSENT } from "../words/quantities.ts";
 
 export type Layout = Pick<StressDesign, "coding" | "timeUnit" | "use" | "tested">;
 
@@ -37,7 +38,7 @@ function accelerationTarget({ fitted: { candidate, prepared }, phi }: Inference,
       return link;
     },
     back: Math.exp,
-    absence: "Under this model half of the units never fail at one of the two conditions.",
+    absence: ABSENT.noMedian,
   };
 }
 

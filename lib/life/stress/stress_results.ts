@@ -13,6 +13,7 @@ import type { Fitter } from "../fit/fitter.ts";
 import { evenlySpaced, gridBetween, seriesOf } from "../../results/series.ts";
 import { MAX_LEVELS } from "./checks.ts";
 import { POINTS_DRAWN } from "./life_stress.ts";
+import { ABSENT } from "../words/quantities.ts";
 
 const CHECK_FAMILIES: readonly string[] = ["weibull", "lognormal", "loglogistic"];
 
@@ -65,7 +66,7 @@ export async function stressResults(
         levels: history.levels,
         units,
         failures,
-        accelerationFactor: described?.factors[i] ?? withoutInterval(null, "No model could be fitted."),
+        accelerationFactor: described?.factors[i] ?? withoutInterval(null, ABSENT.noModel),
         survival: survivalEstimate(groups[i], settings.confidence),
         fitted: life ? { time, survival: seriesOf(time.map((t) => life.survival(t))) } : null,
       };

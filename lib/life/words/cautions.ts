@@ -4,7 +4,8 @@ import { type FitResult, goodnessP } from "../results/fit.ts";
 import { spanningInterval } from "../../requirements/span.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
-import { FEW_FAILURES, fewFailuresText, lateEntryText, reservationsAmong } from "./reservations.ts";
+import { fewFailuresText, lateEntryText, reservationsAmong } from "./reservations.ts";
+import { FEW_FAILURES } from "../few_failures.ts";
 
 /** What the cautions are drawn from. */
 export interface Circumstances {
@@ -48,9 +49,12 @@ const poorFit: Check = ({ results: { fits }, rejected, roundedTimes }, chosen) =
     "Compare the curves with the data before using these numbers.";
 };
 
+/** Once this share has failed the data hold the median, and the lives need no caution for lying beyond them. */
+const ENOUGH_FAILED = 0.5;
+
 const beyondData: Check = ({ results: { conditions: [{ evidence }] } }, { conditions: [use] }) => {
   const share = 1 - (evidence?.survival.survival.at(-1) ?? 0);
-  if (!evidence || share >= 0.5) return false;
+  if (!evidence || share >= ENOUGH_FAILED) return false;
   const beyond = Object.entries(use.bLife).filter(([, { estimate }]) =>
     !(estimate! <= evidence.survival.end) || !estimate
   )

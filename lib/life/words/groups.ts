@@ -2,6 +2,7 @@ import { isSignificant } from "../../math/significance.ts";
 import { counted, listed } from "../../results/format.ts";
 import type { Test } from "../../results/quantity.ts";
 import type { Comparison, GroupTest } from "../groups/compare_groups.ts";
+import type { LogRank, LogRankObstacle } from "../../nonparametric/log_rank.ts";
 
 const NAME = "Each group against the rest";
 
@@ -38,4 +39,20 @@ export function groupTestResult({ p, strongest, leftOut }: GroupTest): Test {
     ? (isSignificant(p) ? difference(strongest) : NO_DIFFERENCE) + omission(leftOut)
     : NO_COMPARISON;
   return { name: NAME, statistic: strongest?.statistic ?? null, degreesOfFreedom: null, p, conclusion };
+}
+
+const LOG_RANK_OBSTACLES: Readonly<Record<LogRankObstacle, string>> = {
+  "one-group": "The test needs two or more groups.",
+  "intervals": "The test needs exact failure times, and some are known only to an interval.",
+  "no-failures": "No unit failed, so the groups cannot be compared.",
+  "never-together": "No failure left survivors while two groups were on test, so they cannot be compared.",
+};
+
+export function logRankResult(test: LogRank): Test {
+  const name = "Log-rank";
+  if (typeof test === "string") {
+    return { name, statistic: null, degreesOfFreedom: null, p: null, conclusion: LOG_RANK_OBSTACLES[test] };
+  }
+  const conclusion = isSignificant(test.p) ? "The groups differ in survival, at the 5% level." : NO_DIFFERENCE;
+  return { name, ...test, conclusion };
 }

@@ -2,12 +2,12 @@ import { behind, PARSIMONY_MARGIN } from "../../fit/ranking.ts";
 import type { FitResult } from "../results/fit.ts";
 
 function whyNone(fits: readonly FitResult[]): string {
-  const standing = fits.find(({ rank }) => rank !== null);
+  const ranked = fits.find(({ rank }) => rank !== null);
   if (fits.some(({ status }) => status === "limit")) {
     return "No model is recommended: the best fit puts its failures at ages before any unit was watched.";
   }
-  if (standing) {
-    return `No model is recommended: the data cannot show how the failure rate changes with age. The ${standing.label} ` +
+  if (ranked) {
+    return `No model is recommended: the data cannot show how the failure rate changes with age. The ${ranked.label} ` +
       "fit assumes that. If you know it to hold, list that model alone.";
   }
   const reasons = new Set(fits.map(({ reason }) => reason));
@@ -16,7 +16,7 @@ function whyNone(fits: readonly FitResult[]): string {
     : "No model is recommended: none could be fitted.";
 }
 
-/** Why this model, or why none. `fits` is in order of rank. */
+/** Why this model, in a sentence that starts with its label, or why none. `fits` is in order of rank. */
 export function recommendationOf(fits: readonly FitResult[], chosen: FitResult | undefined): string {
   if (!chosen) return whyNone(fits);
   const { label } = chosen;

@@ -6,9 +6,7 @@ import { labelOf } from "../selection/fit_result.ts";
 import type { Bounds } from "../claims/bounds.ts";
 import { ageOf, type Question } from "../claims/question.ts";
 import { hasFreeShape, type RankedFit, type Selection } from "../selection/selection.ts";
-
-/** With fewer failures than this, a test of fit has next to no power. */
-export const FEW_FAILURES = 10;
+import { FEW_FAILURES } from "../few_failures.ts";
 
 /** Those of the texts that apply, in order. */
 export function reservationsAmong(texts: Readonly<Record<string, string | false | null | undefined>>): Reservation[] {

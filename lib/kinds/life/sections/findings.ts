@@ -5,6 +5,7 @@ import {
   capitalized,
   counted,
   estimateText,
+  estimateWithUnit,
   fixed,
   intervalText,
   listed,
@@ -35,12 +36,11 @@ function dataFinding({ dataset: { data, stress } }: View): string {
   return `${units}: ${fixed(data.failures)} failed and ${fixed(data.suspensions)} did not.`;
 }
 
+/** The recommendation, with the label that it starts with in bold. */
 function modelFinding({ recommended, dataset: { recommendation } }: View): Content {
   if (!recommended) return recommendation;
   const { label } = recommended;
-  return markup`<b>${label}</b>${
-    recommendation.startsWith(label) ? recommendation.slice(label.length) : `. ${recommendation}`
-  }`;
+  return markup`<b>${label}</b>${recommendation.slice(label.length)}`;
 }
 
 /** What the data show, and the fitted curve only as a curve. Results that hold no findings show nothing. */
@@ -96,8 +96,8 @@ function modesFinding({ dataset: { modes }, unit }: View): Content {
   const [best] = (modes?.designedOut ?? []).filter(({ bLife }) => bLife["10"]?.estimate)
     .sort(longestFirst("10"));
   return !!today?.estimate && best &&
-    `Fitted mode by mode, B10 is ${withUnit(estimateText(today), unit)}. Designing out “${best.mode}” would raise it ` +
-      `most, to ${withUnit(estimateText(best.bLife["10"]), unit)}.`;
+    `Fitted mode by mode, B10 is ${estimateWithUnit(today, unit)}. Designing out “${best.mode}” would raise it ` +
+      `most, to ${estimateWithUnit(best.bLife["10"], unit)}.`;
 }
 
 /** Early and middle life, since the group that is best at one need not be at the other. */
@@ -107,7 +107,7 @@ function groupsFinding({ dataset: { groups }, unit }: View): Content {
     const lives = groups.groups.filter(({ bLife }) => bLife[key]?.estimate).sort(longestFirst(key));
     if (lives.length < 2) return [];
     const [high, low] = [lives[0], lives[lives.length - 1]].map(({ name, bLife }) =>
-      `${withUnit(estimateText(bLife[key]), unit)} (${name})`
+      `${estimateWithUnit(bLife[key], unit)} (${name})`
     );
     return [` B${key} runs from ${low} to ${high}.`];
   });

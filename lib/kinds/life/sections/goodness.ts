@@ -44,6 +44,9 @@ function chanceText(p: number, resamples: number): string {
   return `${resamples > 0 && p * (resamples + 1) < 1.001 ? "≤" : "="} ${pValue(p)}`;
 }
 
+/** A failed test with a p-value above this could pass under other resamples, so it is called narrow. */
+const NARROW_FAILURE = SIGNIFICANCE / 2;
+
 /** The answer to the section's question. */
 function goodnessConclusion({ recommended }: View): Content {
   if (!recommended) return null;
@@ -55,7 +58,11 @@ function goodnessConclusion({ recommended }: View): Content {
       ? `No test finds fault with the ${recommended.label} model. That does not prove it right, least of all beyond the data.`
       : `The ${recommended.label} model fails ${
         chances.length > 1 ? `${against} of ${counted(chances.length, "test")}` : "its test"
-      } of fit${chances.every((p) => p > 0.025) ? ", narrowly" : ""}. Look below for where its curve leaves the data.`
+      } of fit${
+        chances.every((p) => p > NARROW_FAILURE)
+          ? ", narrowly"
+          : ""
+      }. Look below for where its curve leaves the data.`
   }</p>`;
 }
 

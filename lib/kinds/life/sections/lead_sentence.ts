@@ -1,9 +1,9 @@
 import {
   capitalized,
   counted,
-  estimateText,
+  estimateWithUnit,
   fixed,
-  intervalText,
+  limitsText,
   percent,
   plain,
   plainPercent,
@@ -13,15 +13,16 @@ import {
 import { inYears } from "../../../render/calendar.ts";
 import { type Content, markup } from "../../../render/markup.ts";
 import { conditionText, type ConditionView, statedPriors, type View } from "../view.ts";
+import { FEW_FAILURES } from "../../../life/few_failures.ts";
 
-/** With fewer failures than this, the opening sentence itself says how few. */
-const FEW_FAILURES = 10;
+/** The share of units that outlive B10. */
+const B10_SURVIVAL = 0.9;
 
 /** What was seen, for when B10 lies beyond it. Under stress nothing was seen at the use condition. */
 function observed({ condition, dataset, life, unit }: ConditionView): Content {
   const estimate = condition.evidence?.survival;
   const last = estimate?.survival.at(-1);
-  if (dataset.stress || !estimate || last === undefined || last <= 0.9) return null;
+  if (dataset.stress || !estimate || last === undefined || last <= B10_SURVIVAL) return null;
   return (life?.bLife["10"]?.estimate ?? Infinity) > estimate.end &&
     markup`The data end at ${withUnit(plain(estimate.end, 4), unit)}, with <strong>${
       percent(1 - last)
@@ -53,13 +54,12 @@ export function leadSentence(view: ConditionView): Content {
     (dataset.groups?.groups.length ?? 0) > 1 && "over all groups",
     where && `at ${where}`,
   ].filter(Boolean).join(", ");
-  const interval = intervalText(b10) ?? "";
-  const range = /\d/.test(interval) && interval.replace(/(?= or )|$/, () => unit ? ` ${unit}` : "");
+  const range = limitsText(b10, unit);
   const years = inYears(b10.estimate, unit);
   const sentences = [
     seen,
     markup`${capitalized(`${premises && `${premises}, `}one unit in ten`)} is expected to fail by${!unit && " age"}
-      <strong>${withUnit(estimateText(b10), unit)}</strong>${
+      <strong>${estimateWithUnit(b10, unit)}</strong>${
       years !== null && ` (${significant(years, 2)} years non-stop)`
     }.`,
     range ? `With ${plainPercent(settings.confidence)} confidence, that age is ${range}.` : "This has no interval.",

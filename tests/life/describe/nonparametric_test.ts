@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { observationsFrom } from "../../lib/life/from_rows.ts";
-import { seededRandom } from "../../lib/math/random.ts";
-import { nonparametricEstimates } from "../../lib/nonparametric/estimates.ts";
-import { evidenceSchema } from "../../lib/results/evidence.ts";
-import { assertClose } from "../support/assert_close.ts";
-import { assertAllClose, example, inspectedRows, sample, weibull } from "./fixtures.ts";
+import { observationsFrom } from "../../../lib/life/from_rows.ts";
+import { seededRandom } from "../../../lib/math/random.ts";
+import { nonparametricEstimates } from "../../../lib/life/describe/nonparametric.ts";
+import { evidenceSchema } from "../../../lib/results/evidence.ts";
+import { assertClose } from "../../support/assert_close.ts";
+import { assertAllClose, example, inspectedRows, sample, weibull } from "../../nonparametric/fixtures.ts";
 
 const evidenceOf = (rows) => evidenceSchema.parse(nonparametricEstimates(observationsFrom(rows), 0.95));
 

@@ -1,9 +1,9 @@
-import type { Observations } from "./observations.ts";
-import { rounded } from "../math/plain_number.ts";
-import { earliestEntry, eventLists, hasIntervals } from "./event_lists.ts";
-import { productLimit } from "./kaplan_meier.ts";
-import { MAX_POINTS } from "./thin.ts";
-import { turnbull } from "./turnbull.ts";
+import type { Observations } from "../../nonparametric/observations.ts";
+import { rounded } from "../../math/plain_number.ts";
+import { earliestEntry, eventLists, hasIntervals } from "../../nonparametric/event_lists.ts";
+import { productLimit } from "../../nonparametric/kaplan_meier.ts";
+import { MAX_POINTS } from "../../nonparametric/thin.ts";
+import { turnbull } from "../../nonparametric/turnbull.ts";
 
 /** What a reader must know before trusting `survivalEstimate` on these data, a sentence each. Usually nothing. */
 export function survivalCaveats(data: Observations): string[] {
