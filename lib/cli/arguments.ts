@@ -1,8 +1,15 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../input_error.ts";
 import { closest } from "../text/suggest.ts";
-import type { Command } from "./command_table.ts";
 import { COMMON_FLAGS, type Flags } from "./flags.ts";
+
+/** What a command takes after its name. */
+export interface CommandSyntax {
+  readonly name: string;
+  readonly operands: string;
+  readonly operandCount: readonly [least: number, most: number];
+  readonly flags: Flags;
+}
 
 /** What the user typed after the command's name. */
 export class Arguments {
@@ -40,7 +47,7 @@ export class Arguments {
   }
 }
 
-export function parseArguments(command: Command, args: readonly string[]): Arguments {
+export function parseArguments(command: CommandSyntax, args: readonly string[]): Arguments {
   const flags: Flags = { ...command.flags, ...COMMON_FLAGS };
   const options = Object.fromEntries(
     Object.entries(flags).map(([name, { value, short }]) =>

@@ -1,15 +1,11 @@
 import { InputError } from "../input_error.ts";
 import { suggest } from "../text/suggest.ts";
-import type { Arguments } from "./arguments.ts";
-import { BUILD_FLAGS, DATASET_FLAGS, FIT_FLAGS, type Flags, SITE_FLAGS, STRICT_FLAG, WORK_FLAGS } from "./flags.ts";
+import type { Arguments, CommandSyntax } from "./arguments.ts";
+import { BUILD_FLAGS, DATASET_FLAGS, FIT_FLAGS, SITE_FLAGS, STRICT_FLAG, WORK_FLAGS } from "./flags.ts";
 import type { Permission } from "./permissions.ts";
 
-export interface Command {
-  readonly name: string;
+export interface Command extends CommandSyntax {
   readonly summary: string;
-  readonly operands: string;
-  readonly operandCount: readonly [least: number, most: number];
-  readonly flags: Flags;
   /** Permissions beyond reading. */
   readonly needs: readonly Permission[];
   /** A command loads only its own code. `run` returns the exit status. */

@@ -1,5 +1,5 @@
 import type { Model } from "../distributions/model.ts";
-import { describePart } from "./describe/part.ts";
+import { describePart } from "./describe/describe_part.ts";
 import { checkStress } from "./stress/checks.ts";
 import { describeStress } from "./stress/life_stress.ts";
 import type { Task } from "../engine/task.ts";

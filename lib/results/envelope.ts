@@ -19,4 +19,3 @@ export const entryResults = z.object({
 });
 
 export type ResultsEnvelope = z.infer<typeof resultsEnvelope>;
-export type EntryResults = z.infer<typeof entryResults>;

@@ -37,7 +37,7 @@ export const stressSchema = z.strictObject({
 
 export const levelsSchema = z.record(z.string(), z.union([z.number(), profileSchema]));
 
-export const useSchema = z.strictObject({ name: z.string().min(1), levels: levelsSchema });
+const useSchema = z.strictObject({ name: z.string().min(1), levels: levelsSchema });
 
 /** The keys of an entry that say what stresses its units were under, and will be in use. */
 export const stressShape = {

@@ -1,5 +1,4 @@
 import { findRoot } from "../../math/roots.ts";
-import type { ConditionResult, HazardShape } from "../../life/results/fit.ts";
 import type { Distribution } from "../distribution.ts";
 import {
   adaptiveGrid,
@@ -11,11 +10,13 @@ import {
   turningPoints,
 } from "./grid.ts";
 
+type HazardShape = "increasing" | "decreasing" | "constant" | "bathtub" | "unimodal" | "other";
+
 export interface HazardProfile {
   readonly shape: HazardShape;
-  readonly changePoints: ConditionResult["changePoints"];
+  readonly changePoints: { time: number; hazard: number; kind: "minimum" | "maximum" }[];
   /** For a bathtub, the span over which the hazard is at most twice its minimum. `to` is null if it stays so. */
-  readonly usefulLife: ConditionResult["usefulLife"];
+  readonly usefulLife: { from: number; to: number | null } | null;
 }
 
 /** A hazard whose logarithm varies by less than this is constant: the rest is rounding, or a fit at its edge. */

@@ -1,4 +1,3 @@
-import { bLifeName, HAZARD_SHAPES, percentages } from "../life/labels.ts";
 import { comparedBound } from "../../requirements/words.ts";
 import {
   type Digest,
@@ -9,6 +8,7 @@ import {
 } from "../../results/digest.ts";
 import type { CurveRequirement, CurveResult, DistributionResults } from "./schemas.ts";
 import { curveName, parametersText, STATED } from "./words.ts";
+import { bLifeName, HAZARD_SHAPES, percentages } from "../../life/words/labels.ts";
 
 /** A curve with no name is known by its place, so that new parameters show as a change to it. */
 function curveKey({ name }: CurveResult, index: number): string {

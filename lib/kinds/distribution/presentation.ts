@@ -4,13 +4,13 @@ import { markdown } from "../../render/markdown.ts";
 import { type Content, markup } from "../../render/markup.ts";
 import { facts, type Page, type Section } from "../../render/page.ts";
 import { badge, verdictName, VERDICTS } from "../../render/verdict.ts";
-import { bLifeName, HAZARD_SHAPES, percentages } from "../life/labels.ts";
 import { type Format, labelWithUnit, listed, plain, probability, significant, withUnit } from "../../results/format.ts";
 import type { Presentation } from "../kind.ts";
 import { requirementVerdict } from "./digest.ts";
 import { figuresOf } from "./figures.ts";
 import type { CurveResult, DistributionResults } from "./schemas.ts";
 import { curveName, leadSentence, parametersText, STATED } from "./words.ts";
+import { bLifeName, HAZARD_SHAPES, percentages } from "../../life/words/labels.ts";
 
 /** With no interval to set the digits, these are enough to check against a printed table. */
 const fourDigits: Format = (value) => significant(value, 4);

@@ -1,5 +1,5 @@
 import { comparedBound } from "../../requirements/words.ts";
-import { bLifeName, BURN_IN_VERDICTS, percentages } from "./labels.ts";
+import { BURN_IN_VERDICTS } from "./labels.ts";
 import { cautionTexts, conditionText, levelsText, modelLabel } from "./view.ts";
 import type { RequirementResult } from "../../life/results/decisions.ts";
 import {
@@ -14,6 +14,7 @@ import { fixed } from "../../results/format.ts";
 import { headlineLives } from "../../life/results/headlines.ts";
 import type { DatasetResults } from "../../life/results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
+import { bLifeName, percentages } from "../../life/words/labels.ts";
 
 export const words: KindWords = {
   topic: "Life",

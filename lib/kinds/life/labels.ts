@@ -1,6 +1,5 @@
 import type { BurnInAdvice, Criterion } from "../../life/results/decisions.ts";
-import type { FitStatus, HazardShape } from "../../life/results/fit.ts";
-import { plain } from "../../results/format.ts";
+import type { FitStatus } from "../../life/results/fit.ts";
 import type { Badge } from "../../render/verdict.ts";
 
 export const STATUSES: Readonly<Record<FitStatus, string>> = {
@@ -8,15 +7,6 @@ export const STATUSES: Readonly<Record<FitStatus, string>> = {
   limit: "at a limit",
   degenerate: "no estimate",
   failed: "failed",
-};
-
-export const HAZARD_SHAPES: Readonly<Record<HazardShape, string>> = {
-  increasing: "rising",
-  decreasing: "falling",
-  constant: "constant",
-  bathtub: "falls, then rises",
-  unimodal: "rises, then falls",
-  other: "several turns",
 };
 
 export const CRITERIA: Readonly<Record<Criterion, { readonly goal: string; readonly gain: string }>> = {
@@ -31,12 +21,3 @@ export const BURN_IN_VERDICTS: Readonly<Record<BurnInAdvice["verdict"], Badge>> 
   "not-worthwhile": { tone: "neutral", text: "Not worthwhile" },
   "cannot-tell": { tone: "unsure", text: "Cannot tell" },
 };
-
-export function bLifeName(percentage: string | number): string {
-  return `B${plain(Number(percentage))}`;
-}
-
-/** An object keeps whole-number keys first, so "0.1" would follow "50". */
-export function percentages(bLife: Readonly<Record<string, unknown>>): string[] {
-  return Object.keys(bLife).sort((a, b) => Number(a) - Number(b));
-}

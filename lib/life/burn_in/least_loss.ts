@@ -3,7 +3,7 @@ import { adaptiveGrid } from "../../distributions/properties/grid.ts";
 import { goldenSectionMaximum } from "../../math/roots.ts";
 
 /** A relative difference in loss below this is rounding. */
-export const TIE = 1e-9;
+const TIE = 1e-9;
 
 /** The most dips that are followed down. Only a cyclic stress gives more. */
 const MAX_DIPS = 4;

@@ -1,32 +1,13 @@
 import { type Observations, selectRows } from "../../nonparametric/observations.ts";
 import { hasEstimate } from "../../fit/fit.ts";
 import { withoutInterval } from "../../fit/intervals/inference.ts";
-import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { summariseData } from "../../nonparametric/summarise.ts";
 import { survivalEstimate } from "../../nonparametric/survival_estimate.ts";
 import type { Part } from "../results/comparisons.ts";
 import { type CandidateFit, Fitter } from "../fit/fitter.ts";
-import { seriesOf } from "../../results/series.ts";
-import { inferenceFor, type InferenceInput, type Models } from "../fit/tasks.ts";
-import { livesOf, parametersOf } from "./lives.ts";
+import type { InferenceInput } from "../fit/tasks.ts";
 import { ABSENT } from "../words/quantities.ts";
-
-/** Which lives to give, and the grid of the first use condition. */
-export interface RequestedLives {
-  readonly percentages: readonly number[];
-  readonly grid: readonly number[];
-}
-
-type Numbers = Pick<Part, "parameters" | "coefficients" | "mttf" | "bLife" | "survival">;
-
-export function describePart(input: InferenceInput & RequestedLives, models: Models): Numbers {
-  const inference = inferenceFor(input, models);
-  const { confidence } = input.settings;
-  const life = lifeUnder(inference.fitted.candidate, inference.phi, input.prepared.reference);
-  const survival = seriesOf(input.grid.map((time) => life.survival(time)));
-  const lives = livesOf(life.kernel, input.percentages, (target) => inference.quantity(target, confidence));
-  return { ...parametersOf(inference, confidence), ...lives, survival };
-}
+import type { RequestedLives } from "./describe_part.ts";
 
 /** A fitter for some rows of another's, which `data` may have altered. */
 export function fitterOfRows({ context, design }: Fitter, data: Observations, rows: readonly number[]): Fitter {

@@ -11,7 +11,8 @@ import { hasFreeShape } from "../selection/selection.ts";
 import { watchedFrom } from "../watched_from.ts";
 import { groupTestResult, logRankResult } from "../words/groups.ts";
 import { compareGroups, type GroupRows } from "./compare_groups.ts";
-import { fitterOfRows, partOf, type RequestedLives } from "../describe/part.ts";
+import { fitterOfRows, partOf } from "../describe/part.ts";
+import type { RequestedLives } from "../describe/describe_part.ts";
 
 interface Group extends GroupRows {
   readonly fitter: Fitter;

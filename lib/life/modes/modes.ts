@@ -5,8 +5,9 @@ import type { Fitter } from "../fit/fitter.ts";
 import { Selection } from "../selection/selection.ts";
 import { inferenceFor } from "../fit/tasks.ts";
 import { APPROXIMATE_MODES, CONSTANT_MODE, uncombinedText } from "../words/modes.ts";
-import { fitterOfRows, partOf, type RequestedLives } from "../describe/part.ts";
+import { fitterOfRows, partOf } from "../describe/part.ts";
 import { seriesSystem } from "./series_system.ts";
+import type { RequestedLives } from "../describe/describe_part.ts";
 
 export interface ModeSelection {
   readonly name: string;

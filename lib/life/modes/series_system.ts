@@ -10,8 +10,8 @@ import type { Modes } from "../results/comparisons.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { seriesOf } from "../../results/series.ts";
 import { livesOf } from "../describe/lives.ts";
-import type { RequestedLives } from "../describe/part.ts";
 import { ABSENT } from "../words/quantities.ts";
+import type { RequestedLives } from "../describe/describe_part.ts";
 
 /** A kernel whose parameters start at `offset` in a longer vector. */
 function offsetKernel(inner: Kernel, offset: number, size: number): Kernel {

@@ -14,7 +14,7 @@ export interface WeightedModel {
 }
 
 /** Plausible models disagree on a number when their estimates differ by more than this factor. */
-export const DISAGREEMENT = 1.5;
+const DISAGREEMENT = 1.5;
 
 function headline(key: string, label: string, estimates: readonly number[], averaged: number): LifeHeadline {
   const lowest = Math.min(...estimates);

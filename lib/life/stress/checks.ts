@@ -4,9 +4,7 @@ import { candidateOf, plainChoice } from "../fit/candidate.ts";
 import { likelihoodRatioP } from "../fit/nested_test.ts";
 import { failuresIn, type Sample, type Stratum } from "../fit/sample.ts";
 import { fitCandidate } from "../../fit/search/search.ts";
-import type { Test } from "../../results/quantity.ts";
 import type { Term } from "../../stress/design.ts";
-import { stressCheckResult } from "../words/stress_checks.ts";
 
 /** With more levels than this, stress is a continuous covariate and no level has enough units to stand alone. */
 export const MAX_LEVELS = 30;
@@ -157,12 +155,9 @@ function checkRelation(family: string, prepared: PreparedData, failed: Sample): 
 /** Likelihood-ratio tests of the two assumptions of an accelerated test, in a family with a scale and one shape. */
 export function checkStress(
   { prepared, family }: { readonly prepared: PreparedData; readonly family: string },
-): Test[] {
-  const { label } = findModel(family);
+): Record<Assumption, StressCheck> {
   const steady = prepared.sample.every(({ history }) => history.constant);
   const failed = prepared.sample.filter(({ failures, intervals }) => failures.x.length + intervals.x.length > 0);
-  return [
-    stressCheckResult("shape", steady ? checkShape(family, prepared, failed) : "stress-varies", label),
-    stressCheckResult("relation", steady ? checkRelation(family, prepared, failed) : "stress-varies", label),
-  ];
+  if (!steady) return { shape: "stress-varies", relation: "stress-varies" };
+  return { shape: checkShape(family, prepared, failed), relation: checkRelation(family, prepared, failed) };
 }

@@ -14,6 +14,8 @@ import { evenlySpaced, gridBetween, seriesOf } from "../../results/series.ts";
 import { MAX_LEVELS } from "./checks.ts";
 import { POINTS_DRAWN } from "./life_stress.ts";
 import { ABSENT } from "../words/quantities.ts";
+import { stressCheckResults } from "../words/stress_checks.ts";
+import { findModel } from "../../distributions/catalogue.ts";
 
 const CHECK_FAMILIES: readonly string[] = ["weibull", "lognormal", "loglogistic"];
 
@@ -71,7 +73,7 @@ export async function stressResults(
         fitted: life ? { time, survival: seriesOf(time.map((t) => life.survival(t))) } : null,
       };
     }),
-    checks,
+    checks: stressCheckResults(checks, findModel(family).label),
     extrapolation: extrapolation(design),
     lifeStress: described?.lifeStress ?? [],
     residuals: chosen ? residualsByLevel(chosen, strata) : [],

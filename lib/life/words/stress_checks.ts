@@ -39,12 +39,16 @@ const CONCLUSIONS = {
   },
 } as const;
 
-/** `label` names the family in which the check was made. */
-export function stressCheckResult(assumption: Assumption, check: StressCheck, label: string): Test {
+function stressCheckResult(assumption: Assumption, check: StressCheck, label: string): Test {
   const name = `${NAMES[assumption]} (${label})`;
   if (typeof check === "string") {
     return { name, statistic: null, degreesOfFreedom: null, p: null, conclusion: OBSTACLES[check] };
   }
   const { against, ...numbers } = check;
   return { name, ...numbers, conclusion: CONCLUSIONS[assumption][against][isSignificant(check.p) ? "failed" : "held"] };
+}
+
+/** `label` names the family in which the checks were made. */
+export function stressCheckResults({ shape, relation }: Record<Assumption, StressCheck>, label: string): Test[] {
+  return [stressCheckResult("shape", shape, label), stressCheckResult("relation", relation, label)];
 }

@@ -7,8 +7,8 @@ import { type Content, markup } from "../../../render/markup.ts";
 import type { Page } from "../../../render/page.ts";
 import { intervalNote } from "../../../render/table.ts";
 import { type ConditionView, levelsText, modelLabel } from "../view.ts";
-import { bLifeName, percentages } from "../labels.ts";
 import { lifeColumns } from "./shared_columns.ts";
+import { bLifeName, percentages } from "../../../life/words/labels.ts";
 
 interface Card {
   readonly name: string;

@@ -10,9 +10,9 @@ import { labelWithUnit, perUnit, plain, probability, significant, withUnit } fro
 import { type Content, markup } from "../../../render/markup.ts";
 import { folded, type Page, type Section } from "../../../render/page.ts";
 import { conditionText, type ConditionView, conditionViews, MAX_CONDITIONS_DRAWN, type View } from "../view.ts";
-import { HAZARD_SHAPES } from "../labels.ts";
 import { conditionColumn } from "./shared_columns.ts";
 import type { AxisValues } from "../../../render/chart/axis.ts";
+import { HAZARD_SHAPES } from "../../../life/words/labels.ts";
 
 function curvesFile({ condition, drawn, index, dataset }: ConditionView, page: Page): string {
   const column = (header: string, values: AxisValues): PageColumn<number> => csvOnly(header, (i) => values[i]);

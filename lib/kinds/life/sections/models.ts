@@ -6,8 +6,9 @@ import { type Content, markup } from "../../../render/markup.ts";
 import { bullets, folded, type Page, type Section } from "../../../render/page.ts";
 import { badge } from "../../../render/verdict.ts";
 import { conditionViews, modelLabel, type View } from "../view.ts";
-import { HAZARD_SHAPES, STATUSES } from "../labels.ts";
+import { STATUSES } from "../labels.ts";
 import { countColumn, decimalColumn, modelColumn } from "./shared_columns.ts";
+import { HAZARD_SHAPES } from "../../../life/words/labels.ts";
 
 function weightMarkup({ weight }: FitResult): Content {
   if (weight === null) return "–";

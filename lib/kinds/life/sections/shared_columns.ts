@@ -5,7 +5,7 @@ import { number, type PageColumn, prose, quantity, text } from "../../../render/
 import { fixed, labelWithUnit, pValue } from "../../../results/format.ts";
 import { type Content, markup } from "../../../render/markup.ts";
 import type { View } from "../view.ts";
-import { bLifeName, percentages } from "../labels.ts";
+import { bLifeName, percentages } from "../../../life/words/labels.ts";
 
 export interface Lives {
   readonly mttf: Quantity;
