@@ -1,9 +1,10 @@
+import type { Range } from "../math/box_step.ts";
 import { logistic } from "../math/logs.ts";
 
 /** Where a parameter lives. Kernels see it unconstrained, as θ: its logarithm, logit or itself. */
 export type Domain = "positive" | "negative" | "fraction" | "real";
 
-export type Range = readonly [number, number];
+export type { Range };
 
 /** What the data say about the scale of the search. */
 export interface DataScale {

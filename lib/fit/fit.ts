@@ -5,17 +5,17 @@ export interface Estimate {
   readonly reason: string | null;
   /** For a limit that equals the fit of a nested model: that model's family. */
   readonly reducesTo?: string;
-  /** `unwatched`: a limit that piles its failures at ages before any unit was watched. Its lives say nothing. */
+  /** `unwatched`: a limit that puts its events where nothing was observed. Its predictions say nothing. */
   readonly edge?: "unwatched";
   readonly logLikelihood: number;
-  /** In the coordinates of the candidate's chart. */
+  /** In the likelihood's search coordinates. */
   readonly u: Float64Array;
   readonly phi: Float64Array;
   /** Of u; null for a limit. */
   readonly covariance: Float64Array | null;
   /** The working sample is too rough a reduction for this fit, so a profile must be checked on all the rows. */
   readonly needsAllRows?: boolean;
-  /** Other sound summits that are nearly as high, in u. A likelihood interval must reach them too. */
+  /** Other sound maxima that are nearly as high, in u. A likelihood interval must reach them too. */
   readonly others: readonly Float64Array[];
 }
 

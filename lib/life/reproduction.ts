@@ -8,8 +8,8 @@ import { hasEstimate } from "../fit/fit.ts";
 import { edfStatistics } from "./goodness/edf.ts";
 import { stratumOfWindows } from "./goodness/windows.ts";
 import { residualsOf } from "./goodness/parametric_bootstrap.ts";
-import { parameterTarget } from "../fit/intervals/target.ts";
-import { Likelihood } from "./fit/likelihood.ts";
+import { parameterTarget } from "./fit/targets.ts";
+import { SampleLikelihood } from "./fit/sample_likelihood.ts";
 import { lifeUnder } from "./fit/stressed_kernel.ts";
 import { finiteOrNull } from "../math/plain_number.ts";
 import type { Reproduction } from "./results/comparisons.ts";
@@ -38,8 +38,8 @@ function statisticsAt(
 ): FitStatistics {
   const { candidate } = entry;
   const life = lifeUnder(candidate, phi, fitter.prepared.reference);
-  const logLikelihood = new Likelihood(candidate, fitter.all).evaluate(phi, phi.slice());
-  const residuals = residualsOf(new Likelihood(candidate, strata.map(stratumOfWindows)), phi, strata);
+  const logLikelihood = new SampleLikelihood(candidate, fitter.all).evaluate(phi, phi.slice());
+  const residuals = residualsOf(new SampleLikelihood(candidate, strata.map(stratumOfWindows)), phi, strata);
   // Papers give the classical distance, which needs every unit, run to failure.
   const complete = residuals.count.reduce((sum, n) => sum + n, 0) === summary.exact && summary.exact === summary.units;
   const ks = complete ? edfStatistics(residuals)[0] : NaN;

@@ -1,5 +1,7 @@
 import { cholesky, solveFactored } from "./linear.ts";
 
+export type Range = readonly [low: number, high: number];
+
 /** A smooth function to minimise inside a box. */
 export interface BoxedFunction {
   readonly lower: Float64Array;

@@ -28,6 +28,21 @@ export const testSchema = z.object({
   conclusion: z.string().describe("One plain sentence; also the reason when the test does not apply."),
 }).meta({ id: "test" });
 
+export const posteriorSchema = z.object({
+  converged: z.boolean(),
+  chains: z.number(),
+  draws: z.number(),
+  parameters: z.array(z.object({
+    name: z.string(),
+    prior: z.string(),
+    stated: z.boolean().optional().describe("Whether the spec states the prior."),
+    median: maybe,
+    rHat: maybe,
+    effectiveSampleSize: maybe,
+  })),
+});
+
+export type Posterior = z.infer<typeof posteriorSchema>;
 export type Method = z.infer<typeof methodSchema>;
 export type Quantity = z.infer<typeof quantitySchema>;
 export type Test = z.infer<typeof testSchema>;

@@ -6,10 +6,10 @@ import { exponentiated } from "../../lib/distributions/combinators/exponentiated
 import { defineModel } from "../../lib/distributions/define_model.ts";
 import { distributionOf } from "../../lib/distributions/distribution.ts";
 import * as of from "../../lib/distributions/properties/mod.ts";
-import { prepareData } from "../../lib/life/fit/prepared_data.ts";
+import { prepareData } from "../../lib/life/fit/prepare_data.ts";
 import { candidateOf, plainChoice } from "../../lib/life/fit/candidate.ts";
 import { sampleOf } from "../../lib/life/fit/sample.ts";
-import { fitCandidate } from "../../lib/fit/search/search.ts";
+import { fitCandidate } from "../../lib/life/fit/search.ts";
 import { InputError } from "../../lib/input_error.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 import { assertClose } from "../support/assert_close.ts";

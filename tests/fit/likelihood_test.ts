@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
-import { Objective } from "../../lib/life/fit/objective.ts";
+import { Objective } from "../../lib/fit/objective.ts";
+import { LifeLikelihood } from "../../lib/life/fit/life_likelihood.ts";
 import { polish } from "../../lib/life/fit/polish.ts";
 import { sizeOf } from "../../lib/life/fit/sample.ts";
 import { seededRandom } from "../../lib/math/random.ts";
@@ -64,7 +65,9 @@ const SETTINGS = {
 for (const [name, [{ prepared, candidate }, choiceFor]] of Object.entries(SETTINGS)) {
   Deno.test(`the gradient matches differences for every model: ${name}`, () => {
     for (const model of CATALOGUE) {
-      const objective = new Objective(candidate(model.id, choiceFor(model)), prepared, prepared.sample);
+      const objective = new Objective(
+        new LifeLikelihood(candidate(model.id, choiceFor(model)), prepared, prepared.sample),
+      );
       const random = seededRandom(model.id);
       const gradient = objective.lower.slice();
       const [u] = Array.from(

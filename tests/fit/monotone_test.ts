@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Inference } from "../../lib/fit/intervals/inference.ts";
-import { parameterTarget } from "../../lib/fit/intervals/target.ts";
+import { LifeInference } from "../../lib/life/fit/inference.ts";
+import { parameterTarget } from "../../lib/life/fit/targets.ts";
 import { boundWithoutFailures } from "../../lib/life/fit/no_failures.ts";
 import { seededRandom } from "../../lib/math/random.ts";
 import { analyseOne, fitOne } from "../support/analysis.ts";
@@ -56,7 +56,8 @@ function lowerBound(rows, { shape, confidence, dataset }) {
   if (prepared.failedUnits === 0) return Math.exp(target.link(boundWithoutFailures(candidate, prepared, confidence)));
   const fit = fitOf(...model);
   if (fit.status !== "regular") return 0;
-  return new Inference({ candidate, prepared, fit }, "corrected-profile").quantity(target, 2 * confidence - 1).lower;
+  return new LifeInference({ candidate, prepared, fit }, "corrected-profile").quantity(target, 2 * confidence - 1)
+    .lower;
 }
 
 Deno.test("neither one more failure nor a less exact time improves a known-shape bound", () => {

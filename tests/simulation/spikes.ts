@@ -1,9 +1,9 @@
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { prepareData } from "../../lib/life/fit/prepared_data.ts";
+import { prepareData } from "../../lib/life/fit/prepare_data.ts";
 import { candidateOf, plainChoice } from "../../lib/life/fit/candidate.ts";
 import { type Estimate, type Fit, hasEstimate } from "../../lib/fit/fit.ts";
 import { sampleOf } from "../../lib/life/fit/sample.ts";
-import { fitCandidate } from "../../lib/fit/search/search.ts";
+import { fitCandidate } from "../../lib/life/fit/search.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
 import type { DatasetSpec } from "../../lib/life/spec/dataset.ts";
 import { stressDesign } from "../../lib/stress/design.ts";

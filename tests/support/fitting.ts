@@ -1,9 +1,9 @@
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { findModel } from "../../lib/distributions/catalogue.ts";
-import { prepareData } from "../../lib/life/fit/prepared_data.ts";
+import { prepareData } from "../../lib/life/fit/prepare_data.ts";
 import { candidateOf, plainChoice } from "../../lib/life/fit/candidate.ts";
 import { sampleOf } from "../../lib/life/fit/sample.ts";
-import { fitCandidate } from "../../lib/fit/search/search.ts";
+import { fitCandidate } from "../../lib/life/fit/search.ts";
 import { stressDesign } from "../../lib/stress/design.ts";
 
 /** Rows made ready for fitting, with none of the analysis around it. */

@@ -1,4 +1,4 @@
-import { MAX_LOG_SIZE, RESTRAINT_STIFFNESS } from "../../life/fit/objective.ts";
+import { MAX_LOG_SIZE, OVERFLOW_STIFFNESS } from "../likelihood.ts";
 import type { PenalisedObjective } from "./penalised_objective.ts";
 
 /**
@@ -17,15 +17,16 @@ export function shiftBeyondBox(penalised: PenalisedObjective, u: Float64Array, s
   const { coordinates } = objective;
   const gradient = new Float64Array(u.length);
   objective.evaluate(u, gradient);
-  const followsWall = Array.from(u, (_, j) => coordinates.followsWall(u, j));
+  const followsWall = Array.from(u, (_, j) => coordinates.followsWall?.(u, j));
   const gain = { ridge: 0, wall: 0 };
-  gain[followsWall.includes(true) ? "wall" : "ridge"] = Math.sqrt(2 * RESTRAINT_STIFFNESS * objective.overflowPenalty) *
+  gain[followsWall.includes(true) ? "wall" : "ridge"] =
+    Math.sqrt(2 * OVERFLOW_STIFFNESS * (objective.likelihood.overflowPenalty ?? 0)) *
     MAX_LOG_SIZE;
-  penalised.position(u);
+  penalised.linkAt(u);
   u.forEach((at, j) => {
     const outwards = at <= coordinates.lower[j] ? -1 : at >= coordinates.upper[j] ? 1 : 0;
     if (outwards === 0) return;
-    const wall = outwards > 0 ? coordinates.canSpike[j] : followsWall[j];
+    const wall = outwards > 0 ? coordinates.canSpike?.[j] : followsWall[j];
     gain[wall ? "wall" : "ridge"] += Math.max(outwards * (slope * normal[j] - gradient[j]), 0) * Math.abs(at);
   });
   const total = gain.ridge + (gain.wall > MAX_WALL_SHIFT * slope ? gain.wall : 0);

@@ -1,9 +1,10 @@
-import type { Observations } from "../../nonparametric/observations.ts";
 import { normalCdf, normalQuantile } from "../../math/normal.ts";
-import { randomGamma, seededRandom } from "../../math/random.ts";
+import { quasiNewton } from "../../math/quasi_newton.ts";
+import { type Random, seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
-import { reweighted, type Sample, stratumOf } from "../../life/fit/sample.ts";
-import { type FittedModel, Refitter } from "../../life/fit/fitted_model.ts";
+import { isSpike, type Likelihood } from "../likelihood.ts";
+import { curvatureAt, Objective } from "../objective.ts";
+import type { FittedLikelihood } from "./fitted_likelihood.ts";
 
 /** With fewer failures than this, resamples barely differ, and the interval shrinks towards a point. */
 export const MIN_FAILURES = 8;
@@ -15,34 +16,45 @@ export interface Batch {
   readonly to: number;
 }
 
-/**
- * φ refitted with a random exponential weight on each unit (Xu and others, 2020). Unlike drawing units, this never
- * loses all the failures. `rows` is needed for truncated data, where a unit's entry and exit must share a weight.
- */
+/** Refits a likelihood whose data have been replaced, from the original estimate and with its curvature. */
+export class Refitter {
+  readonly #objective: Objective;
+  readonly #curvature: Float64Array;
+
+  constructor(likelihood: Likelihood, readonly start: Float64Array) {
+    this.#objective = new Objective(likelihood);
+    this.#curvature = curvatureAt(this.#objective, start);
+  }
+
+  #maximise(cap: Float64Array | null): Float64Array | null {
+    const u = this.start.slice();
+    const options = { tolerance: 1e-4, iterations: 60, curvature: this.#curvature.slice() };
+    this.#objective.capSharpness(cap);
+    return quasiNewton(this.#objective, u, options) < Infinity ? u : null;
+  }
+
+  /** The maximum nearest to the start, in u; null where the data are impossible there. A spike is held back. */
+  refit(): Float64Array | null {
+    const u = this.#maximise(null);
+    return u && isSpike(this.#objective.likelihood, u) ? this.#maximise(this.start) : u;
+  }
+}
+
+/** φ for each resample of a batch. `resample` replaces the likelihood's data. */
 export function bootstrapDraws(
-  fitted: FittedModel,
+  { likelihood, fit, reduced }: FittedLikelihood,
   { seed, from, to }: Batch,
-  rows: { readonly sample: Sample; readonly byStratum: readonly Observations[] } | null,
+  resample: (random: Random) => void,
 ): Float64Array[] {
-  const sample = rows?.sample ?? fitted.prepared.sample;
-  const refitter = new Refitter(fitted, sample, fitted.fit.u);
+  const { coordinates } = likelihood;
+  const refitter = new Refitter(likelihood, fit.u);
+  // A reduction has its maximum a little way from that of all the data.
+  const centre = reduced && refitter.refit() || fit.u;
   const draws: Float64Array[] = [];
-  const { coordinates } = refitter.objective;
-  // A reduced sample has its maximum a little way from that of all the rows.
-  const { u: estimate } = fitted.fit;
-  const centre = !rows && fitted.prepared.reduced && refitter.refit(sample) || estimate;
   for (let index = from; index < to; index++) {
-    const random = seededRandom(seed, "bootstrap", index);
-    const weigh = (count: number): number => randomGamma(random, count);
-    const u = refitter.refit(sample.map((stratum, i) => {
-      const own = rows?.byStratum[i];
-      return own ? stratumOf({ ...own, count: own.count.map(weigh) }, stratum.history) : reweighted(stratum, weigh);
-    }));
-    if (u) {
-      draws.push(
-        coordinates.transform(coordinates.inOrder(u.map((value, j) => value + (estimate[j] - centre[j])))).slice(),
-      );
-    }
+    resample(seededRandom(seed, "bootstrap", index));
+    const u = refitter.refit()?.map((value, j) => value + (fit.u[j] - centre[j]));
+    if (u) draws.push(coordinates.transform(coordinates.inOrder?.(u) ?? u).slice());
   }
   return draws;
 }

@@ -4,9 +4,10 @@ import { covarianceOf, MetropolisChain } from "../../math/metropolis.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
 import { seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
-import type { Posterior } from "../../life/results/fit.ts";
-import { curvatureAt, type FittedModel, objectiveOf } from "../../life/fit/fitted_model.ts";
-import { priorsOf } from "../../life/fit/prior.ts";
+import type { Posterior } from "../../results/quantity.ts";
+import { curvatureAt } from "../objective.ts";
+import { type FittedLikelihood, objectiveOf } from "./fitted_likelihood.ts";
+import type { Target } from "./target.ts";
 
 const CHAINS = 4;
 const DRAWS_PER_CHAIN = 1000;
@@ -17,6 +18,18 @@ const MIN_EFFECTIVE_SIZE = 400;
 
 /** Chains that have not converged run again, this many times longer. */
 const LENGTHS: readonly number[] = [1, 4];
+
+/** The prior of one free parameter. */
+export interface Prior {
+  readonly name: string;
+  readonly text: string;
+  /** By the spec. Any other is a weak default. */
+  readonly stated: boolean;
+  /** The parameter as the user sees it. */
+  readonly target: Target;
+  /** Its term of the log density in u, once the likelihood's coordinates have been transformed there. */
+  logDensity(u: Float64Array): number;
+}
 
 export interface PosteriorSample {
   readonly summary: Posterior;
@@ -29,16 +42,16 @@ export interface PosteriorSample {
 
 const median = (values: readonly number[]): number => quantileOfSorted(Float64Array.from(values).sort(), 0.5);
 
-export function samplePosterior(fitted: FittedModel, seed: number): PosteriorSample {
+/** `priors` has one for each coordinate. */
+export function samplePosterior(fitted: FittedLikelihood, priors: readonly Prior[], seed: number): PosteriorSample {
   const objective = objectiveOf(fitted);
   const { coordinates } = objective;
-  const priors = priorsOf(coordinates);
   const { u: start } = fitted.fit;
   const n = start.length;
   const gradient = new Float64Array(n);
   const logDensity = (u: Float64Array): number => {
     for (let j = 0; j < n; j++) if (u[j] < coordinates.lower[j] || u[j] > coordinates.upper[j]) return -Infinity;
-    if (coordinates.inOrder(u) !== u) return -Infinity;
+    if (coordinates.inOrder && coordinates.inOrder(u) !== u) return -Infinity;
     let sum = -objective.evaluate(u, gradient);
     for (let j = 0; j < n; j++) sum += priors[j].logDensity(u);
     return sum;

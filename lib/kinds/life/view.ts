@@ -1,4 +1,5 @@
-import type { ConditionResult, FitResult, Posterior } from "../../life/results/fit.ts";
+import type { ConditionResult, FitResult } from "../../life/results/fit.ts";
+import type { Posterior } from "../../results/quantity.ts";
 import { type HeadlineLives, headlineLives } from "../../life/results/headlines.ts";
 import type { DatasetResults, UseCondition } from "../../life/results/dataset.ts";
 import type { ResultsEnvelope } from "../../results/envelope.ts";

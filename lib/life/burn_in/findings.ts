@@ -1,7 +1,8 @@
 import type { Distribution } from "../../distributions/distribution.ts";
 import type { Kernel } from "../../distributions/kernel.ts";
 import type { Inference } from "../../fit/intervals/inference.ts";
-import { lifeTarget, type Target } from "../../fit/intervals/target.ts";
+import type { Target } from "../../fit/intervals/target.ts";
+import { lifeTarget } from "../fit/targets.ts";
 import { eventLists, hasIntervals } from "../../nonparametric/event_lists.ts";
 import type { Observations } from "../../nonparametric/observations.ts";
 import { SIGNIFICANCE } from "../../math/significance.ts";

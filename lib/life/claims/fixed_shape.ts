@@ -2,10 +2,10 @@ import { weibull } from "../../distributions/baselines/weibull.ts";
 import type { PreparedData } from "../fit/prepared_data.ts";
 import { candidateOf, plainChoice } from "../fit/candidate.ts";
 import { hasEstimate } from "../../fit/fit.ts";
-import { Inference } from "../../fit/intervals/inference.ts";
-import { parameterTarget } from "../../fit/intervals/target.ts";
+import { LifeInference } from "../fit/inference.ts";
+import { parameterTarget } from "../fit/targets.ts";
 import { boundWithoutFailures } from "../fit/no_failures.ts";
-import { fitCandidate } from "../../fit/search/search.ts";
+import { fitCandidate } from "../fit/search.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 
@@ -21,7 +21,7 @@ function scaleAt(shape: number, prepared: PreparedData, confidence: number): Qua
   }
   const fit = fitCandidate(candidate, prepared);
   if (!hasEstimate(fit)) return null;
-  const inference = new Inference({ candidate, prepared, fit }, "corrected-profile");
+  const inference = new LifeInference({ candidate, prepared, fit }, "corrected-profile");
   const { estimate, lower, method } = inference.quantity(target, 2 * confidence - 1);
   return { estimate, lower, upper: null, method, reason };
 }

@@ -1,11 +1,6 @@
 import type { Candidate } from "../fit/candidate.ts";
-import {
-  hazardTarget,
-  meanLifeTarget,
-  quantileTarget,
-  reliabilityTarget,
-  type Target,
-} from "../../fit/intervals/target.ts";
+import type { Target } from "../../fit/intervals/target.ts";
+import { hazardTarget, meanLifeTarget, quantileTarget, reliabilityTarget } from "../fit/targets.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { type Goal, goalOf } from "../../requirements/goal.ts";
 import type { RequirementSpec } from "../spec/decisions.ts";

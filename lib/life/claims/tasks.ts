@@ -1,5 +1,5 @@
-import type { Inference } from "../../fit/intervals/inference.ts";
-import { reliabilityTarget } from "../../fit/intervals/target.ts";
+import type { LifeInference } from "../fit/inference.ts";
+import { reliabilityTarget } from "../fit/targets.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { findRoot } from "../../math/roots.ts";
 import { intervalEnd, twoSidedLevel } from "../../requirements/rule.ts";
@@ -27,14 +27,14 @@ type Total = (age: number) => number;
  * and the distances add in quadrature (Zou and Donner, 2008). The delta method would miss a mode that is minor by its
  * estimate but could rule. `modes` holds each mode's plausible fits, the recommended one first.
  */
-function totals(modes: readonly (readonly Inference[])[], question: Question): { estimate: Total; bound: Total } {
-  const targetAt = ({ phi, fitted: { candidate } }: Inference, age: number): ReturnType<typeof targetOf> =>
+function totals(modes: readonly (readonly LifeInference[])[], question: Question): { estimate: Total; bound: Total } {
+  const targetAt = ({ phi, fitted: { candidate } }: LifeInference, age: number): ReturnType<typeof targetOf> =>
     question.metric === "hazard"
       ? targetOf(question, candidate, phi)
       : { ...reliabilityTarget(lifeUnder(candidate, phi, question.use).kernel, age), back: Math.exp };
   const estimates = (age: number): number[] => modes.map(([first]) => Math.exp(targetAt(first, age).link(first.phi)));
   const estimate: Total = (age) => estimates(age).reduce((sum, value) => sum + value);
-  const upper = (fit: Inference, age: number): number =>
+  const upper = (fit: LifeInference, age: number): number =>
     intervalEnd(fit.quantity(targetAt(fit, age), twoSidedLevel(question.confidence)), "upper") ?? Infinity;
   const bound: Total = (age) =>
     estimate(age) +

@@ -1,5 +1,5 @@
 import type { Inference } from "../../fit/intervals/inference.ts";
-import { quantileTarget, reliabilityTarget } from "../../fit/intervals/target.ts";
+import { quantileTarget, reliabilityTarget } from "../fit/targets.ts";
 import type { Distribution } from "../../distributions/distribution.ts";
 import { findRoot } from "../../math/roots.ts";
 import type { Quantity } from "../../results/quantity.ts";

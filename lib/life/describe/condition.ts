@@ -5,8 +5,10 @@ import { shannonEntropy } from "../../distributions/properties/entropy.ts";
 import { hazardShape } from "../../distributions/properties/hazard_shape.ts";
 import { mode } from "../../distributions/properties/mode.ts";
 import { spreadAndShape } from "../../distributions/properties/moments.ts";
-import { type Inference, withoutInterval } from "../../fit/intervals/inference.ts";
-import { meanLifeTarget, reliabilityTarget, type Target } from "../../fit/intervals/target.ts";
+import { withoutInterval } from "../../fit/intervals/inference.ts";
+import type { LifeInference } from "../fit/inference.ts";
+import type { Target } from "../../fit/intervals/target.ts";
+import { meanLifeTarget, reliabilityTarget } from "../fit/targets.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import type { Criterion } from "../results/decisions.ts";
 import type { ConditionResult } from "../results/fit.ts";
@@ -43,7 +45,7 @@ function burnInOf(
 
 /** What one fit says of one use condition. */
 export function describeCondition(
-  inference: Inference,
+  inference: LifeInference,
   requested: RequestedOutputs,
   { name, history, grid, periods, question }: Condition,
   banded: boolean,

@@ -1,5 +1,6 @@
-import type { Inference } from "../../fit/intervals/inference.ts";
-import { coefficientTarget, parameterTarget } from "../../fit/intervals/target.ts";
+import type { LifeInference } from "../fit/inference.ts";
+import { coefficientTarget } from "../../fit/intervals/target.ts";
+import { parameterTarget } from "../fit/targets.ts";
 import type { FitResult } from "../results/fit.ts";
 import { historyAt } from "../../stress/design.ts";
 import type { Condition, RequestedOutputs } from "../requested_outputs.ts";
@@ -14,7 +15,7 @@ export interface Description extends Pick<FitResult, "parameters" | "coefficient
 }
 
 /** The papers' form of the inverse power law, in which one parameter is 1 / (ω v^γ). */
-function powerLawOf(inference: Inference, confidence: number): FitResult["powerLaw"] {
+function powerLawOf(inference: LifeInference, confidence: number): FitResult["powerLaw"] {
   const { candidate, prepared } = inference.fitted;
   const { terms, actions, model: { parameters } } = candidate;
   if (terms.length !== 1 || terms[0].relation !== "inverse-power") return null;

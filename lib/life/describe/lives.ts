@@ -1,12 +1,7 @@
 import type { Kernel } from "../../distributions/kernel.ts";
-import type { Inference } from "../../fit/intervals/inference.ts";
-import {
-  coefficientTarget,
-  meanLifeTarget,
-  parameterTarget,
-  quantileTarget,
-  type Target,
-} from "../../fit/intervals/target.ts";
+import type { LifeInference } from "../fit/inference.ts";
+import { coefficientTarget, type Target } from "../../fit/intervals/target.ts";
+import { meanLifeTarget, parameterTarget, quantileTarget } from "../fit/targets.ts";
 import type { Quantity } from "../../results/quantity.ts";
 
 export type Quantities = Record<string, Quantity>;
@@ -30,7 +25,7 @@ export function livesOf(
 
 /** Parameters at the first use condition, and coefficients. */
 export function parametersOf(
-  inference: Inference,
+  inference: LifeInference,
   confidence: number,
 ): { parameters: Quantities; coefficients: Quantities } {
   const { candidate, prepared } = inference.fitted;

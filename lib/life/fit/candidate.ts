@@ -49,9 +49,14 @@ export function candidateOf(choice: Choice, family: Model, terms: readonly Term[
   return { ...choice, fixed: { ...choice.fixed, ...model.redundant?.(choice.fixed) }, model, terms, actions };
 }
 
+/** Of the distribution alone. */
+export function freeParameterCount({ model, fixed }: Candidate): number {
+  return model.parameters.length - Object.keys(fixed).length;
+}
+
 /** The number of values that the data must supply. */
-export function parameterCount({ model, fixed, terms }: Candidate): number {
-  return model.parameters.length - Object.keys(fixed).length + terms.filter((term) => term.fixed === undefined).length;
+export function parameterCount(candidate: Candidate): number {
+  return freeParameterCount(candidate) + candidate.terms.filter((term) => term.fixed === undefined).length;
 }
 
 function checkActions(model: Model, actsOn: Choice["actsOn"], design: StressDesign, key: KeyPath): void {

@@ -1,5 +1,6 @@
 import { inCanonicalOrder, type Observations } from "../../nonparametric/observations.ts";
-import { prepareData, type PreparedData } from "./prepared_data.ts";
+import type { PreparedData } from "./prepared_data.ts";
+import { prepareData } from "./prepare_data.ts";
 import { type Candidate, type Choice, parameterCount } from "./candidate.ts";
 import { type Estimate, type Fit, hasEstimate, type NoEstimate } from "../../fit/fit.ts";
 import { MIN_FAILURES } from "../../fit/intervals/bootstrap.ts";
@@ -8,6 +9,7 @@ import { keyOf, nestedCandidates } from "./nesting.ts";
 import { failuresIn, rowsByGroup, type Sample, sampleOf, sizeOf } from "./sample.ts";
 import type { DatasetSpec, Settings } from "../spec/dataset.ts";
 import type { StressDesign } from "../../stress/design.ts";
+import { stoppedBy } from "../words/fit.ts";
 import { batchesOf, type Call, likelihoodCost } from "../task.ts";
 import { candidateFor, type InferenceInput, type Models } from "./tasks.ts";
 
@@ -31,7 +33,7 @@ const POSTERIOR_EVALUATIONS = 12_000;
 
 /** A fault in one model must not stop the others. */
 export function failure(error: unknown): NoEstimate {
-  return { status: "failed", reason: `Its computation stopped: ${error instanceof Error ? error.message : error}` };
+  return { status: "failed", reason: stoppedBy(error) };
 }
 
 /** Fits models to one set of rows through tasks. Each is fitted once, and after the models nested in it. */

@@ -2,6 +2,7 @@ import type { Model } from "../../distributions/model.ts";
 import { chiSquareTail } from "../../math/chi_square.ts";
 import { SIGNIFICANCE } from "../../math/significance.ts";
 import type { NestedTest } from "../results/comparisons.ts";
+import { nestedConclusion } from "../words/fit.ts";
 import { type Candidate, parameterCount } from "./candidate.ts";
 import type { Estimate } from "../../fit/fit.ts";
 
@@ -10,6 +11,9 @@ export interface LabelledFit {
   readonly fit: Estimate;
   readonly label: string;
 }
+
+/** A gain in log-likelihood below this is the rounding of the two searches. */
+const MIN_GAIN = 1e-6;
 
 /** How one model lies in another, from the best behaved to the worst. */
 const KINDS = ["interior", "boundary", "unidentified"] as const;
@@ -44,18 +48,11 @@ export function likelihoodRatioP(statistic: number, degreesOfFreedom: number, bo
 
 function test(inner: LabelledFit, outer: LabelledFit, kind: typeof KINDS[number]): NestedTest {
   const gain = outer.fit.logLikelihood - inner.fit.logLikelihood;
-  const statistic = gain > 1e-6 ? 2 * gain : 0;
+  const statistic = gain > MIN_GAIN ? 2 * gain : 0;
   const degreesOfFreedom = parameterCount(outer.candidate) - parameterCount(inner.candidate);
   const standard = statistic === 0 || kind !== "unidentified";
   const p = standard ? likelihoodRatioP(statistic, degreesOfFreedom, kind === "boundary") : null;
-  const rough = outer.fit.status === "limit" && statistic > 0
-    ? " It lies at a limit, so the p-value is only a guide."
-    : "";
-  const conclusion = p === null
-    ? "No p-value: some parameters lose their meaning in the simpler model. Compare by AICc."
-    : `${outer.label} fits ${
-      p < SIGNIFICANCE ? "significantly better" : "no better than chance would make it"
-    }.${rough}`;
+  const atLimit = outer.fit.status === "limit" && statistic > 0;
   return {
     name: `${inner.label} against ${outer.label}`,
     inner: inner.candidate.id,
@@ -64,7 +61,7 @@ function test(inner: LabelledFit, outer: LabelledFit, kind: typeof KINDS[number]
     statistic,
     degreesOfFreedom,
     p,
-    conclusion,
+    conclusion: nestedConclusion(outer.label, p === null ? null : p < SIGNIFICANCE, atLimit),
   };
 }
 

@@ -3,7 +3,9 @@ import { hessianOf } from "../../math/newton.ts";
 import type { PreparedData } from "./prepared_data.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Estimate, Fit } from "../../fit/fit.ts";
-import { Objective } from "./objective.ts";
+import { Objective } from "../../fit/objective.ts";
+import { RULES_OUT_ROWS } from "../words/fit.ts";
+import { LifeLikelihood } from "./life_likelihood.ts";
 import type { Sample } from "./sample.ts";
 
 /** A reduction serves for intervals if its deviance is within this share of the true one: a limit moves by half of it. */
@@ -13,10 +15,16 @@ const MAX_DEVIANCE_ERROR = 0.004;
 const PROBE_DISTANCE = 2;
 
 /** Whether the working sample's likelihood falls away from the estimate otherwise than that of all the rows. */
-function isRough(all: Objective, prepared: PreparedData, u: Float64Array, covariance: Float64Array): boolean {
+function isRough(
+  all: Objective<LifeLikelihood>,
+  prepared: PreparedData,
+  u: Float64Array,
+  covariance: Float64Array,
+): boolean {
   // The reduction of one list of exact times keeps their moments, and is always close.
   if (prepared.sample.length === 1 && prepared.sample[0].intervals.x.length === 0) return false;
-  const objectives = [all, new Objective(all.candidate, prepared, prepared.sample).centreOn(u)];
+  const working = new LifeLikelihood(all.likelihood.candidate, prepared, prepared.sample);
+  const objectives = [all, new Objective(working).centreOn(u)];
   const least = objectives.map((objective) => objective.valueAt(u));
   const n = u.length;
   return [-PROBE_DISTANCE, PROBE_DISTANCE].some((distance) =>
@@ -33,14 +41,12 @@ function isRough(all: Objective, prepared: PreparedData, u: Float64Array, covari
  * already has. One pass over the rows usually settles it. Where the reduction proves rough, the curvature is taken anew.
  */
 export function polish(candidate: Candidate, prepared: PreparedData, all: Sample, fit: Estimate): Fit {
-  const objective = new Objective(candidate, prepared, all);
+  const objective = new Objective(new LifeLikelihood(candidate, prepared, all));
   const gradient = new Float64Array(fit.u.length);
   let { u, covariance } = fit;
   let value = objective.evaluate(u, gradient);
-  let { overflowPenalty } = objective;
-  if (value === Infinity) {
-    return { status: "failed", reason: "The fit to a reduced sample rules out some of the rows." };
-  }
+  let { overflowPenalty } = objective.likelihood;
+  if (value === Infinity) return { status: "failed", reason: RULES_OUT_ROWS };
   for (let pass = 0; pass < 20 && covariance; pass++) {
     const step = multiply(covariance, gradient);
     if (dot(step, gradient) < 2e-6) break;
@@ -52,7 +58,7 @@ export function polish(candidate: Candidate, prepared: PreparedData, all: Sample
       nextValue = objective.evaluate(next = stepBy(part), gradient);
     }
     if (!(nextValue < value)) break;
-    [u, value, overflowPenalty] = [next, nextValue, objective.overflowPenalty];
+    [u, value, overflowPenalty] = [next, nextValue, objective.likelihood.overflowPenalty];
   }
   const rough = covariance !== null && isRough(objective, prepared, u, covariance);
   if (rough) covariance = invert(hessianOf(objective, u), u.length)?.inverse ?? covariance;

@@ -1,27 +1,25 @@
+import type { Estimate } from "../../fit/fit.ts";
+import { samplePosterior } from "../../fit/intervals/posterior.ts";
+import { isSpike } from "../../fit/likelihood.ts";
+import { Objective } from "../../fit/objective.ts";
+import { isStationary } from "../../fit/search/local_maximum.ts";
 import type { BoxedFunction } from "../../math/box_step.ts";
-import { invert, multiply } from "../../math/linear.ts";
+import { invert } from "../../math/linear.ts";
 import { newton } from "../../math/newton.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
-import type { PreparedData } from "./prepared_data.ts";
+import { RESTS_ON_PRIORS } from "../words/fit.ts";
 import type { Candidate } from "./candidate.ts";
-import type { Estimate } from "../../fit/fit.ts";
-import { Objective } from "./objective.ts";
-import { isSpike, sharpnessAt } from "./sharpness.ts";
-import { samplePosterior } from "../../fit/intervals/posterior.ts";
+import { LifeLikelihood } from "./life_likelihood.ts";
+import type { PreparedData } from "./prepared_data.ts";
 import { priorsOf } from "./prior.ts";
 
 const DIFFERENCE_STEP = 1e-4;
 
-/** At a true mode Newton's step vanishes. On a slope that only levels off, it stays near 1. */
-const MAX_STEP = 1e-2;
-
 /** A coordinate with more variance than this is settled neither by the data nor by the spec's priors. */
 const MAX_VARIANCE = 1e3;
 
-const REASON = "The likelihood alone has no maximum, so the estimate rests on the priors.";
-
 /** Minus the logarithm of the likelihood times the priors that the spec gives. */
-function withStatedPriors(objective: Objective): BoxedFunction {
+function withStatedPriors(objective: Objective<LifeLikelihood>): BoxedFunction {
   const { coordinates, lower, upper } = objective;
   const stated = priorsOf(coordinates).filter((prior) => prior.stated);
   const logPrior = (u: Float64Array): number => {
@@ -44,7 +42,8 @@ function withStatedPriors(objective: Objective): BoxedFunction {
  * and the chains converge. The weak default priors do not count, or their arbitrary width would be the answer.
  */
 export function posteriorMode(candidate: Candidate, prepared: PreparedData, seed: number): Estimate | null {
-  const objective = new Objective(candidate, prepared, prepared.sample);
+  const likelihood = new LifeLikelihood(candidate, prepared, prepared.sample);
+  const objective = new Objective(likelihood);
   const { coordinates } = objective;
   const stated = coordinates.slots.map((_, j) => Object.hasOwn(candidate.priors, coordinates.nameOf(j)));
   if (!stated.includes(true) || prepared.failedUnits === 0 && stated.includes(false)) return null;
@@ -53,17 +52,20 @@ export function posteriorMode(candidate: Candidate, prepared: PreparedData, seed
     coordinates.starts,
     ([low, high], j) => Math.min(Math.max(0, low), high, coordinates.upper[j]),
   );
-  const n = u.length;
   quasiNewton(posterior, u, { tolerance: 1e-8, iterations: 300 });
   const { value, gradient, hessian } = newton(posterior, u, 60);
-  const covariance = value < Infinity ? invert(hessian, n)?.inverse : undefined;
-  const settled = covariance &&
-    multiply(covariance, gradient).every((step, j) =>
-      Math.abs(step) < MAX_STEP && covariance[j * n + j] < MAX_VARIANCE
-    );
-  if (!settled || isSpike(sharpnessAt(objective, u))) return null;
+  const covariance = value < Infinity ? invert(hessian, u.length)?.inverse : undefined;
+  if (!covariance || !isStationary(covariance, gradient, MAX_VARIANCE) || isSpike(likelihood, u)) return null;
   const logLikelihood = -objective.valueAt(u);
   const phi = coordinates.transform(u).slice();
-  const fit: Estimate = { status: "limit", reason: REASON, logLikelihood, u, phi, covariance: null, others: [] };
-  return samplePosterior({ candidate, prepared, fit }, seed).summary.converged ? fit : null;
+  const fit: Estimate = {
+    status: "limit",
+    reason: RESTS_ON_PRIORS,
+    logLikelihood,
+    u,
+    phi,
+    covariance: null,
+    others: [],
+  };
+  return samplePosterior({ likelihood, fit }, priorsOf(coordinates), seed).summary.converged ? fit : null;
 }

@@ -1,20 +1,10 @@
 import { type Domain, fromTheta, toTheta } from "../../distributions/parameter.ts";
 import { softplus } from "../../math/logs.ts";
+import type { Prior } from "../../fit/intervals/posterior.ts";
 import type { PriorSpec } from "../../spec/model_schema.ts";
 import type { Reparameterisation } from "./reparameterisation.ts";
-import { coefficientTarget, parameterTarget, type Target } from "../../fit/intervals/target.ts";
-
-/** The prior of one free parameter. */
-export interface Prior {
-  readonly name: string;
-  readonly text: string;
-  /** By the spec. Any other is a weak default. */
-  readonly stated: boolean;
-  /** The parameter as the user sees it. */
-  readonly target: Target;
-  /** Its term of the log density in u, once the chart has been placed there. */
-  logDensity(u: Float64Array): number;
-}
+import { coefficientTarget } from "../../fit/intervals/target.ts";
+import { parameterTarget } from "./targets.ts";
 
 /** The 97.5% point of the normal distribution. */
 const Z_95 = 1.959963984540054;

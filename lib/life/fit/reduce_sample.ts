@@ -60,7 +60,7 @@ function reducePoints(points: LogTimes, budget: number): LogTimes {
 }
 
 /** Intervals that end at about the same time and have about the same width merge into their mean. */
-function reduceSpans(spans: LogIntervals, budget: number): LogIntervals {
+function reduceIntervals(spans: LogIntervals, budget: number): LogIntervals {
   const { from, x, weight } = spans;
   const n = x.length;
   if (n <= Math.max(budget, 8 * KEPT_AT_ENDS)) return spans;
@@ -115,6 +115,6 @@ export function reduceSample(sample: Sample, budget: number, most: number): Samp
     failures: reducePoints(failures, each),
     suspensions: reducePoints(suspensions, each),
     entries: reducePoints(entries, each),
-    intervals: reduceSpans(intervals, each),
+    intervals: reduceIntervals(intervals, each),
   }));
 }

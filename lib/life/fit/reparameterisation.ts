@@ -1,5 +1,6 @@
 import type { ParameterValues } from "../../distributions/model.ts";
 import { type DataScale, type Range, toTheta } from "../../distributions/parameter.ts";
+import type { Coordinates } from "../../fit/likelihood.ts";
 import type { History } from "../../stress/design.ts";
 import type { Candidate } from "./candidate.ts";
 import { StressShift } from "./stress_shift.ts";
@@ -18,16 +19,16 @@ export interface SearchOrigin {
 const COEFFICIENT_REACH = 100;
 
 /** Well-scaled coordinates u for the free parameters, which do not depend on the unit of time or of a stress. */
-export class Reparameterisation {
+export class Reparameterisation implements Coordinates {
   /** The slot in φ of each coordinate. */
   readonly slots: readonly number[];
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly starts: readonly Range[];
   readonly canSpike: readonly boolean[];
-  /** Filled by `place`. */
+  /** Filled by `transform`. */
   readonly phi: Float64Array;
-  /** Coordinates, each after those that it leans on. */
+  /** Coordinates, each after those that it depends on. */
   readonly #order: readonly number[];
   readonly #slopes: readonly Float64Array[];
   readonly #fixed: readonly (readonly [slot: number, theta: number])[];
@@ -96,7 +97,6 @@ export class Reparameterisation {
     }
   }
 
-  /** φ at u. The next call overwrites it. */
   transform(u: Float64Array): Float64Array {
     const order = this.#order;
     let k = 0;
@@ -106,7 +106,6 @@ export class Reparameterisation {
     return this.phi;
   }
 
-  /** Turns a gradient by φ, which it spoils, into the gradient by u at the point last placed. */
   chainRule(byPhi: Float64Array, byU: Float64Array): void {
     const order = this.#order;
     const { parameters } = this.candidate.model;
@@ -122,12 +121,10 @@ export class Reparameterisation {
     for (; k >= 0; k--) byU[order[k]] = byPhi[this.slots[order[k]]] * this.#slopes[order[k]][0];
   }
 
-  /** ln of the slope of a coordinate's own parameter, at the point last placed. Their sum is ln |det dφ/du|. */
   logSlope(j: number): number {
     return Math.log(Math.abs(this.#slopes[j][0]));
   }
 
-  /** The same distribution as at u with its interchangeable parts in order; u itself if they are, or may not be swapped. */
   inOrder(u: Float64Array): Float64Array {
     const { model, fixed, actions } = this.candidate;
     if (!model.order || Object.keys(fixed).length + actions.length > 0) return u;

@@ -40,7 +40,7 @@ function pointsOf({ value, count }: ValueCounts): LogTimes {
   return { x, weight: count };
 }
 
-function spansOf({ lower, upper, count }: Observations): LogIntervals {
+function intervalsOf({ lower, upper, count }: Observations): LogIntervals {
   const rows: number[] = [];
   for (let row = 0; row < lower.length; row++) if (lower[row] < upper[row] && upper[row] < Infinity) rows.push(row);
   if (rows.length === 0) return NO_TIMES;
@@ -74,7 +74,7 @@ export function stratumOf(data: Observations, history: History): Stratum {
     failures: pointsOf(failures),
     suspensions: pointsOf(suspensions),
     entries: pointsOf(entries),
-    intervals: spansOf(data),
+    intervals: intervalsOf(data),
   };
 }
 

@@ -1,23 +1,9 @@
 import { type Kernel, KernelPoint } from "../../distributions/kernel.ts";
 import { exposureOf } from "../../stress/exposure/exposure.ts";
-import type { Objective } from "./objective.ts";
+import type { Sharpness } from "../../fit/likelihood.ts";
+import type { SampleLikelihood } from "./sample_likelihood.ts";
 import type { Stratum } from "./sample.ts";
 import { timeCoefficients } from "./stressed_kernel.ts";
-
-/**
- * How much sharper a fit is, at some failure, than the nearest failure times can show: the hazard or density there
- * over its mean between them. A wall at the last failure has a sharp hazard but an ordinary density.
- */
-export interface Sharpness {
-  hazard: number;
-  density: number;
-}
-
-/** Sound fits score 1 to 3. */
-export const MAX_SHARPNESS = 10;
-
-/** A sharp hazard is a wall, and no spike, only while the density stays below this. */
-const MAX_WALL_DENSITY = 5;
 
 /**
  * A free coefficient slides the levels past one another until their failures line up, so each one widens the window
@@ -87,12 +73,11 @@ function measure(kernel: Kernel, point: KernelPoint, ages: FailureAges, coeffici
   }
 }
 
-export function sharpnessAt({ candidate, coordinates, likelihood }: Objective, u: Float64Array): Sharpness {
+/** How much sharper the fit at φ is, at some failure, than the nearest failure times can show. */
+export function sharpnessOf({ candidate, sample, kernels }: SampleLikelihood, phi: Float64Array): Sharpness {
   const worst = { hazard: 0, density: 0 };
   if (candidate.model.parameters.length <= 2) return worst;
-  const phi = coordinates.transform(u);
   const point = new KernelPoint(phi.length);
-  const { sample, kernels } = likelihood;
   const free = candidate.terms.filter(({ fixed }) => fixed === undefined).length;
   if (sample.length === 1 && sample[0].history.constant || candidate.actions.length > 0) {
     kernels.forEach((kernel, group) => {
@@ -115,9 +100,4 @@ export function sharpnessAt({ candidate, coordinates, likelihood }: Objective, u
   kernel.set(phi);
   measure(kernel, point, ages, free, worst);
   return worst;
-}
-
-/** Whether a fit piles probability on single failures. */
-export function isSpike({ hazard, density }: Sharpness): boolean {
-  return hazard > MAX_SHARPNESS && density > MAX_WALL_DENSITY;
 }

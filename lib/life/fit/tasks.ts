@@ -8,15 +8,18 @@ import { type EdfStatistics, edfStatistics, residualSteps } from "../goodness/ed
 import { type GroupedTest, groupedTest } from "../goodness/grouped.ts";
 import type { WindowStratum } from "../goodness/windows.ts";
 import { ParametricBootstrap } from "../goodness/parametric_bootstrap.ts";
-import { type Batch, bootstrapDraws } from "../../fit/intervals/bootstrap.ts";
-import { type Draws, Inference } from "../../fit/intervals/inference.ts";
+import { type Batch, bootstrapDraws, Refitter } from "../../fit/intervals/bootstrap.ts";
+import type { Draws } from "../../fit/intervals/inference.ts";
 import { type PosteriorSample, samplePosterior } from "../../fit/intervals/posterior.ts";
 import { posteriorMode } from "./posterior_mode.ts";
-import { Objective } from "./objective.ts";
+import { LifeInference } from "./inference.ts";
+import { LifeLikelihood } from "./life_likelihood.ts";
+import { priorsOf } from "./prior.ts";
+import { randomGamma } from "../../math/random.ts";
 import { polish } from "./polish.ts";
-import type { Sample } from "./sample.ts";
-import { search } from "../../fit/search/search.ts";
-import { type FittedModel, Refitter } from "./fitted_model.ts";
+import { reweighted, type Sample, stratumOf } from "./sample.ts";
+import { search } from "./search.ts";
+import type { FittedModel } from "./fitted_model.ts";
 import { rounded } from "../../math/plain_number.ts";
 import type { GoodnessOfFit } from "../results/fit.ts";
 import type { Settings } from "../spec/dataset.ts";
@@ -29,7 +32,7 @@ export interface SearchInput {
   readonly prepared: PreparedData;
 }
 
-/** A subject as plain data. */
+/** A fitted model as plain data. */
 export interface FitInput extends SearchInput {
   readonly fit: Estimate;
   readonly all?: Sample;
@@ -45,17 +48,12 @@ export function candidateFor({ choice, prepared }: SearchInput, models: Models):
   return candidateOf(choice, findModel(choice.family, models), prepared.terms);
 }
 
-function fittedModelFor(fitInput: FitInput, models: Models): FittedModel {
-  return {
-    candidate: candidateFor(fitInput, models),
-    prepared: fitInput.prepared,
-    fit: fitInput.fit,
-    all: fitInput.all,
-  };
+function fittedModelFor(input: FitInput, models: Models): FittedModel {
+  return { candidate: candidateFor(input, models), prepared: input.prepared, fit: input.fit, all: input.all };
 }
 
-export function inferenceFor(input: InferenceInput, models: Models): Inference {
-  return new Inference(fittedModelFor(input, models), input.settings.intervals, input.draws);
+export function inferenceFor(input: InferenceInput, models: Models): LifeInference {
+  return new LifeInference(fittedModelFor(input, models), input.settings.intervals, input.draws);
 }
 
 export function searchTask(input: SearchInput & { readonly nested: readonly Fit[] }, models: Models): Fit {
@@ -70,15 +68,30 @@ export function polishTask(input: FitInput & { readonly all: Sample }, models: M
   return polish(candidateFor(input, models), input.prepared, input.all, input.fit);
 }
 
+/**
+ * φ refitted with a random exponential weight on each unit (Xu and others, 2020). Unlike drawing units, this never
+ * loses all the failures. `rows` is needed for truncated data, where a unit's entry and exit must share a weight.
+ */
 export function bootstrapTask(
   input: FitInput & { readonly batch: Batch; readonly rows: { sample: Sample; byStratum: Observations[] } | null },
   models: Models,
 ): Float64Array[] {
-  return bootstrapDraws(fittedModelFor(input, models), input.batch, input.rows);
+  const { prepared, fit, batch, rows } = input;
+  const { sample } = rows ?? prepared;
+  const likelihood = new LifeLikelihood(candidateFor(input, models), prepared, sample);
+  return bootstrapDraws({ likelihood, fit, reduced: !rows && prepared.reduced }, batch, (random) => {
+    const weigh = (count: number): number => randomGamma(random, count);
+    likelihood.sample = sample.map((stratum, i) => {
+      const own = rows?.byStratum[i];
+      return own ? stratumOf({ ...own, count: own.count.map(weigh) }, stratum.history) : reweighted(stratum, weigh);
+    });
+  });
 }
 
 export function posteriorTask(input: FitInput & { readonly seed: number }, models: Models): PosteriorSample {
-  return samplePosterior(fittedModelFor(input, models), input.seed);
+  const { prepared, fit, seed } = input;
+  const likelihood = new LifeLikelihood(candidateFor(input, models), prepared, prepared.sample);
+  return samplePosterior({ likelihood, fit, reduced: prepared.reduced }, priorsOf(likelihood.coordinates), seed);
 }
 
 const PP_POINTS = 100;
@@ -102,11 +115,11 @@ export function groupedTask(
   input: FitInput & { readonly readings: readonly Sample[]; readonly altered: boolean },
   models: Models,
 ): GroupedTest | null {
-  const fitted = fittedModelFor(input, models);
-  const { candidate, prepared, fit } = fitted;
+  const { candidate, prepared, fit } = fittedModelFor(input, models);
   const tests = input.readings.flatMap((sample) => {
-    const u = input.altered ? new Refitter(fitted, sample, fit.u).refit(sample) : fit.u;
-    return u ? [groupedTest(new Objective(candidate, prepared, sample), u)] : [];
+    const likelihood = new LifeLikelihood(candidate, prepared, sample);
+    const u = input.altered ? new Refitter(likelihood, fit.u).refit() : fit.u;
+    return u ? [groupedTest(likelihood, u)] : [];
   });
   // A reading that cannot be tested is one under which the model stands.
   return tests.sort((a, b) => (b?.p ?? 1) - (a?.p ?? 1)).at(0) ?? null;

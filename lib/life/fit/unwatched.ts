@@ -1,5 +1,6 @@
 import { KernelPoint } from "../../distributions/kernel.ts";
-import type { Objective } from "./objective.ts";
+import { freeParameterCount } from "./candidate.ts";
+import type { SampleLikelihood } from "./sample_likelihood.ts";
 import { failuresIn, totalWeight } from "./sample.ts";
 
 /** Fewer units at risk than this show nothing of the hazard. */
@@ -11,11 +12,8 @@ const NEARLY_ALL = 0.9;
 /** Half of the unseen failures in this first part of the unseen ages is a pile at age 0: a Weibull shape under 0.15. */
 const FIRST_PART = 0.01;
 
-export const UNWATCHED_REASON =
-  "It piles its failures at ages before any unit was watched, where the data say nothing.";
-
 /** The stratum and ln age at which a few units had come under watch, by the fit's own clock; null if they were from new. */
-function watchingBegins({ likelihood: { sample, kernels } }: Objective, phi: Float64Array): [number, number] | null {
+function watchingBegins({ sample, kernels }: SampleLikelihood, phi: Float64Array): [number, number] | null {
   const units = sample.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), failuresIn(sample));
   const enough = Math.min(FEW_AT_RISK, units / 4);
   let watched = sample.reduce((sum, { entries }) => sum - totalWeight(entries), units);
@@ -37,12 +35,10 @@ function watchingBegins({ likelihood: { sample, kernels } }: Objective, phi: Flo
  * Whether a fit to late entries piles its failures at ages that nobody saw. The likelihood cannot object, since it is
  * conditional on survival to entry. A model of known shape says of those ages only what the user has stated.
  */
-export function isUnwatched(objective: Objective, u: Float64Array): boolean {
-  const { coordinates, likelihood, candidate: { model } } = objective;
-  if (coordinates.slots.filter((slot) => slot < model.parameters.length).length < 2) return false;
+export function pilesUnwatched(likelihood: SampleLikelihood, phi: Float64Array): boolean {
+  if (freeParameterCount(likelihood.candidate) < 2) return false;
   if (likelihood.sample.every(({ entries }) => entries.x.length === 0)) return false;
-  const phi = coordinates.transform(u);
-  const begins = watchingBegins(objective, phi);
+  const begins = watchingBegins(likelihood, phi);
   if (!begins) return false;
   const [group, entry] = begins;
   const kernel = likelihood.kernels[group];

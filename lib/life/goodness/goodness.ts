@@ -3,7 +3,7 @@ import { isHeavilyTied, readingsOf, shareTested } from "./readings.ts";
 import { MIN_DRAWS } from "../../fit/intervals/inference.ts";
 import { type Sample, sizeOf } from "../fit/sample.ts";
 import { isSignificant } from "../../math/significance.ts";
-import { fixed } from "../../results/format.ts";
+import { type GoodnessNote, goodnessReason, GROUPED_TEST } from "../words/goodness.ts";
 import type { DataSummary } from "../../results/evidence.ts";
 import type { GoodnessOfFit } from "../results/fit.ts";
 import type { Test } from "../../results/quantity.ts";
@@ -20,42 +20,32 @@ export interface GoodnessSample {
   readonly rounded: boolean;
   /** For the grouped test: inspection data as they are, or each way to read tied times. Empty if it is not needed. */
   readonly readings: readonly Sample[];
-  readonly reason?: string;
+  readonly notes: readonly GoodnessNote[];
 }
 
 export function goodnessSampleOf(
   { all, truncatedRows, prepared }: Fitter,
   { failures, exact }: DataSummary,
 ): GoodnessSample {
-  if (failures < 2) {
-    const reason = "The tests of fit need two failures or more.";
-    return { strata: [], altered: false, rounded: false, readings: [], reason };
-  }
+  const untested = { strata: [], altered: false };
+  if (failures < 2) return { ...untested, rounded: false, readings: [], notes: [{ code: "too-few-failures" }] };
   const tied = isHeavilyTied(all);
   if (exact < failures) {
-    const reason =
-      "The tests of distance, the P-P plot and the residuals need exact failure times, and some are known " +
-      "only to an interval.";
-    const readings = readingsOf(all, truncatedRows, tied);
-    return { strata: [], altered: false, rounded: tied, readings, reason };
+    return { ...untested, rounded: tied, readings: readingsOf(all, truncatedRows, tied), notes: [{ code: "inexact" }] };
   }
   const share = Math.min(MAX_FAILURES / failures, 1);
   const strata = windowStrataOf(all, truncatedRows, share);
   const failed = strata.flatMap(({ windows }) => windows.filter((window) => window.failed));
   const units = failed.reduce((sum, { count }) => sum + count, 0);
   const rounded = tied || new Set(failed.map(({ x }) => x)).size < units / 2;
-  const reasons = [
-    share < 1 && `The tests of fit use a random part of the data, with ${fixed(units)} failures.`,
-    rounded &&
-    "Many failure times are tied, as after rounding, which makes any smooth model look worse than it is. " +
-      "Only the grouped test allows for that.",
-  ];
+  const notes: GoodnessNote[] = share < 1 ? [{ code: "subsample", count: units }] : [];
+  if (rounded) notes.push({ code: "tied" });
   return {
     strata,
     altered: share < 1 || prepared.reduced,
     rounded,
     readings: rounded ? readingsOf(all, truncatedRows, true) : [],
-    reason: reasons.filter(Boolean).join(" ") || undefined,
+    notes,
   };
 }
 
@@ -65,11 +55,11 @@ async function distanceTests(
   fitInput: FitInput,
   goodnessSample: GoodnessSample,
 ): Promise<GoodnessOfFit> {
-  const { strata, altered, reason } = goodnessSample;
+  const { strata, altered, notes } = goodnessSample;
   const { resamples, seed } = context.settings;
   const size = fitInput.fit.phi.length;
   const untested = { kolmogorovSmirnov: null, andersonDarling: null, cramerVonMises: null, resamples: 0, pp: null };
-  if (strata.length === 0) return { ...untested, reason };
+  if (strata.length === 0) return { ...untested, reason: goodnessReason(notes) };
   const points = strata.reduce(
     (sum, { windows }) => sum + windows.reduce((n, w) => n + (w.failed ? w.count : 1), 0),
     0,
@@ -93,7 +83,7 @@ async function distanceTests(
     const p = (1 + simulated.filter((other) => !(other[i] < statistic)).length) / (1 + simulated.length);
     return Number.isFinite(statistic) ? { statistic, p: enough ? p : null } : null;
   });
-  const why = [reason, !enough && `P-values need ${MIN_DRAWS - 1} resamples or more.`].filter(Boolean).join(" ");
+  const why = goodnessReason(enough ? notes : [...notes, { code: "too-few-resamples", count: MIN_DRAWS - 1 }]);
   return {
     kolmogorovSmirnov,
     andersonDarling,
@@ -112,19 +102,17 @@ async function groupedTest(
   fitInput: FitInput,
   { readings, rounded }: GoodnessSample,
 ): Promise<Test> {
-  const name = "Grouped chi-square";
   const cost = GROUPED_TEST_COST * readings.length * likelihoodCost(sizeOf(readings[0]), fitInput.fit.phi.length);
   const inPart = shareTested(all) < 1;
   const input = { ...fitInput, readings, altered: rounded || inPart };
   const found = await context.call("grouped", input, cost, `testing ${fitInput.choice.id}`);
-  if (!found) {
-    const conclusion = "There are too few failures, or too few inspections, to test the model.";
-    return { name, statistic: null, degreesOfFreedom: null, p: null, conclusion };
-  }
-  const conclusion = isSignificant(found.p)
-    ? "Failures did not come when the model expects them."
-    : "Failures came about when the model expects them.";
-  return { name: inPart ? `${name}, on a random part of the data` : name, ...found, conclusion };
+  const { name, untestable, rejected, accepted } = GROUPED_TEST;
+  if (!found) return { name: name.whole, statistic: null, degreesOfFreedom: null, p: null, conclusion: untestable };
+  return {
+    name: inPart ? name.subsample : name.whole,
+    ...found,
+    conclusion: isSignificant(found.p) ? rejected : accepted,
+  };
 }
 
 /** Every test that the data allow. */

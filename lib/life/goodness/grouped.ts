@@ -1,7 +1,7 @@
 import { chiSquareTail } from "../../math/chi_square.ts";
 import { dot, invert, multiply } from "../../math/linear.ts";
 import { quasiNewton } from "../../math/quasi_newton.ts";
-import type { Objective } from "../fit/objective.ts";
+import type { LifeLikelihood } from "../fit/life_likelihood.ts";
 import { type AgeCells, cellsByLevel } from "./cells.ts";
 import { type Failed, onHazardScale, survivedBelow } from "./hazard_scale.ts";
 
@@ -85,9 +85,9 @@ function inverseOf(rows: readonly Float64Array[]): Float64Array | undefined {
  * the information on a parameter that the cells hold (Chernoff and Lehmann, 1954). It is scaled to the chi-square of
  * the same mean and variance.
  */
-export function groupedTest(objective: Objective, u: Float64Array): GroupedTest | null {
+export function groupedTest(likelihood: LifeLikelihood, u: Float64Array): GroupedTest | null {
   const n = u.length;
-  const levels = cellsByLevel(onHazardScale(objective, u));
+  const levels = cellsByLevel(onHazardScale(likelihood, u));
   const held = Array.from(u, () => new Float64Array(n));
   let deviance = 0;
   let cellCount = 0;

@@ -1,5 +1,5 @@
 import { KernelPoint } from "../../distributions/kernel.ts";
-import type { Objective } from "../fit/objective.ts";
+import type { LifeLikelihood } from "../fit/life_likelihood.ts";
 
 /** Beyond this gain of cumulative hazard an interval is certain death, and its length no longer matters. */
 const CERTAIN = 50;
@@ -21,8 +21,8 @@ export interface OnHazardScale {
   readonly survived: readonly { readonly at: number; readonly count: number }[];
 }
 
-/** Each stratum of the objective's sample under the fit at `u`. A parameter on the search box does not count as free. */
-export function onHazardScale({ coordinates, likelihood }: Objective, u: Float64Array): OnHazardScale[] {
+/** Each stratum of the likelihood's sample under the fit at `u`. A parameter on the search box does not count as free. */
+export function onHazardScale({ coordinates, sample, kernels }: LifeLikelihood, u: Float64Array): OnHazardScale[] {
   const phi = coordinates.transform(u);
   const point = new KernelPoint(phi.length);
   const byFree = (byPhi: Float64Array): Float64Array => {
@@ -32,8 +32,8 @@ export function onHazardScale({ coordinates, likelihood }: Objective, u: Float64
       Number.isFinite(slope) && u[j] > coordinates.lower[j] && u[j] < coordinates.upper[j] ? slope : 0
     );
   };
-  return likelihood.sample.map(({ failures, suspensions, entries, intervals }, group) => {
-    const kernel = likelihood.kernels[group];
+  return sample.map(({ failures, suspensions, entries, intervals }, group) => {
+    const kernel = kernels[group];
     const hazardAt = (x: number): number => {
       if (x === -Infinity) return 0;
       point.x = x;

@@ -61,7 +61,7 @@ export function kept(count: number, share: number, random: Random): number {
 }
 
 /**
- * Exact failures and suspensions as rosters, each unit kept with the chance `share`. Truncated data need `rows`, by
+ * Exact failures and suspensions as observation windows, each unit kept with the chance `share`. Truncated data need `rows`, by
  * stratum, since a sample does not say which entry goes with which exit.
  */
 export function windowStrataOf(sample: Sample, rows: readonly Observations[] | null, share: number): WindowStratum[] {

@@ -2,7 +2,7 @@ import { Distribution } from "../../distributions/distribution.ts";
 import { finalLogCumulativeHazard } from "../../distributions/properties/tails.ts";
 import { timeConverter } from "../stress/carry.ts";
 import type { PreparedData } from "../fit/prepared_data.ts";
-import type { Inference } from "../../fit/intervals/inference.ts";
+import type { LifeInference } from "../fit/inference.ts";
 import type { Target } from "../../fit/intervals/target.ts";
 import { reduceSample } from "../fit/reduce_sample.ts";
 import { NO_TIMES, type Sample, totalWeight } from "../fit/sample.ts";
@@ -57,7 +57,7 @@ function survivorsOf(prepared: PreparedData): Sample {
  * given one failure in the survivors' time so far, it would give this many over the horizon. 0 for any other fit.
  */
 function unseenFailures(
-  { phi, fitted: { candidate } }: Inference,
+  { phi, fitted: { candidate } }: LifeInference,
   prepared: PreparedData,
   use: History,
   horizon: number,
@@ -77,7 +77,7 @@ function unseenFailures(
 
 /** The expected number of failures among the suspended units, each going on from the age that it has reached. */
 function expectedFailures(
-  { fitted: { candidate } }: Inference,
+  { fitted: { candidate } }: LifeInference,
   prepared: PreparedData,
   use: History,
   horizon: number,
@@ -128,7 +128,7 @@ const NEXT_TO_NONE = 1e-9;
  * one shared chance per unit makes it a little wide. The modes' distances to their limits add in quadrature.
  */
 export function forecast(
-  fits: readonly Inference[],
+  fits: readonly LifeInference[],
   prepared: PreparedData,
   use: History,
   horizon: number,

@@ -2,7 +2,8 @@ import type { Distribution } from "../../distributions/distribution.ts";
 import { mean, meanLifeBetween } from "../../distributions/mean_life.ts";
 import { checkArgument } from "../../distributions/properties/arguments.ts";
 import { logIntegral } from "../../distributions/properties/log_integral.ts";
-import { differenced, lifeTarget, meanLifeTarget, type Target } from "../../fit/intervals/target.ts";
+import { differenced, type Target } from "../../fit/intervals/target.ts";
+import { lifeTarget, meanLifeTarget } from "../fit/targets.ts";
 import { agesToTry, beats, leastLoss } from "../burn_in/least_loss.ts";
 
 export interface ReplacementCosts {

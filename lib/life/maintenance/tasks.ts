@@ -3,7 +3,7 @@ import { kOutOfNKernel } from "./redundancy.ts";
 import { savingTarget } from "./replacement.ts";
 import { Distribution } from "../../distributions/distribution.ts";
 import type { PreparedData } from "../fit/prepared_data.ts";
-import { meanLifeTarget } from "../../fit/intervals/target.ts";
+import { meanLifeTarget } from "../fit/targets.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { RequestedOutputs } from "../requested_outputs.ts";

@@ -1,7 +1,8 @@
 import { competingKernel } from "../../distributions/combinators/competing.ts";
 import { Distribution } from "../../distributions/distribution.ts";
 import { type Kernel, KernelPoint } from "../../distributions/kernel.ts";
-import { type Inference, withoutInterval } from "../../fit/intervals/inference.ts";
+import { withoutInterval } from "../../fit/intervals/inference.ts";
+import type { LifeInference } from "../fit/inference.ts";
 import type { Target } from "../../fit/intervals/target.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { normalQuantile } from "../../math/normal.ts";
@@ -30,7 +31,7 @@ function offsetKernel(inner: Kernel, offset: number, size: number): Kernel {
 
 /** The life of a unit in which independent modes compete. Their likelihoods are separate, so their variances add. */
 export function seriesSystem(
-  modes: readonly Inference[],
+  modes: readonly LifeInference[],
   requested: RequestedLives,
   confidence: number,
 ): NonNullable<Modes["system"]> {

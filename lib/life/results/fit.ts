@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { burnInOptimumSchema } from "./decisions.ts";
-import { maybe, quantitySchema, series, testSchema } from "../../results/quantity.ts";
+import { maybe, posteriorSchema, quantitySchema, series, testSchema } from "../../results/quantity.ts";
 
 const quantities = z.record(z.string(), quantitySchema);
 
@@ -51,20 +51,6 @@ const goodnessOfFitSchema = z.object({
   pp: z.object({ empirical: z.array(z.number()), fitted: z.array(z.number()) }).nullable(),
 });
 
-const posteriorSchema = z.object({
-  converged: z.boolean(),
-  chains: z.number(),
-  draws: z.number(),
-  parameters: z.array(z.object({
-    name: z.string(),
-    prior: z.string(),
-    stated: z.boolean().optional().describe("Whether the spec states the prior."),
-    median: maybe,
-    rHat: maybe,
-    effectiveSampleSize: maybe,
-  })),
-});
-
 export const fitResultSchema = z.object({
   model: z.string().describe("Unique in the dataset."),
   family: z.string().describe("The catalogue id, which differs from `model` for a renamed or constrained fit."),
@@ -96,7 +82,6 @@ export type HazardShape = z.infer<typeof hazardShapeSchema>;
 export type Curves = z.infer<typeof curvesSchema>;
 export type ConditionResult = z.infer<typeof conditionResultSchema>;
 export type GoodnessOfFit = z.infer<typeof goodnessOfFitSchema>;
-export type Posterior = z.infer<typeof posteriorSchema>;
 export type FitResult = z.infer<typeof fitResultSchema>;
 
 /** The p-value by which a model is rejected: that of the grouped test where the data need one, else Anderson-Darling's. */

@@ -1,9 +1,10 @@
 import { findModel } from "../../distributions/catalogue.ts";
-import { prepareData, type PreparedData } from "../fit/prepared_data.ts";
+import type { PreparedData } from "../fit/prepared_data.ts";
+import { prepareData } from "../fit/prepare_data.ts";
 import { candidateOf, plainChoice } from "../fit/candidate.ts";
 import { likelihoodRatioP } from "../fit/nested_test.ts";
 import { failuresIn, type Sample, type Stratum } from "../fit/sample.ts";
-import { fitCandidate } from "../../fit/search/search.ts";
+import { fitCandidate } from "../fit/search.ts";
 import type { Term } from "../../stress/design.ts";
 
 /** With more levels than this, stress is a continuous covariate and no level has enough units to stand alone. */

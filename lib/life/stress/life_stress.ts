@@ -1,7 +1,8 @@
 import { StressShift } from "../fit/stress_shift.ts";
 import type { WindowStratum } from "../goodness/windows.ts";
-import type { Inference } from "../../fit/intervals/inference.ts";
-import { quantileTarget, type Target } from "../../fit/intervals/target.ts";
+import type { LifeInference } from "../fit/inference.ts";
+import type { Target } from "../../fit/intervals/target.ts";
+import { quantileTarget } from "../fit/targets.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import { rounded } from "../../math/plain_number.ts";
 import type { Quantity } from "../../results/quantity.ts";
@@ -20,7 +21,7 @@ const LEVELS_DRAWN = 32;
 export const POINTS_DRAWN = 400;
 
 /** How many times sooner half of the units fail under a history than in use. Where time is rescaled, so does any share. */
-function accelerationTarget({ fitted: { candidate, prepared }, phi }: Inference, history: History): Target {
+function accelerationTarget({ fitted: { candidate, prepared }, phi }: LifeInference, history: History): Target {
   const { parameters } = candidate.model;
   const scale = parameters.findIndex(({ dimension }) => dimension !== 0);
   const steady = candidate.actions.length === 0 && history.constant && prepared.reference.constant;
@@ -44,7 +45,7 @@ function accelerationTarget({ fitted: { candidate, prepared }, phi }: Inference,
 
 function plotAgainst(
   index: number,
-  inference: Inference,
+  inference: LifeInference,
   layout: Layout,
   strata: readonly WindowStratum[],
   confidence: number,

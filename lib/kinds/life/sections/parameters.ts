@@ -1,4 +1,5 @@
-import type { FitResult, Posterior } from "../../../life/results/fit.ts";
+import type { FitResult } from "../../../life/results/fit.ts";
+import type { Posterior } from "../../../results/quantity.ts";
 import type { Quantity } from "../../../results/quantity.ts";
 import { csvOnly, number, type PageColumn, quantity, text } from "../../../render/columns.ts";
 import { counted, fixed, significant } from "../../../results/format.ts";

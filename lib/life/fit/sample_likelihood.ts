@@ -49,10 +49,10 @@ function intervalTerms(
   kernel: Kernel,
   start: KernelPoint,
   end: KernelPoint,
-  spans: LogIntervals,
+  intervals: LogIntervals,
   gradient: Float64Array,
 ): number {
-  const { from, x, weight } = spans;
+  const { from, x, weight } = intervals;
   let sum = 0;
   for (let row = 0; row < x.length; row++) {
     start.x = from[row];
@@ -74,15 +74,15 @@ function intervalTerms(
   return sum;
 }
 
-/** The one likelihood: any model, any censoring and truncation, any stress. */
-export class Likelihood {
+/** The likelihood of lives, by φ: any model, any censoring and truncation, any stress. */
+export class SampleLikelihood {
   /** One for each stratum. Set one before using it. */
   readonly kernels: readonly Kernel[];
   readonly #point: KernelPoint;
   readonly #other: KernelPoint;
 
   /** `sample` may be replaced by another with the same histories. */
-  constructor(candidate: Candidate, public sample: Sample) {
+  constructor(readonly candidate: Candidate, public sample: Sample) {
     const inner = candidate.model.kernel(0);
     const size = candidate.model.parameters.length + candidate.terms.length;
     this.kernels = sample.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
