@@ -12,10 +12,12 @@ interface BewpMember {
   readonly outer: 0 | 1 | 2;
 }
 
+/** Without the Poisson part, a "generalized" model only raises the cdf to a power, so it is the exponentiated one. */
 const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
-  "exponentiated-exponential": ["GED"],
-  "exponentiated-weibull": ["EWD", "EXW", "EW-IPL"],
-  "beta-exponentiated-weibull": ["BGWD"],
+  "exponentiated-exponential": ["GED", "GE", "GEE"],
+  "exponentiated-rayleigh": ["GR", "GER"],
+  "exponentiated-weibull": ["EWD", "EXW", "EW-IPL", "GW", "GEW"],
+  "beta-exponentiated-weibull": ["BGWD", "GBWD"],
 };
 
 const built = new Map<string, Model>();

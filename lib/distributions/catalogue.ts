@@ -1,5 +1,6 @@
 import { InputError, type KeyPath } from "../input_error.ts";
 import { suggest } from "../text/suggest.ts";
+import { aexpIpl } from "./aexp_ipl.ts";
 import { chen } from "./baselines/chen.ts";
 import { gamma, generalizedGamma } from "./baselines/gamma.ts";
 import { loglogistic } from "./baselines/loglogistic.ts";
@@ -69,7 +70,8 @@ export const MODEL_GROUPS: ReadonlyMap<string, readonly string[]> = new Map(
   }).map(([name, models]) => [name, models.map(({ id }) => id)]),
 );
 
-const NAMED: readonly Model[] = [...new Set([...CATALOGUE, ...bewpFamily.BEWP_SUBMODELS])];
+/** Every model that has a name, in a group or not. */
+export const NAMED_MODELS: readonly Model[] = [...new Set([...CATALOGUE, ...bewpFamily.BEWP_SUBMODELS, aexpIpl])];
 
 /** Abbreviations that mean different models to different readers. */
 const AMBIGUOUS: ReadonlyMap<string, string> = new Map([
@@ -77,16 +79,31 @@ const AMBIGUOUS: ReadonlyMap<string, string> = new Map([
   ["exp", 'Write "exponential", or "exponentiated-perks" (EXP).'],
 ]);
 
-/** A model by its id or a paper's abbreviation, in any letter case. `extra` models come first. */
-export function findModel(name: string, extra: readonly Model[] = [], key?: KeyPath): Model {
-  const models = [...extra, ...NAMED];
-  const wanted = name.trim().toLowerCase();
+/** Papers mark a model under the inverse power law with this. The law itself is the spec's, under `stresses`. */
+const IPL_MARK = /^IPL-?|-IPL$/i;
+
+/** Without regard to letter case, or to whether words are joined by spaces, dashes or hyphens. */
+function normalised(name: string): string {
+  return name.trim().toLowerCase().replace(/[\s–]+/g, "-");
+}
+
+function lookUp(name: string, models: readonly Model[], key?: KeyPath): Model | undefined {
   const exact = models.find(({ id, aliases }) => id === name || aliases.includes(name));
   if (exact) return exact;
+  const wanted = normalised(name);
   const advice = AMBIGUOUS.get(wanted) ?? AMBIGUOUS.get(wanted.toUpperCase());
   if (advice) throw new InputError(`model "${name}" is ambiguous. ${advice}`, key);
-  const found = models.find(({ id, aliases }) => [id, ...aliases].some((known) => known.toLowerCase() === wanted));
+  return models.find(({ id, aliases }) => [id, ...aliases].some((known) => normalised(known) === wanted));
+}
+
+/** A model by its id or a paper's abbreviation, in any letter case, with or without "-IPL". `extra` models come first. */
+export function findModel(name: string, extra: readonly Model[] = [], key?: KeyPath): Model {
+  const models = [...extra, ...NAMED_MODELS];
+  const wanted = name.trim().replace(/[\s–]+/g, "-");
+  const bare = wanted.replace(IPL_MARK, "");
+  const found = lookUp(name, models, key) ??
+    (bare === wanted ? undefined : lookUp(`${bare}-IPL`, models, key) ?? lookUp(bare, models, key));
   if (found) return found;
-  const hint = suggest(wanted, [...models.map(({ id }) => id), ...MODEL_GROUPS.keys()]);
+  const hint = suggest(normalised(name), [...models.map(({ id }) => id), ...MODEL_GROUPS.keys()]);
   throw new InputError(`unknown model "${name}".${hint || " `bathtub models` lists them."}`, key);
 }

@@ -38,7 +38,7 @@ export const aptw: Model = named("aptw", alphaPower(weibull), {
 
 export const exponentiatedPerks: Model = named("exponentiated-perks", exponentiated(perks), {
   label: "Exponentiated Perks",
-  aliases: ["EXP"],
+  aliases: ["EXP", "EPD"],
   formula: tex`F(t) = \left(${PERKS_CDF}\right)^\text{power}`,
   nests: [
     within(perks, { power: 1 }),

@@ -27,6 +27,8 @@ export interface Model {
   readonly formula?: string;
   /** Present when the family depends on the time unit: the same family with a `timeScale`, for use under stress. */
   readonly scaled?: Model;
+  /** The parameter that every stress moves, in a family that is defined so. In others, stress rescales time. */
+  readonly stressActsOn?: string;
   /** The log-likelihood has one maximum, and a flat prior on θ gives intervals of the right coverage. */
   readonly locationScale?: boolean;
   /** Puts interchangeable parts in their conventional order, in place. */

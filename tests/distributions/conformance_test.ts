@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { BEWP_SUBMODELS } from "../../lib/distributions/bewp_family.ts";
-import { CATALOGUE } from "../../lib/distributions/catalogue.ts";
+import { NAMED_MODELS } from "../../lib/distributions/catalogue.ts";
 import { Distribution } from "../../lib/distributions/distribution.ts";
 import { logMeanResidualLife } from "../../lib/distributions/mean_life.ts";
 import type { Model } from "../../lib/distributions/model.ts";
@@ -129,7 +128,7 @@ async function checkNesting(model: Model, { model: inner, embed, edge = {} }) {
   });
 }
 
-for (const model of new Set([...CATALOGUE, ...BEWP_SUBMODELS])) {
+for (const model of NAMED_MODELS) {
   Deno.test(`${model.id} conforms`, async (test) => {
     await test.step("the density integrates to one", () => forLives(model, 6, checkTotal));
     await test.step("f is the slope of F, and h = f / S", () => forLives(model, 25, checkDensity));

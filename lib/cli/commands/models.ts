@@ -1,12 +1,11 @@
-import { CATALOGUE, findModel, MODEL_GROUPS } from "../../distributions/catalogue.ts";
+import { MODEL_GROUPS, NAMED_MODELS } from "../../distributions/catalogue.ts";
 import type { Arguments } from "../arguments.ts";
 import { jsonText } from "../bytes.ts";
 import { EXIT } from "../exit_status.ts";
 import { columns, print } from "../terminal.ts";
 
 export function run(given: Arguments): number {
-  const ids = new Set([...CATALOGUE.map(({ id }) => id), ...[...MODEL_GROUPS.values()].flat()]);
-  const models = [...ids].map((id) => findModel(id)).map(({ id, label, aliases, parameters }) => ({
+  const models = NAMED_MODELS.map(({ id, label, aliases, parameters }) => ({
     id,
     label,
     aliases,

@@ -87,11 +87,13 @@ const delta: Parameter = { ...boxed("delta", "real", 0, [-40, 40], [-4, 3]), tra
 
 export const perks4: Model = family("perks4", parameters, (i) => new PerksLawKernel(i, 4), {
   label: "Perks, four parameters",
+  aliases: ["Perks-4"],
   formula: String.raw`h(t) = \frac{\theta + e^{\beta t + \alpha}}{1 - e^{\lambda - \beta t}}`,
 });
 
 export const perks5: Model = family("perks5", [...parameters, delta], (i) => new PerksLawKernel(i, 5), {
   label: "Perks, five parameters",
+  aliases: ["Perks-5"],
   formula: String.raw`h(t) = \frac{\theta + e^{\beta t + \alpha}}{1 - e^{\lambda - \beta t} + e^{\beta t + \delta}}`,
   nests: [atEdge(perks4, { delta: -40 })],
 });

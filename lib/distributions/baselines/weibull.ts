@@ -49,7 +49,7 @@ const parameters: readonly Parameter[] = [scaleByLogHazard("scale"), shapeParame
 
 export const weibull: Model = family("weibull", parameters, (i) => new WeibullKernel(i, null), {
   label: "Weibull",
-  aliases: ["W", "IPLW"],
+  aliases: ["W", "WD", "IPLW"],
   formula: String.raw`H(t) = (t / \text{scale})^\text{shape}`,
   locationScale: true,
   nests: [within(exponential, { shape: 1 }), within(rayleigh, { shape: 2 })],

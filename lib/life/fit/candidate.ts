@@ -42,11 +42,15 @@ function harmfulSign(model: Model, parameter: number): 1 | -1 {
 
 export function candidateOf(choice: Choice, family: Model, terms: readonly Term[]): Candidate {
   const model = terms.length > 0 ? family.scaled ?? family : family;
-  const actions = Object.entries(choice.actsOn).map(([stress, name]): Action => {
+  const { stressActsOn } = family;
+  const defined = stressActsOn ? terms.map(({ key }) => [key, stressActsOn]) : [];
+  const actsOn: Choice["actsOn"] = { ...Object.fromEntries(defined), ...choice.actsOn };
+  const actions = Object.entries(actsOn).map(([stress, name]): Action => {
     const parameter = model.parameters.findIndex((known) => known.name === name);
     return { term: terms.findIndex(({ key }) => key === stress), parameter, sign: harmfulSign(model, parameter) };
   });
-  return { ...choice, fixed: { ...choice.fixed, ...model.redundant?.(choice.fixed) }, model, terms, actions };
+  const fixed = { ...choice.fixed, ...model.redundant?.(choice.fixed) };
+  return { ...choice, fixed, actsOn, model, terms, actions };
 }
 
 /** Of the distribution alone. */
@@ -59,6 +63,17 @@ export function parameterCount(candidate: Candidate): number {
   return freeParameterCount(candidate) + candidate.terms.filter((term) => term.fixed === undefined).length;
 }
 
+/** Why a stress can act only on time; null if it may act on a parameter. */
+function actionFault(stress: string, design: StressDesign): string | null {
+  if ([...design.groups, ...design.use.map(({ history }) => history)].some(({ constant }) => !constant)) {
+    return "a relation can act on a parameter only while every stress is constant. Let it act on time instead.";
+  }
+  const terms = design.terms.filter((term) => term.stresses.includes(stress));
+  return terms.length > 1 || terms[0].relation === "eyring"
+    ? `"${stress}" has an Eyring relation or an interaction, so it can act only on time.`
+    : null;
+}
+
 function checkActions(model: Model, actsOn: Choice["actsOn"], design: StressDesign, key: KeyPath): void {
   const names = model.parameters.map(({ name }) => name);
   const keys = design.coding.stresses.map((stress) => stress.key);
@@ -68,14 +83,15 @@ function checkActions(model: Model, actsOn: Choice["actsOn"], design: StressDesi
     };
     if (!keys.includes(stress)) fail(`unknown stress "${stress}".${suggest(stress, keys)}`);
     if (!names.includes(name)) fail(`${model.id} has no parameter "${name}". Its parameters are ${names.join(", ")}.`);
-    if ([...design.groups, ...design.use.map(({ history }) => history)].some(({ constant }) => !constant)) {
-      fail("a relation can act on a parameter only while every stress is constant. Let it act on time instead.");
-    }
-    const terms = design.terms.filter((term) => term.stresses.includes(stress));
-    if (terms.length > 1 || terms[0].relation === "eyring") {
-      fail(`"${stress}" has an Eyring relation or an interaction, so it can act only on time.`);
-    }
+    const fault = actionFault(stress, design);
+    if (fault) fail(fault);
   }
+}
+
+/** A family that is defined with stress on one parameter has the limits of `actsOn`. */
+export function checkDefinedActions({ stressActsOn, label }: Model, design: StressDesign, key: KeyPath): void {
+  const fault = stressActsOn && design.coding.stresses.map((stress) => actionFault(stress.key, design)).find(Boolean);
+  if (fault) throw new InputError(`in ${label}, stress acts on ${stressActsOn}, but ${fault}`, key);
 }
 
 function choicesOf(entry: ModelEntry, design: StressDesign, extra: readonly Model[], key: KeyPath): Choice[] {
@@ -87,6 +103,7 @@ function choicesOf(entry: ModelEntry, design: StressDesign, extra: readonly Mode
   if (group) throw new InputError(`"${name}" is a group. List it by its name alone.`, [...key, "model"]);
   const family = findModel(name, extra, typeof entry === "string" ? key : [...key, "model"]);
   const { model } = candidateOf(plainChoice(family.id), family, design.terms);
+  checkDefinedActions(family, design, key);
   checkValues(model, fixed, [...key, "fixed"]);
   checkActions(model, actsOn, design, [...key, "actsOn"]);
   return [{ id: id ?? family.id, family: family.id, fixed, actsOn, priors }];
