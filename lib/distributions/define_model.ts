@@ -57,9 +57,9 @@ function parameterOf(id: string, name: string, definition: ParameterDefinition):
     const [from, to] = starts.map((value) => toTheta(parameter.domain, value) - parameter.dimension * last);
     return [from, to];
   };
-  const range: Parameter["range"] = (frame) => {
-    const [low, high] = parameter.range(frame);
-    const [from, to] = coordinates(frame);
+  const range: Parameter["range"] = (dataScale) => {
+    const [low, high] = parameter.range(dataScale);
+    const [from, to] = coordinates(dataScale);
     return [Math.min(low, from - 10), Math.max(high, to + 10)];
   };
   return { ...parameter, starts: coordinates, range };

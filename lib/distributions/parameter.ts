@@ -21,10 +21,10 @@ export interface DataScale {
  * the curved ridge in the likelihood between, say, a Perks rate and odds of 1e-56.
  */
 export interface SearchTransform {
-  /** The parameters that θ also depends on, as offsets from its own position. One with an anchor must come before it. */
+  /** The parameters that θ also depends on, as offsets from its own position. One with a transform must come before it. */
   readonly on: readonly number[];
   /** θ, which must be affine in u. `slopes` receives its derivative by u, then by each of `on`. */
-  thetaAt(u: number, theta: Float64Array, own: number, frame: DataScale, slopes: Float64Array): number;
+  thetaAt(u: number, theta: Float64Array, own: number, dataScale: DataScale, slopes: Float64Array): number;
 }
 
 export interface Parameter {
@@ -32,12 +32,12 @@ export interface Parameter {
   readonly domain: Domain;
   /** θ grows by `dimension × ln c` when every time is multiplied by c: 1 for a scale, -1 for a rate. */
   readonly dimension: number;
-  /** Without one, u is θ less `dimension × frame.last`. */
+  /** Without one, u is θ less `dimension × dataScale.last`. */
   readonly transform?: SearchTransform;
   /** The search box for u. */
-  readonly range: (frame: DataScale) => Range;
+  readonly range: (dataScale: DataScale) => Range;
   /** Where starting values of u are drawn from. */
-  readonly starts: (frame: DataScale) => Range;
+  readonly starts: (dataScale: DataScale) => Range;
   /** Raising it without end can put a spike of hazard on one failure. */
   readonly canSpike?: boolean;
   /** It may be fixed at 0. */
@@ -93,11 +93,11 @@ export function plainScale(name: string): Parameter {
 
 /** A scale searched by u = shape × ln(last failure / scale); `sign` is -1 where the next parameter is 1 / shape. */
 export function scaleByLogHazard(name: string, sign: 1 | -1 = 1, starts: Range = [-3, 4]): Parameter {
-  const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, frame, slopes) => {
+  const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, dataScale, slopes) => {
     const width = Math.exp(-sign * theta[own + 1]);
     slopes[0] = -width;
     slopes[1] = sign * u * width;
-    return frame.last - u * width;
+    return dataScale.last - u * width;
   };
   return { ...plainScale(name), transform: { on: [1], thetaAt }, range: () => [-5000, 500], starts: () => starts };
 }
@@ -111,10 +111,10 @@ export function growthRate(name: string, starts: Range): Parameter {
 export function termAtLastFailure(rate: number, dimension: number): SearchTransform {
   return {
     on: [rate],
-    thetaAt: (u, theta, own, frame, slopes) => {
+    thetaAt: (u, theta, own, dataScale, slopes) => {
       slopes[0] = 1;
-      slopes[1] = -Math.exp(theta[own + rate] + frame.last);
-      return u + slopes[1] + dimension * frame.last;
+      slopes[1] = -Math.exp(theta[own + rate] + dataScale.last);
+      return u + slopes[1] + dimension * dataScale.last;
     },
   };
 }

@@ -41,7 +41,7 @@ export async function runEntries(inputs: Inputs, host: Host = {}): Promise<unkno
 
   async function run(entry: Entry): Promise<unknown> {
     const needed = new Map<string, Needed>();
-    // Waiting outside the limit leaves room for the entries waited for.
+    // An entry waits for its dependencies outside the limit, or it could take the place that they need.
     for (const { id } of needsOf(entry)) {
       const other = started.get(id)!;
       needed.set(id, plainCopy(other.entry, await other.results));

@@ -11,7 +11,7 @@ import { averageOver } from "./selection/averaging.ts";
 import type { RequestedOutputs } from "./requested_outputs.ts";
 import { checkDataset } from "./check_dataset.ts";
 import { type AssessedModels, assessModels } from "./selection/assess_models.ts";
-import { fitResultOf, labelOf } from "./selection/fit_result.ts";
+import { fitResultOf } from "./selection/fit_result.ts";
 import { Fitter } from "./fit/fitter.ts";
 import { fixedShapeBounds } from "./claims/fixed_shape.ts";
 import { spanningHeadlines } from "./claims/headlines.ts";
@@ -28,6 +28,7 @@ import { analyseEarlyLife } from "./burn_in/early_life.ts";
 import { cautionsOf } from "./words/cautions.ts";
 import { recommendationOf } from "./words/recommendation.ts";
 import { modelReservations, withReservations } from "./words/reservations.ts";
+import { labelOf } from "./words/fit_result.ts";
 
 export interface AnalysisOptions {
   /** Does the tasks, perhaps in workers. By default they run on this thread. */
@@ -48,7 +49,7 @@ function useConditions(
   requested: RequestedOutputs,
   modes: DatasetResults["modes"],
 ): Promise<UseCondition[]> {
-  const { conditions, carried, plausible, bounding } = assessedModels;
+  const { conditions, converted, plausible, bounding } = assessedModels;
   return Promise.all(conditions.map(async ({ name, history, grid, periods }, i) => {
     const members = plausible.map(({ weight, candidate, description }) => (
       {
@@ -63,7 +64,7 @@ function useConditions(
       name,
       levels: history.levels,
       grid: [...grid],
-      evidence: carried[i] && nonparametricEstimates(carried[i], requested.confidence),
+      evidence: converted[i] && nonparametricEstimates(converted[i], requested.confidence),
       ...averages,
       ...await spanningHeadlines(averages.headlines, results, population, history, i === 0 && modes?.system || null),
     };

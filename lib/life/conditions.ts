@@ -9,7 +9,7 @@ import type { DataSummary } from "../results/evidence.ts";
 import type { BurnInSpec } from "./spec/decisions.ts";
 import type { History } from "../stress/design.ts";
 import type { Condition } from "./requested_outputs.ts";
-import { convertedData, timeConverter } from "./stress/carry.ts";
+import { convertedData, timeConverter } from "./stress/convert.ts";
 import type { ResolvedDataset } from "./check_dataset.ts";
 import { failureAges } from "./burn_in/findings.ts";
 import { gridBetween } from "../results/series.ts";
@@ -26,7 +26,7 @@ const MOST_PERIODS_SHOWN = 20;
 /** If fewer units than this fail within the ages observed, the mean life is guesswork, and no basis for advice. */
 const LEAST_SHARE_FOR_A_MEAN = 0.2;
 
-/** The few failures after this share of them do not draw a burn-in out. */
+/** A burn-in's length follows this share of the failures, so that a few late ones cannot stretch it. */
 const MOST_FAILURES = 0.9;
 
 const sensible = (time: number): boolean => time > 1e-280 && time < 1e280;
@@ -37,7 +37,7 @@ function plottedAges({ firstFailure, longestTime }: DataSummary, life: Distribut
   return [(firstFailure || longestTime) / 5, 1.15 * Math.max(longestTime, b10)];
 }
 
-/** Time in a chamber is what costs money, and an hour there is many hours of use: as many as by `age`. */
+/** Restates the cost per hour in the chamber as a cost per hour of use, by the acceleration up to `age`. */
 function pricedPerUse(
   spec: BurnInSpec | undefined,
   chamber: History | null,
@@ -51,15 +51,15 @@ function pricedPerUse(
 }
 
 /**
- * Each use condition, with the data as they would be there. `plausible` begins with the recommended model, which does
- * the carrying under stress.
+ * Each use condition, with the data as they would be there. `plausible` begins with the recommended model, which
+ * converts the data under stress.
  */
 export function conditionsOf(
   { design, requested, chamber }: ResolvedDataset,
   data: Observations,
   summary: DataSummary,
   plausible: readonly PointEstimate[],
-): { condition: Condition; carried: Observations | null }[] {
+): { condition: Condition; converted: Observations | null }[] {
   const bestFit = plausible.at(0);
   return design.use.map(({ name, history }) => {
     const lives = plausible.map(({ candidate, phi }) => lifeUnder(candidate, phi, history));
@@ -68,24 +68,24 @@ export function conditionsOf(
       timeConverter(bestFit!.candidate, bestFit!.phi, from, history);
     const moved = design.terms.length === 0 ? data : bestFit ? convertedData(data, design, converterFrom) : null;
     const seen = moved === data ? summary : moved && summariseData(moved);
-    const carried = seen && sensible(seen.longestTime) ? moved : null;
+    const converted = seen && sensible(seen.longestTime) ? moved : null;
     const fallback = [0.99, 0.5, 0.01, 1e-4].map((share) => life?.quantile(share) ?? 0).find(sensible) ??
       summary.longestTime;
-    const [start, end] = carried ? plottedAges(seen!, life) : [fallback / 1000, fallback];
-    const reach = carried ? seen!.longestTime : fallback;
+    const [start, end] = converted ? plottedAges(seen!, life) : [fallback / 1000, fallback];
+    const reach = converted ? seen!.longestTime : fallback;
     const period = history.cycles?.whole ?? history.cycles?.short;
     const periods = period && life && life.quantile(0.5) > MOST_PERIODS_SHOWN * period ? 0 : undefined;
     const meansKnown = lives.every((each) => hasMoment(each, 1)) && (life?.cdf(reach) ?? 1) >= LEAST_SHARE_FOR_A_MEAN;
-    const [mostFailures, lastFailure] = (carried && failureAges(carried, [MOST_FAILURES, 1])) ?? [reach, reach];
+    const [mostFailures, lastFailure] = (converted && failureAges(converted, [MOST_FAILURES, 1])) ?? [reach, reach];
     const priced = pricedPerUse(requested.burnIn, chamber, history, bestFit, seen?.firstFailure || reach);
     const question = burnInQuestion(priced, { reach, lastFailure, mostFailures }, {
       meansKnown,
       median: life?.quantile(0.5) ?? reach,
     });
-    const watched = { reach, watchedFrom: carried ? watchedFrom(carried) : 0 };
+    const watched = { reach, watchedFrom: converted ? watchedFrom(converted) : 0 };
     return {
       condition: { name, history, grid: gridBetween(start, end), ...watched, periods, question },
-      carried,
+      converted,
     };
   });
 }

@@ -5,8 +5,9 @@ import type { BurnInSpec, MaintenanceSpec, RequirementSpec, SystemSpec } from ".
 import type { DatasetSpec, Settings } from "./spec/dataset.ts";
 import type { History, StressDesign } from "../stress/design.ts";
 import { suggest } from "../text/suggest.ts";
+import { distinctAscending } from "../math/sorted.ts";
 
-/** What a dataset's entry asks to be told, as plain data. */
+/** The outputs that a dataset's spec asks for, as plain data. */
 export interface RequestedOutputs {
   readonly unit: string | null;
   readonly confidence: number;
@@ -26,7 +27,7 @@ export interface RequestedOutputs {
   readonly redundancy: readonly SystemSpec[];
 }
 
-/** A use condition, with what the leading fit says about its scale of time. */
+/** A use condition, with what the recommended fit says about its scale of time. */
 export interface Condition {
   readonly name: string;
   readonly history: History;
@@ -40,17 +41,13 @@ export interface Condition {
   readonly question: BurnInQuestion;
 }
 
-function ascending(values: readonly (number | undefined)[]): number[] {
-  return [...new Set(values.filter((value) => value !== undefined))].sort((a, b) => a - b);
-}
-
 function unknownName(what: string, wanted: string, names: readonly string[], key: KeyPath): InputError {
   const hint = suggest(wanted, names) ||
     ` The dataset has ${names.slice(0, 20).map((name) => `"${name}"`).join(", ")}.`;
   return new InputError(`unknown ${what} "${wanted}".${hint}`, key);
 }
 
-/** A group that is itself named "each" is meant before all of them. */
+/** "each" means every group, unless a group has that name. */
 function groupsAsked({ group }: RequirementSpec, groups: readonly string[], key: KeyPath): readonly (string | null)[] {
   if (group === undefined) return [null];
   if (groups.length === 0) throw new InputError('"group" needs groups. Name their column with "groupBy".', key);
@@ -71,8 +68,12 @@ export function requestedOutputsOf(
   return {
     unit: dataset.unit ?? null,
     confidence,
-    percentages: ascending([1, 10, 50, ...bLives, ...requirements.map(({ bLife }) => bLife)]),
-    missions: ascending([...missions, burnIn?.mission, ...requirements.map(({ reliabilityAt }) => reliabilityAt)]),
+    percentages: distinctAscending([1, 10, 50, ...bLives, ...requirements.map(({ bLife }) => bLife)]),
+    missions: distinctAscending([
+      ...missions,
+      burnIn?.mission,
+      ...requirements.map(({ reliabilityAt }) => reliabilityAt),
+    ]),
     burnIn,
     requirements: requirements.flatMap((requirement, i) => {
       const wanted = requirement.use;

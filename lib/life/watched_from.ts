@@ -1,8 +1,10 @@
 import type { Observations } from "../nonparametric/observations.ts";
 import { runningTotal, sortedWithCounts } from "../math/sorted.ts";
 
-/** Fewer units at risk than the first show nothing of the hazard, and as many as the second always show something. */
+/** Fewer units at risk than this show nothing of the hazard. */
 const FEW_AT_RISK = 3;
+
+/** This many show something of it, however large the sample. */
 const ENOUGH_AT_RISK = 10;
 
 /** Between those two, this share of all the units is enough. */

@@ -133,3 +133,8 @@ export function runningTotal(
   for (let i = 0, total = 0; i < values.length; i++) totals[i] = total += values[i];
   return totals;
 }
+
+/** Each value once, in ascending order. */
+export function distinctAscending(values: readonly (number | undefined)[]): number[] {
+  return [...new Set(values.filter((value) => value !== undefined))].sort((a, b) => a - b);
+}

@@ -1,5 +1,6 @@
 import type { Quantity } from "../results/quantity.ts";
 import { intervalEnd, type Side } from "./rule.ts";
+import { OPEN_SPAN } from "./words.ts";
 
 /** One model's estimate and interval. */
 export interface ModelQuantity {
@@ -21,7 +22,7 @@ export function spanningInterval(quantities: readonly ModelQuantity[]): Quantity
   const [lower, upper] = [outermost(quantities, "lower"), outermost(quantities, "upper")];
   const [openBelow, openAbove] = [lower.value === -Infinity, upper.value === Infinity];
   const open = openBelow ? (openAbove ? "both" : "lower") : openAbove ? "upper" : undefined;
-  const reason = first.estimate === null ? first.reason : open && "The plausible models leave the interval open.";
+  const reason = first.estimate === null ? first.reason : open && OPEN_SPAN;
   return {
     estimate: first.estimate,
     lower: Number.isFinite(lower.value) ? lower.value : null,

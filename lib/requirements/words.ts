@@ -11,6 +11,8 @@ import {
 } from "../results/format.ts";
 import type { Goal } from "./goal.ts";
 
+export const OPEN_SPAN = "The plausible models leave the interval open.";
+
 /** Such as "B10 life of at least 12,000 hours". */
 export function goalText({ metric, at, target }: Goal, unit: string | null): string {
   const age = (time: number): string => withUnit(plain(time), unit);

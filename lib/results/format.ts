@@ -1,5 +1,7 @@
 import type { Quantity } from "./quantity.ts";
 
+export { counted, listed } from "../text/quote.ts";
+
 /** Writes a value to so many significant digits. */
 export type Format = (value: number, digits?: number) => string;
 
@@ -129,10 +131,6 @@ export function tickText(value: number): string {
   return plain(value).replace(/^(−?)1×/, "$1");
 }
 
-export function counted(count: number, noun: string): string {
-  return `${fixed(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -140,10 +138,6 @@ export function capitalized(text: string): string {
 /** A reason from the results, as a sentence. */
 export function sentence(text: string): string {
   return /[.!?]$/.test(text) ? capitalized(text) : `${capitalized(text)}.`;
-}
-
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
 const DEGREES: ReadonlyMap<string, string> = new Map([["C", "°C"], ["F", "°F"]]);

@@ -7,8 +7,8 @@ export function quote(value: unknown): string {
   return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
 }
 
-/** `a, b or c`. */
-export function listed(words: readonly string[], conjunction: "and" | "or"): string {
+/** `a, b and c`. */
+export function listed(words: readonly string[], conjunction: "and" | "or" = "and"): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 

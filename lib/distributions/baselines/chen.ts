@@ -48,9 +48,9 @@ class ChenKernel implements Kernel {
 
 /** The weight is searched by ln H at the last failure. `on` holds the offsets of the shape and of any scale. */
 function weight(on: readonly number[]): Parameter {
-  const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, frame, slopes) => {
+  const thetaAt: SearchTransform["thetaAt"] = (u, theta, own, dataScale, slopes) => {
     const shape = Math.exp(theta[own + on[0]]);
-    const logY = shape * (frame.last - (on.length > 1 ? theta[own + on[1]] : 0));
+    const logY = shape * (dataScale.last - (on.length > 1 ? theta[own + on[1]] : 0));
     const y = Math.exp(logY);
     const slope = 1 + y * logExpm1RatioSlope(y);
     slopes[0] = 1;
@@ -72,15 +72,15 @@ export const chenWithScale: Model = family(
 );
 
 /** Keeps (last failure)^exponent below `limit`. */
-function exponents(frame: DataScale, [from, to]: Range, limit: number): Range {
-  const top = frame.last > 0 ? Math.min(to, Math.log(Math.log(limit) / frame.last)) : to;
+function exponents(dataScale: DataScale, [from, to]: Range, limit: number): Range {
+  const top = dataScale.last > 0 ? Math.min(to, Math.log(Math.log(limit) / dataScale.last)) : to;
   return [Math.min(from, top - 2), top];
 }
 
 const exponent: Parameter = {
   ...shapeParameter("exponent"),
-  range: (frame) => exponents(frame, [-7, Math.log(1e4 / frame.spread)], 600),
-  starts: (frame) => exponents(frame, [-2, 3 - Math.log(frame.spread)], 150),
+  range: (dataScale) => exponents(dataScale, [-7, Math.log(1e4 / dataScale.spread)], 600),
+  starts: (dataScale) => exponents(dataScale, [-2, 3 - Math.log(dataScale.spread)], 150),
 };
 
 export const chen: Model = named("chen", {

@@ -50,10 +50,10 @@ class GammaKernel implements Kernel {
 
 const byMean: SearchTransform = {
   on: [1],
-  thetaAt: (u, theta, own, frame, slopes) => {
+  thetaAt: (u, theta, own, dataScale, slopes) => {
     slopes[0] = 1;
     slopes[1] = -1;
-    return frame.last + u - theta[own + 1];
+    return dataScale.last + u - theta[own + 1];
   },
 };
 

@@ -36,13 +36,13 @@ class ModifiedWeibullKernel implements Kernel {
 /** u is ln H at the last failure. */
 const scaleTransform: SearchTransform = {
   on: [1, 2],
-  thetaAt: (u, theta, own, frame, slopes) => {
+  thetaAt: (u, theta, own, dataScale, slopes) => {
     const width = Math.exp(-theta[own + 1]);
-    const growth = Math.exp(theta[own + 2] + frame.last);
+    const growth = Math.exp(theta[own + 2] + dataScale.last);
     slopes[0] = -width;
     slopes[1] = (u - growth) * width;
     slopes[2] = growth * width;
-    return frame.last - slopes[1];
+    return dataScale.last - slopes[1];
   },
 };
 

@@ -10,10 +10,8 @@ import {
   turningPoints,
 } from "./grid.ts";
 
-type HazardShape = "increasing" | "decreasing" | "constant" | "bathtub" | "unimodal" | "other";
-
 export interface HazardProfile {
-  readonly shape: HazardShape;
+  readonly shape: "increasing" | "decreasing" | "constant" | "bathtub" | "unimodal" | "other";
   readonly changePoints: { time: number; hazard: number; kind: "minimum" | "maximum" }[];
   /** For a bathtub, the span over which the hazard is at most twice its minimum. `to` is null if it stays so. */
   readonly usefulLife: { from: number; to: number | null } | null;
@@ -58,7 +56,7 @@ export function hazardShape(life: Distribution): HazardProfile {
     return { shape: grid.length > 1 ? "constant" : "other", changePoints: [], usefulLife: null };
   }
   const { first, turns } = turningPoints(values, Math.min(LEAST_TURN, range * LEAST_TURN_SHARE));
-  const shapes: HazardShape[] = first > 0 ? ["increasing", "unimodal"] : ["decreasing", "bathtub"];
+  const shapes: HazardProfile["shape"][] = first > 0 ? ["increasing", "unimodal"] : ["decreasing", "bathtub"];
   const shape = shapes[turns.length] ?? "other";
   const signOf = (order: number): number => order % 2 === 0 ? first : -first;
   const extrema = turns.slice(0, MAX_CHANGE_POINTS).map((i, n) => extremumNear(life, LOG_HAZARD, grid, i, signOf(n)));

@@ -15,6 +15,7 @@ import { ageAtShare, agesOf, canBeDrawn } from "./ages.ts";
 import type { CurveRequirement, DistributionResults, DistributionSpec } from "./schemas.ts";
 import type { TaskTable } from "./tasks.ts";
 import { requirementSentence, STATED } from "./words.ts";
+import { distinctAscending } from "../../math/sorted.ts";
 
 const CURVE_MS = 20;
 
@@ -49,10 +50,6 @@ function judged(requirement: GoalSpec, life: Distribution, curve: number, unit: 
   };
 }
 
-function ascending(values: readonly (number | undefined)[]): number[] {
-  return [...new Set(values.filter((value) => value !== undefined))].sort((a, b) => a - b);
-}
-
 export function prepare(spec: DistributionSpec, { models }: EntryContext): PreparedEntry<DistributionResults> {
   const { kind, id, title = null, notes = null, unit = null, curves, requirements = [], upTo } = spec;
   if (upTo !== undefined && !canBeDrawn(upTo)) throw new InputError(`no figure can end at ${upTo}.`, ["upTo"]);
@@ -64,8 +61,17 @@ export function prepare(spec: DistributionSpec, { models }: EntryContext): Prepa
     async analyse(_needed, run): Promise<DistributionResults> {
       const call = callThrough<TaskTable>(run);
       const ages = agesOf(lives, upTo);
-      const percentages = ascending([1, 10, 50, ...spec.bLives ?? [], ...requirements.map(({ bLife }) => bLife)]);
-      const missions = ascending([...spec.missions ?? [], ...requirements.map(({ reliabilityAt }) => reliabilityAt)]);
+      const percentages = distinctAscending([
+        1,
+        10,
+        50,
+        ...spec.bLives ?? [],
+        ...requirements.map(({ bLife }) => bLife),
+      ]);
+      const missions = distinctAscending([
+        ...spec.missions ?? [],
+        ...requirements.map(({ reliabilityAt }) => reliabilityAt),
+      ]);
       const described = curves.map((stated) =>
         call("describeCurve", { stated, ages, percentages, missions }, CURVE_MS, `describing ${stated.model}`)
       );

@@ -9,20 +9,20 @@ import type { FitResult } from "../results/fit.ts";
 import { type Findings, showsBathtub } from "../results/findings.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Condition } from "../requested_outputs.ts";
-import { timeConverter } from "../stress/carry.ts";
+import { timeConverter } from "../stress/convert.ts";
 import type { ResolvedDataset } from "../check_dataset.ts";
 import type { AssessedFit, AssessedModels } from "../selection/assess_models.ts";
 import type { Observations } from "../../nonparametric/observations.ts";
 import { nonparametricEstimate } from "../claims/observed.ts";
 import { modesUnderStress, type Populations } from "../claims/populations.ts";
 import { combinedFindings, cutsOf, UNKNOWN } from "./findings.ts";
-import { labelOf } from "../selection/fit_result.ts";
 import { hasFreeShape } from "../selection/selection.ts";
 import { evenlySpaced } from "../../results/series.ts";
 import { MAX_LEVELS } from "../stress/checks.ts";
 import type { EarlyLife } from "./tasks.ts";
 import { unitsFromNew } from "../watched_from.ts";
 import { type BurnInFacts, burnInSentence, NO_MODEL_SENTENCE } from "../words/burn_in.ts";
+import { labelOf } from "../words/fit_result.ts";
 
 /** With a smaller share of the units watched from new, and fewer than this many, early failures cannot be ruled out. */
 const SHARE_FROM_NEW = 0.1;
@@ -47,13 +47,13 @@ const UNASSESSED: EarlyLife = {
 /** An age in use as a time in the spec's chamber, or else at the harshest level of the test. */
 function hasten(
   { chamber, design }: ResolvedDataset,
-  leader: AssessedFit,
+  bestFit: AssessedFit,
   use: Condition,
   age: number,
 ): BurnInFacts["hastened"] {
   const tested = design.terms.length > 0 ? design.groups.filter(({ constant }) => constant) : [];
   const [quickest] = (chamber ? [chamber] : evenlySpaced(tested, MAX_LEVELS)).map((history) => (
-    { label: history.label, time: timeConverter(leader.candidate, leader.description.phi, use.history, history)(age) }
+    { label: history.label, time: timeConverter(bestFit.candidate, bestFit.description.phi, use.history, history)(age) }
   )).filter(({ time }) => time < Infinity).sort((a, b) => a.time - b.time);
   return quickest && (chamber || quickest.time < age / HARSHER) ? quickest : null;
 }
@@ -85,8 +85,8 @@ async function earlyLifeAt(
     watchedFrom,
     fewFromNew: watchedFrom > 0 || fromNew < Math.min(SHARE_FROM_NEW * units, ENOUGH_FROM_NEW),
   };
-  const carried = assessedModels.carried[index];
-  const cuts = carried && !blind.drifts && !blind.shapeUnseen ? cutsOf(carried, watchedFrom, reach) : null;
+  const converted = assessedModels.converted[index];
+  const cuts = converted && !blind.drifts && !blind.shapeUnseen ? cutsOf(converted, watchedFrom, reach) : null;
   const lives = fits.map(({ candidate, description }) => lifeUnder(candidate, description.phi, history, 0));
   const lengths = lives.map((life) => blind.drifts ? UNDEFINED_LENGTH : advisedLength(life, question));
   const weighed = commonLength(lives, lengths, question);
@@ -109,7 +109,7 @@ async function earlyLifeAt(
   const verdict = judgeBurnIn(models, weighed, question, {
     ...blind,
     rejected,
-    observedGain: rejected && carried && weighed.time ? observedGain(carried, condition, weighed.time) : NaN,
+    observedGain: rejected && converted && weighed.time ? observedGain(converted, condition, weighed.time) : NaN,
     modesUnderStress: modesUnderStress(all),
   });
   const hastened = verdict.time ? hasten(resolved, fits[0], condition, verdict.time) : null;

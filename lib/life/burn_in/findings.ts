@@ -27,9 +27,10 @@ export interface FitFinding {
 
 export type FitFindings = Record<keyof Findings, FitFinding>;
 
-/** The mean hazard from the first age to the second is set against that from the second to the third. */
-type Spans = readonly [number, number, number];
+/** Two adjoining spans of age, whose mean hazards are compared: from the first age to the second, and on to the third. */
+type AgeTriple = readonly [number, number, number];
 
+/** The cuts lie closer at the start, as early failures may be few. */
 const SHARES_OF_FAILURES: readonly number[] = [0.03, 0.1, 0.25, 0.5, 0.75, 0.9];
 
 /** Failures are early while no more than this share of the units has failed. */
@@ -72,28 +73,28 @@ export function cutsOf(data: Observations, start: number, end: number): Cuts | n
   return failures && { start, failures, end };
 }
 
-function distinct(all: readonly Spans[]): Spans[] {
+function distinct(all: readonly AgeTriple[]): AgeTriple[] {
   return [...new Map(all.filter(([a, b, c]) => a < b && b < c).map((spans) => [`${spans}`, spans])).values()];
 }
 
-function earlySpans(life: Distribution, { start, failures, end }: Cuts): Spans[] {
+function earlyAgeTriple(life: Distribution, { start, failures, end }: Cuts): AgeTriple[] {
   const early = failures.filter((age, i) => i === 0 || life.cdf(age) <= EARLY_SHARE);
   const later = [...failures, end].filter((age) => life.cdf(age) <= LAST_SURVIVORS);
-  return distinct(early.flatMap((middle) => later.map((last): Spans => [start, middle, last])));
+  return distinct(early.flatMap((middle) => later.map((last): AgeTriple => [start, middle, last])));
 }
 
-function lateSpans({ start, failures, end }: Cuts): Spans[] {
+function lateAgeTriple({ start, failures, end }: Cuts): AgeTriple[] {
   const late = failures.filter((_, i) => SHARES_OF_FAILURES[i] >= LATE_SHARE);
-  // Where nearly all the failures are early ones, only a cut by age parts the rest.
+  // If nearly all the failures are early, cuts by their shares leave the later ages in one span, so those are cut by age.
   const middles = end / 2 > late[0] ? [...late, end / 2] : late;
-  return distinct(middles.flatMap((middle) => [start, ...failures].map((first): Spans => [first, middle, end])));
+  return distinct(middles.flatMap((middle) => [start, ...failures].map((first): AgeTriple => [first, middle, end])));
 }
 
 /**
  * ln of the mean hazard in the first span over that in both, times `sign`. With a sign of 1 it is positive where the
  * hazard falls, and it stays finite where the hazard falls to nothing.
  */
-function changeTarget(kernel: Kernel, [first, middle, last]: Spans, sign: 1 | -1): Target {
+function changeTarget(kernel: Kernel, [first, middle, last]: AgeTriple, sign: 1 | -1): Target {
   const link = (life: Distribution, gradient?: Float64Array): number => {
     const [a, b, c] = [first, middle, last].map((age) => {
       if (age === 0) return { total: 0, slopes: undefined };
@@ -135,10 +136,10 @@ function findingOf(inference: Inference, targets: readonly Target[]): FitFinding
 
 /** `kernel` is a second kernel of `life`, for the intervals to move about. */
 export function fitFindings(inference: Inference, life: Distribution, kernel: Kernel, cuts: Cuts): FitFindings {
-  const wearOut = findingOf(inference, lateSpans(cuts).map((spans) => changeTarget(kernel, spans, -1)));
+  const wearOut = findingOf(inference, lateAgeTriple(cuts).map((spans) => changeTarget(kernel, spans, -1)));
   const tooYoung = wearOut.finding === "ruled-out" && life.cdf(cuts.end) < MOST_UNITS;
   return {
-    earlyFailures: findingOf(inference, earlySpans(life, cuts).map((spans) => changeTarget(kernel, spans, 1))),
+    earlyFailures: findingOf(inference, earlyAgeTriple(life, cuts).map((spans) => changeTarget(kernel, spans, 1))),
     wearOut: tooYoung ? { ...wearOut, finding: "unknown" } : wearOut,
   };
 }

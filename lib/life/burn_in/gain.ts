@@ -8,6 +8,7 @@ import { findRoot } from "../../math/roots.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { burnInGains } from "./optimum.ts";
 import type { BurnInQuestion } from "./question.ts";
+import { NO_GAIN } from "../words/burn_in_reasons.ts";
 
 /** A fall of more than this share has too few digits left for an interval of its own. */
 const NEARLY_ALL = 0.9999;
@@ -24,7 +25,7 @@ export function gainsAt(life: Distribution, { criterion, spec }: BurnInQuestion,
 function gainTarget(kernel: Kernel, question: BurnInQuestion, time: number): Target {
   if (question.criterion !== "meanResidualLife") {
     const { link } = lifeTarget(kernel, (life) => -Math.log1p(-gainsAt(life, question, [time])[0]));
-    return differenced(link, (value) => -Math.expm1(-value), "It is undefined under this model.");
+    return differenced(link, (value) => -Math.expm1(-value), NO_GAIN.undefined);
   }
   return lifeTarget(
     kernel,
@@ -36,7 +37,7 @@ function gainTarget(kernel: Kernel, question: BurnInQuestion, time: number): Tar
       return link;
     },
     Math.expm1,
-    "The mean life is infinite under this model.",
+    NO_GAIN.meanInfinite,
   );
 }
 
@@ -61,7 +62,7 @@ export function gainWithInterval(
     if (!gain.method || gain.upper !== null && !(shorter > 0)) return gain;
     // Nothing falls by more than 100%, so that side is never open.
     const { lower, method } = gain;
-    const open = lower === null && { open: "lower" as const, reason: "The data set no lower limit." };
+    const open = lower === null && { open: "lower" as const, reason: NO_GAIN.openBelow };
     return { estimate: gain.estimate, lower, upper: 1, method, ...open };
   };
 }

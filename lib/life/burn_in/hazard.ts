@@ -15,12 +15,12 @@ export interface HazardCrossing {
   readonly age: number;
 }
 
-/** Landmarks with the turning points of the hazard set exactly, so that a target near one is judged rightly. */
-function hazardMarks(life: Distribution): GridPoint[] {
-  const marks = adaptiveGrid(life, -700, Math.log(700)).filter((mark) => Number.isFinite(LOG_HAZARD.value(mark)));
-  const { first, turns } = turningPoints(marks.map(LOG_HAZARD.value), 1e-6);
-  turns.slice(0, 20).forEach((i, n) => marks[i] = extremumNear(life, LOG_HAZARD, marks, i, n % 2 ? -first : first));
-  return marks;
+/** A grid with the turning points of the hazard set exactly, so that a target near one is judged rightly. */
+function hazardGrid(life: Distribution): GridPoint[] {
+  const grid = adaptiveGrid(life, -700, Math.log(700)).filter((point) => Number.isFinite(LOG_HAZARD.value(point)));
+  const { first, turns } = turningPoints(grid.map(LOG_HAZARD.value), 1e-6);
+  turns.slice(0, 20).forEach((i, n) => grid[i] = extremumNear(life, LOG_HAZARD, grid, i, n % 2 ? -first : first));
+  return grid;
 }
 
 /**
@@ -28,10 +28,10 @@ function hazardMarks(life: Distribution): GridPoint[] {
  * if it has a hump above it that peaks before half of the units have failed, as when a weak sub-population dies out.
  */
 export function hazardCrossing(life: Distribution, target: number): HazardCrossing {
-  const marks = hazardMarks(life);
+  const grid = hazardGrid(life);
   const logTarget = Math.log(target);
   const atBirth = life.hazard(0);
-  const heights = marks.map(LOG_HAZARD.value);
+  const heights = grid.map(LOG_HAZARD.value);
   const startsAbove = atBirth > target * (1 + 1e-12);
   const rise = startsAbove ? 0 : heights.findIndex((height) => height > logTarget + 1e-12);
   if (rise < 0) return { without: atBirth, age: 0 };
@@ -39,15 +39,15 @@ export function hazardCrossing(life: Distribution, target: number): HazardCrossi
   let without = atBirth;
   if (!startsAbove) {
     const top = Math.max(...heights.slice(rise, fall < 0 ? undefined : fall));
-    const summit = heights.indexOf(top, rise);
-    if (Math.exp(marks[summit].z) > Math.LN2) return { without, age: 0 };
+    const highest = heights.indexOf(top, rise);
+    if (Math.exp(grid[highest].z) > Math.LN2) return { without, age: 0 };
     without = Math.exp(top);
   }
   const excess = (x: number): number => LOG_HAZARD.value(life.at(x)) - logTarget;
-  if (fall === 0) return { without, age: Math.exp(findRoot(excess, -745, marks[0].x)) || 0 };
-  if (fall > 0) return { without, age: Math.exp(findRoot(excess, marks[fall - 1].x, marks[fall].x)) };
-  // Where some units never fail, the hazard goes on falling after the last landmark.
-  const last = marks.at(-1);
+  if (fall === 0) return { without, age: Math.exp(findRoot(excess, -745, grid[0].x)) || 0 };
+  if (fall > 0) return { without, age: Math.exp(findRoot(excess, grid[fall - 1].x, grid[fall].x)) };
+  // Where some units never fail, the hazard goes on falling beyond the grid.
+  const last = grid.at(-1);
   const beyond = last && last.z < 6 ? Math.exp(findRoot(excess, last.x, 700)) : NaN;
   return { without, age: Number.isNaN(beyond) ? Infinity : beyond };
 }

@@ -27,7 +27,7 @@ const DEFAULT_SHARE_OF_REACH = 0.1;
 /** Once the weak units are gone, more burn-in adds next to nothing. A far shorter one with this much of the gain wins. */
 const ENOUGH_GAIN = 0.99;
 
-/** How much shorter that must be than a true optimum, whose top is flat, and than a cap. */
+/** "Far shorter", as a share of the length: less of an interior optimum, near which the gain is flat, than of a cap. */
 const FAR_SHORTER = { interior: 0.5, capped: 0.7 };
 
 /** A gain is sought at these shares of the greatest fallout, and where time costs money at these of the longest length. */
@@ -67,7 +67,7 @@ function soughtLength(life: Distribution, question: BurnInQuestion): BurnInLengt
 }
 
 /**
- * The best length if there is one that the data speak of: within the ages observed unless a chamber hastens it, and
+ * The best length, if the data support one: within the ages observed unless a chamber hastens it, and
  * near the failures unless a cost or a target sets it. Otherwise a modest length, which is not called the best.
  */
 export function advisedLength(life: Distribution, question: BurnInQuestion): BurnInLength {

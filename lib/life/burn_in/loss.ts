@@ -5,6 +5,7 @@ import { finalLogCumulativeHazard, limitingHazard } from "../../distributions/pr
 import type { Criterion } from "../results/decisions.ts";
 import type { BurnInSpec } from "../spec/decisions.ts";
 import type { LossTable } from "./least_loss.ts";
+import { NO_BEST_LENGTH } from "../words/burn_in_reasons.ts";
 
 /** A criterion of burn-in as a loss, which is never negative and is less for a better burn-in. */
 export interface BurnInLoss {
@@ -32,8 +33,8 @@ export function relativeFall(from: number, to: number): number {
 /** The loss is 1 / mean residual life. */
 function residualLife(life: Distribution): BurnInLoss | string {
   const mttf = mean(life);
-  if (mttf === Infinity) return "The mean life is infinite, with or without burn-in.";
-  if (!(mttf > 0)) return "The mean life is too short to compute.";
+  if (mttf === Infinity) return NO_BEST_LENGTH.meanInfinite;
+  if (!(mttf > 0)) return NO_BEST_LENGTH.meanTooShort;
   const table = (ages: readonly number[]): LossTable => {
     const lives = meanResidualLives(life, ages);
     const at = (age: number): number => {
@@ -95,6 +96,6 @@ export function lossOf(
   spec: Partial<BurnInSpec>,
 ): BurnInLoss | string {
   if (criterion === "meanResidualLife") return residualLife(life);
-  if (criterion === "mission") return spec.mission ? mission(life, spec.mission) : "No mission time is given.";
-  return spec.cost ? cost(life, spec.cost) : "No costs are given.";
+  if (criterion === "mission") return spec.mission ? mission(life, spec.mission) : NO_BEST_LENGTH.noMission;
+  return spec.cost ? cost(life, spec.cost) : NO_BEST_LENGTH.noCosts;
 }

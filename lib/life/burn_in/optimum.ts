@@ -6,6 +6,7 @@ import type { BurnInSpec } from "../spec/decisions.ts";
 import { hazardCrossing } from "./hazard.ts";
 import { type BurnInLoss, lossOf, relativeFall } from "./loss.ts";
 import { agesToTry, beats, inOrder, type Least, leastLoss } from "./least_loss.ts";
+import { NO_BEST_LENGTH } from "../words/burn_in_reasons.ts";
 
 type OptimumValues = Omit<BurnInOptimum, "criterion">;
 
@@ -55,9 +56,7 @@ function optimise(life: Distribution, objective: BurnInLoss, cap: number): Optim
     const atCap = age === cap || cap === 0 ? loss : objective.table([cap]).losses[0];
     if (beats(atCap, without) && !beats(loss, atCap)) return outcome("capped", cap, atCap);
   } else if (beats(limit, without) && !beats(loss, limit)) {
-    const reason = helps
-      ? "A longer burn-in is always better in the end, so there is no best time. Set maxDuration or maxFallout."
-      : "Burn-in does harm until fewer than one unit in a million is left, and only then begins to help.";
+    const reason = helps ? NO_BEST_LENGTH.longerIsBetter : NO_BEST_LENGTH.helpsTooLate;
     return outcome("unbounded", Infinity, limit, reason);
   }
   return helps ? outcome("interior", age, loss) : outcome("none", 0, without);
@@ -69,9 +68,7 @@ function meetTarget(life: Distribution, target: number, cap: number): OptimumVal
     return { kind: "none", time: 0, value: finiteOrNull(without), without: finiteOrNull(without), gain: 0, fallout: 0 };
   }
   if (age === Infinity || age > cap) {
-    const reason = age === Infinity
-      ? "The hazard does not fall to the target while any units are left."
-      : `The hazard falls to the target only at an age of ${Number(age.toPrecision(4))}, beyond the cap on burn-in.`;
+    const reason = age === Infinity ? NO_BEST_LENGTH.targetNeverMet : NO_BEST_LENGTH.targetBeyondCap(age);
     return { ...NO_NUMBERS, kind: "unreachable", without: finiteOrNull(without), reason };
   }
   // A step down in stress may carry the hazard past the target.
@@ -88,7 +85,7 @@ function meetTarget(life: Distribution, target: number, cap: number): OptimumVal
 export function burnInOptimum(life: Distribution, criterion: Criterion, spec: Partial<BurnInSpec> = {}): BurnInOptimum {
   const cap = capOf(life, spec);
   if (criterion === "hazard" && spec.hazardBelow) return { criterion, ...meetTarget(life, spec.hazardBelow, cap) };
-  const objective = criterion === "hazard" ? "No target hazard is given." : lossOf(life, criterion, spec);
+  const objective = criterion === "hazard" ? NO_BEST_LENGTH.noTarget : lossOf(life, criterion, spec);
   if (typeof objective === "string") return { criterion, kind: "undefined", ...NO_NUMBERS, reason: objective };
   return { criterion, ...optimise(life, objective, cap) };
 }

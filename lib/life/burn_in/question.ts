@@ -1,6 +1,7 @@
 import type { BurnInOptimum, Criterion } from "../results/decisions.ts";
 import type { BurnInSpec } from "../spec/decisions.ts";
 import type { History } from "../../stress/design.ts";
+import { NO_BEST_LENGTH } from "../words/burn_in_reasons.ts";
 
 /** What was observed, as ages at the use condition. */
 export interface ObservedAges {
@@ -18,6 +19,7 @@ export interface BurnInQuestion extends ObservedAges {
   readonly spec: BurnInSpec;
 }
 
+/** Unless the spec says otherwise, a smaller gain is not worth the trouble of a burn-in. */
 const DEFAULT_GAIN = 0.05;
 
 /**
@@ -48,5 +50,5 @@ export const NO_OPTIMUM: Omit<BurnInOptimum, "criterion"> = {
   without: null,
   gain: null,
   fallout: null,
-  reason: "Burn-in is weighed only at a steady or repeating stress, and this use condition has neither.",
+  reason: NO_BEST_LENGTH.stressDrifts,
 };

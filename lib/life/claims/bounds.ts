@@ -32,7 +32,7 @@ export interface LifeBound extends Bound {
   readonly cause?: Cause;
 }
 
-/** All that has a say in one claim about one population. */
+/** Every bound that one claim about one population must hold under. */
 export interface Bounds {
   readonly population: Population;
   readonly bounds: readonly LifeBound[];
@@ -92,7 +92,7 @@ export async function boundsOn(population: Population, question: Question): Prom
   const { selection } = population;
   const { stated, summary: { failures }, fitter: { prepared } } = selection;
   const side = sideOf(question);
-  const { atUse, direct, carried } = observedAt(selection, question.use);
+  const { atUse, direct, converted } = observedAt(selection, question.use);
   const status = await selection.status();
   const fitted = await Promise.all(selection.bounding.map((entry) => fitBound(selection, entry, question)));
   const discarded = status === "rejected" && !stated;
@@ -123,7 +123,7 @@ export async function boundsOn(population: Population, question: Question): Prom
   ];
   const cause = causes.find(([, applies]) => applies)?.[0];
   const ceiling = Math.min(
-    ...[...new Set([atUse, direct, carried])].map((data) => nonparametricEstimate(data, question)),
+    ...[...new Set([atUse, direct, converted])].map((data) => nonparametricEstimate(data, question)),
   );
   const observed = { model: null, estimate: finiteOrNull(ceiling) };
   const own = (why: Cause): LifeBound => (
@@ -140,7 +140,7 @@ export async function boundsOn(population: Population, question: Question): Prom
     population,
     bounds,
     rejected: status === "rejected",
-    reach: greatestAge(carried),
-    watchedFrom: carried ? watchedFrom(carried) : 0,
+    reach: greatestAge(converted),
+    watchedFrom: converted ? watchedFrom(converted) : 0,
   };
 }

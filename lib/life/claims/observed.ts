@@ -9,7 +9,7 @@ import { summariseData } from "../../nonparametric/summarise.ts";
 import { SurvivalBound } from "../../nonparametric/survival_bound.ts";
 import { turnbull } from "../../nonparametric/turnbull.ts";
 import type { History } from "../../stress/design.ts";
-import { convertedData, timeConverter } from "../stress/carry.ts";
+import { convertedData, timeConverter } from "../stress/convert.ts";
 import type { Selection } from "../selection/selection.ts";
 import type { Question } from "./question.ts";
 
@@ -20,7 +20,7 @@ export interface Observed {
   /** What was seen there, or follows from it by the coefficients that the spec states. */
   readonly direct: Observations | null;
   /** All the units, moved there by the recommended fit if need be. */
-  readonly carried: Observations | null;
+  readonly converted: Observations | null;
 }
 
 /** Whether any coefficient of stress comes from the data. */
@@ -31,7 +31,7 @@ export function estimatesStress({ fitter: { design }, ranked }: Selection): bool
 
 export function observedAt(selection: Selection, use: History): Observed {
   const { data, design } = selection.fitter;
-  if (design.terms.length === 0) return { atUse: data, direct: data, carried: data };
+  if (design.terms.length === 0) return { atUse: data, direct: data, converted: data };
   const level = design.groups.findIndex(({ constant, values }) =>
     constant && values.every((value, i) => value === use.values[i])
   );
@@ -40,15 +40,15 @@ export function observedAt(selection: Selection, use: History): Observed {
   if (!estimatesStress(selection)) {
     const candidate = candidateOf(plainChoice(exponential.id), exponential, design.terms);
     const phi = Float64Array.of(0, ...design.terms.map(({ fixed }) => fixed!));
-    const carried = convertedData(data, design, (from) => timeConverter(candidate, phi, from, use));
-    return { atUse, direct: carried, carried };
+    const converted = convertedData(data, design, (from) => timeConverter(candidate, phi, from, use));
+    return { atUse, direct: converted, converted };
   }
-  const leader = selection.plausible.at(0);
+  const bestFit = selection.plausible.at(0);
   return {
     atUse,
     direct: atUse,
-    carried: leader
-      ? convertedData(data, design, (from) => timeConverter(leader.candidate, leader.fit.phi, from, use))
+    converted: bestFit
+      ? convertedData(data, design, (from) => timeConverter(bestFit.candidate, bestFit.fit.phi, from, use))
       : null,
   };
 }

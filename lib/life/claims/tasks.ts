@@ -25,7 +25,7 @@ type Total = (age: number) => number;
 /**
  * The sum over the modes of their estimates, and its upper bound. Each mode's own profile gives its distance to its bound,
  * and the distances add in quadrature (Zou and Donner, 2008). The delta method would miss a mode that is minor by its
- * estimate but could rule. `modes` holds each mode's plausible fits, the recommended one first.
+ * estimate but could be the main one. `modes` holds each mode's plausible fits, the recommended one first.
  */
 function totals(modes: readonly (readonly LifeInference[])[], question: Question): { estimate: Total; bound: Total } {
   const targetAt = ({ phi, fitted: { candidate } }: LifeInference, age: number): ReturnType<typeof targetOf> =>

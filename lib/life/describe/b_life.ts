@@ -11,8 +11,8 @@ export const LOG_TIME_TOLERANCE = 1e-4;
 const FAR = 12;
 
 /**
- * The age by which a share has failed. Where by the estimate so many never fail, the data may still allow that they do:
- * the lower limit is then the age at which that of the reliability comes down to it. It spoils `life`.
+ * The age by which a share has failed. If by the estimate that share never fails, the data may still allow that it does.
+ * The lower limit is then the age at which the lower limit of reliability is 1 - share. It changes the parameters of `life`.
  */
 export function bLifeOf(inference: Inference, life: Distribution, share: number, confidence: number): Quantity {
   const typical = Math.log(life.quantile(life.cdf(Number.MAX_VALUE) / 2));

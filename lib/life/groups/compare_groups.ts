@@ -11,7 +11,7 @@ import {
 import { RiskTable } from "../../nonparametric/risk_table.ts";
 import type { StressDesign } from "../../stress/design.ts";
 import { exposureOf } from "../../stress/exposure/exposure.ts";
-import { timeConverter } from "../stress/carry.ts";
+import { convertedRows, timeConverter } from "../stress/convert.ts";
 import type { PointEstimate } from "../conditions.ts";
 
 export interface GroupRows {
@@ -89,16 +89,8 @@ function acrossLevels(
   design: StressDesign,
   { candidate, phi }: PointEstimate,
 ): ((rows: readonly number[]) => Bins) | null {
-  const carriers = design.groups.map((history) => timeConverter(candidate, phi, history, design.use[0].history));
-  const carry = (times: Float64Array): Float64Array =>
-    times.map((time, row) => time > 0 && time < Infinity ? carriers[design.groupOf?.[row] ?? 0](time) : time);
-  const lower = carry(data.lower);
-  const upper = carry(data.upper);
-  if (lower.some((time, row) => !(time < Infinity) || data.upper[row] < Infinity && !(upper[row] < Infinity))) {
-    return null;
-  }
-  const table = new RiskTable({ lower, upper, entry: data.entry && carry(data.entry), count: data.count });
-  return groupBinsIn(table, [...lower.keys()], covariatesOf(data, design));
+  const rows = convertedRows(data, design, (history) => timeConverter(candidate, phi, history, design.use[0].history));
+  return rows && groupBinsIn(new RiskTable(rows), [...rows.lower.keys()], covariatesOf(data, design));
 }
 
 function lifeScore(bins: Bins): GroupScore {

@@ -48,7 +48,7 @@ function preferred(splits: readonly GroupFits[]): Choice {
 
 /**
  * Pooling unlike groups can make a bathtub where none of them has one, so the simple models compete again with the
- * recommended one, by their AIC over the separate fits. A group too small to show a shape has no say. `simple` is for
+ * recommended one, by their AIC over the separate fits. A group too small to show a shape does not count. `simple` is for
  * a group in which the chosen family has no regular fit, or which alone was not watched from new.
  */
 async function chooseFamily(
@@ -66,12 +66,12 @@ async function chooseFamily(
   return { chosen: preferred(splits), simple: preferred(simple.length > 0 ? simple : splits) };
 }
 
-/** These join the spec's models as carriers of the stress relation, since a model that misfits biases its coefficients. */
-const CARRYING_FAMILIES: readonly string[] = ["weibull", "lognormal", "additive-weibull"];
+/** The stress relation is also fitted in these families, since a model that fits badly biases its coefficients. */
+const RELATION_FAMILIES: readonly string[] = ["weibull", "lognormal", "additive-weibull"];
 
 /** The regular fit to all the units with the least AIC. */
 async function bestFitting(whole: Fitter, { ranked }: AssessedModels): Promise<PointEstimate | undefined> {
-  const more = await Promise.all(CARRYING_FAMILIES.map((family) => whole.fit(plainChoice(family))));
+  const more = await Promise.all(RELATION_FAMILIES.map((family) => whole.fit(plainChoice(family))));
   return [...ranked, ...more].flatMap(({ candidate, fit, parameterCount }) =>
     fit.status === "regular" ? { candidate, phi: fit.phi, aic: 2 * (parameterCount - fit.logLikelihood) } : []
   ).sort((a, b) => a.aic - b.aic).at(0);

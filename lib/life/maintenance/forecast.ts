@@ -1,6 +1,6 @@
 import { Distribution } from "../../distributions/distribution.ts";
 import { finalLogCumulativeHazard } from "../../distributions/properties/tails.ts";
-import { timeConverter } from "../stress/carry.ts";
+import { timeConverter } from "../stress/convert.ts";
 import type { PreparedData } from "../fit/prepared_data.ts";
 import type { LifeInference } from "../fit/inference.ts";
 import type { Target } from "../../fit/intervals/target.ts";
@@ -15,7 +15,7 @@ import { intervalEnd } from "../../requirements/rule.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import type { History } from "../../stress/design.ts";
 
-/** The ages, and the strata, that stand for all the survivors'. A chance of failing is smooth in age, so few will do. */
+/** The survivors are merged into at most so many ages and strata. A chance of failing is smooth in age, so few will do. */
 const SURVIVORS_KEPT = { ages: 200, strata: 500 };
 
 /** In failures. Added to the expectation on its link scale, so that one of next to none still has an upper limit. */
@@ -88,7 +88,7 @@ function expectedFailures(
   const represented = strata.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), 0);
   const floor = FLOOR / prepared.suspendedUnits;
   return {
-    // The survivors' mean cumulative hazard keeps its slope even where all but every unit is expected to fail.
+    // The survivors' mean cumulative hazard keeps its slope even where nearly every unit is expected to fail.
     link(phi, gradient): number {
       const life = lifeUnder(candidate, phi, use);
       const slope = phi.slice();
@@ -117,13 +117,14 @@ function expectedFailures(
 /** Limits of the expectation are found at these normal deviates, and interpolated between them. */
 const DEVIATES: readonly number[] = [1, 2, 3];
 
+/** Of the normal deviate, in the sum over the uncertainty of the expectation. */
 const STEP = 0.05;
 
 /** An expectation of 0 has no logarithm; this one is as good as none. */
 const NEXT_TO_NONE = 1e-9;
 
 /**
- * Failures among the survivors in `basis` over a further span of use, under one fit or under one for each competing
+ * Failures among the survivors in `prepared` over a further span of use, under one fit or under one for each competing
  * failure mode. The prediction interval mixes the binomial scatter of the count over the uncertainty of its expectation;
  * one shared chance per unit makes it a little wide. The modes' distances to their limits add in quadrature.
  */

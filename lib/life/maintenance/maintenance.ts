@@ -58,8 +58,8 @@ async function replacementOf(
     verdict: sound && pays ? "replace" : sound && !dissent ? "run-to-failure" : "cannot-tell",
     ...saving && { saving },
   } as const;
-  const leader = selection.bounding.at(0);
-  const failed = age === null ? 0 : lifeUnder(leader!.candidate, leader!.fit.phi, use.history).cdf(age);
+  const bestFit = selection.bounding.at(0);
+  const failed = age === null ? 0 : lifeUnder(bestFit!.candidate, bestFit!.fit.phi, use.history).cdf(age);
   const context = { selection, sound, dissent, failed, reach: use.reach, unit: requested.unit };
   return { ...result, sentence: replacementSentence(result, context) };
 }

@@ -53,7 +53,7 @@ export function replacementAge(life: Distribution, { plannedCost, failureCost }:
 
 /**
  * The share of the cost of running to failure that replacement at an age saves. Under a fit with no finite mean that cost
- * would be 0, so it is taken over the ages up to `reach`, which were observed. It spoils `fitted`.
+ * would be 0, so it is taken over the ages up to `reach`, which were observed. It changes the parameters of `fitted`.
  */
 export function savingTarget(fitted: Distribution, costs: ReplacementCosts, age: number, reach: number): Target {
   const { plannedCost, failureCost } = costs;

@@ -58,7 +58,7 @@ export function decide(
   };
 }
 
-/** The forecast for the survivors in `basis`, with each failure mode under its own fit. */
+/** The forecast for the survivors in `prepared`, with each failure mode under its own fit. */
 export function forecastByMode(
   input: {
     readonly modes: readonly InferenceInput[];

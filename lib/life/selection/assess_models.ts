@@ -24,7 +24,7 @@ export interface AssessedModels {
   readonly bounding: readonly AssessedFit[];
   readonly conditions: readonly Condition[];
   /** By condition. */
-  readonly carried: readonly (Observations | null)[];
+  readonly converted: readonly (Observations | null)[];
 }
 
 /** A user's formula may break down far from the data, where the fit never took it but the lives will. */
@@ -78,7 +78,7 @@ export async function assessModels(
       plausible,
       bounding,
       conditions,
-      carried: uses.map(({ carried }) => carried),
+      converted: uses.map(({ converted }) => converted),
     };
   }
   const amended = entries.map((entry) => {

@@ -17,13 +17,13 @@ export type RankedFit = CandidateFit & Scores;
 /** A ranked fit that has an estimate. */
 export type RankedEstimate = RankedFit & { readonly fit: Estimate };
 
-/** Whether the data are to show how the hazard changes with age. */
+/** Whether the model has a shape parameter to estimate. */
 export function hasFreeShape({ model, fixed }: Candidate): boolean {
   return model.parameters.some(({ name }) => name !== "scale" && !Object.hasOwn(fixed, name));
 }
 
-/** The exponential and the Rayleigh are Weibulls of a shape that nobody has to write down. */
-function hidesShape({ model }: Candidate): boolean {
+/** The exponential and the Rayleigh are Weibulls with a fixed shape, though no spec states it. */
+function impliesShape({ model }: Candidate): boolean {
   return model === exponential || model === rayleigh;
 }
 
@@ -35,7 +35,7 @@ function eligibility(entries: readonly CandidateFit[]): (entry: CandidateFit) =>
   const shapeAsked = entries.some(({ candidate }) => hasFreeShape(candidate));
   const estimateAsked = entries.some(({ parameterCount }) => parameterCount > 0);
   return ({ candidate, parameterCount }) =>
-    !(shapeAsked && hidesShape(candidate)) && (parameterCount > 0 || !estimateAsked);
+    !(shapeAsked && impliesShape(candidate)) && (parameterCount > 0 || !estimateAsked);
 }
 
 function holdsLimitedFailure({ model }: Candidate): boolean {
@@ -63,7 +63,7 @@ async function reduced(fitter: Fitter, entry: RankedEstimate): Promise<RankedEst
   const { id, actsOn, priors } = entry.choice;
   for (let family = entry.fit.reducesTo; family;) {
     const { choice, candidate, fit } = await fitter.fit({ ...plainChoice(family), id, actsOn, priors });
-    if (!hasEstimate(fit) || hidesShape(candidate)) break;
+    if (!hasEstimate(fit) || impliesShape(candidate)) break;
     if (fit.status === "regular") return { ...entry, choice, candidate, fit };
     family = fit.reducesTo;
   }

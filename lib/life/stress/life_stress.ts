@@ -9,7 +9,7 @@ import type { Quantity } from "../../results/quantity.ts";
 import type { StressResults } from "../../results/stress.ts";
 import { type History, historyAt, type StressDesign } from "../../stress/design.ts";
 import { covariateOf, levelOf } from "../../stress/relations/relations.ts";
-import { timeConverter } from "./carry.ts";
+import { timeConverter } from "./convert.ts";
 import { evenlySpaced, seriesOf } from "../../results/series.ts";
 import { inferenceFor, type InferenceInput, type Models } from "../fit/tasks.ts";
 import { ABSENT } from "../words/quantities.ts";
@@ -86,8 +86,8 @@ function plotAgainst(
   });
   const points = strata.filter(({ history }) => history.constant).flatMap(({ history, windows }) => {
     const own = levelIn(history, index)!;
-    const carry = timeConverter(candidate, phi, history, at(own));
-    return windows.map(({ x, failed }) => ({ level: own, time: rounded(carry(Math.exp(x))), failed }));
+    const convert = timeConverter(candidate, phi, history, at(own));
+    return windows.map(({ x, failed }) => ({ level: own, time: rounded(convert(Math.exp(x))), failed }));
   }).filter(({ time }) => time > 0 && time < Infinity);
   const axis = stress.relation === "inverse-power" ? "log" : "linear";
   return [{

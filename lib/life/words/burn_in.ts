@@ -1,8 +1,9 @@
 import { statedCap } from "../burn_in/length.ts";
-import { type BurnInQuestion, NO_OPTIMUM } from "../burn_in/question.ts";
+import type { BurnInQuestion } from "../burn_in/question.ts";
 import type { BurnInVerdict, ModelBurnIn } from "../burn_in/verdict.ts";
 import type { BurnInReason, Criterion } from "../results/decisions.ts";
 import { fixed, listed, percent, perUnit, plain, plainPercent, withUnit } from "../../results/format.ts";
+import { NO_BEST_LENGTH } from "./burn_in_reasons.ts";
 
 /** All that a sentence on burn-in may quote. */
 export interface BurnInFacts {
@@ -89,7 +90,7 @@ const SENTENCES: Readonly<Record<BurnInReason, (facts: BurnInFacts) => string>> 
   "poor-fit": () => unsure("every plausible model fits them badly, and they show no gain by themselves"),
   "modes-under-stress": (facts) =>
     weighed(facts, "but stress hastens the failure modes differently, and these fits pool them"),
-  "stress-drifts": () => NO_OPTIMUM.reason!,
+  "stress-drifts": () => NO_BEST_LENGTH.stressDrifts,
   "mean-infinite": () => unsure("the mean life is infinite, so give burnIn a mission or costs"),
   "not-watched-from-new": ({ units, unitsFromNew }) =>
     unsure(

@@ -134,7 +134,7 @@ const modeUnfitted: Check = ({ unfittedModes }) =>
     } show no relation to stress of their own. If stress ` +
     "hastens them less than the rest, they rule in use, and life is far shorter than the estimates here.";
 
-/** The second check is that of the relation. One whose coefficients are all stated is not the data's to check. */
+/** The second check is that of the relation. It does not apply if the spec states all the coefficients. */
 const relationUnchecked: Check = ({ results: { stress } }, { coefficients }) =>
   stress?.checks[1].p === null && Object.values(coefficients).some(({ method }) => method !== "fixed") &&
   `The form of the stress relation is assumed. ${stress.checks[1].conclusion}`;

@@ -1,21 +1,13 @@
 import { meets } from "../../requirements/rule.ts";
-import { goalText } from "../../requirements/words.ts";
+import { goalText, requirementValue } from "../../requirements/words.ts";
 import type { RequirementResult } from "../results/decisions.ts";
-import {
-  digitsToTell,
-  listed,
-  perUnit,
-  plainPercent,
-  probability,
-  significant,
-  withUnit,
-} from "../../results/format.ts";
+import { digitsToTell, listed, plainPercent, probability } from "../../results/format.ts";
 import type { RequirementSpec } from "../spec/decisions.ts";
-import { labelOf } from "../selection/fit_result.ts";
 import type { Cause } from "../claims/bounds.ts";
 import { type Population, unfittedModes } from "../claims/populations.ts";
 import type { Question } from "../claims/question.ts";
 import type { Selection } from "../selection/selection.ts";
+import { labelOf } from "./fit_result.ts";
 
 type Judged = Omit<RequirementResult, "sentence">;
 
@@ -54,12 +46,10 @@ function whyNotModels(cause: Cause, population: Population): [reason: string, ad
 const MOST_RELIABILITY = 0.999999;
 
 /** Never rounded so far that it looks equal to the target. */
-function valueText(value: number, { metric, target }: Judged, unit: string | null): string {
-  if (metric === "reliability") {
-    return probability(Math.min(value, Math.max(target, MOST_RELIABILITY)), digitsToTell(value, target, probability));
-  }
-  const text = significant(value, digitsToTell(value, target));
-  return metric === "hazard" ? `${text} ${perUnit(unit)}` : withUnit(text, unit);
+function valueText(value: number, result: Judged, unit: string | null): string {
+  const { metric, target } = result;
+  if (metric !== "reliability") return requirementValue(value, result, unit);
+  return probability(Math.min(value, Math.max(target, MOST_RELIABILITY)), digitsToTell(value, target, probability));
 }
 
 function finding(result: Judged, cause: Cause | undefined, population: Population, unit: string | null): string {

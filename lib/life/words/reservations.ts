@@ -2,11 +2,11 @@ import type { RequirementResult } from "../results/decisions.ts";
 import { counted, listed, plain, significant, withUnit } from "../../results/format.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
-import { labelOf } from "../selection/fit_result.ts";
 import type { Bounds } from "../claims/bounds.ts";
 import { ageOf, type Question } from "../claims/question.ts";
 import { hasFreeShape, type RankedFit, type Selection } from "../selection/selection.ts";
 import { FEW_FAILURES } from "../few_failures.ts";
+import { labelOf } from "./fit_result.ts";
 
 /** Those of the texts that apply, in order. */
 export function reservationsAmong(texts: Readonly<Record<string, string | false | null | undefined>>): Reservation[] {

@@ -5,12 +5,12 @@ import type { Axis, Tick } from "./axis.ts";
 import type { Layer } from "./layers.ts";
 import type { LegendEntry } from "./legend.ts";
 import { FONT_SIZE, shortened, textWidth } from "./text_width.ts";
-import type { Axes } from "./trace.ts";
+import type { PlotFrame } from "./trace.ts";
 
 /** Narrow enough that two fit side by side on paper, and that the labels can still be read on a phone. */
 export const WIDTH = 480;
 
-export interface Figure extends Axes {
+export interface Figure extends PlotFrame {
   /** The stem of the SVG file. */
   readonly name: string;
   readonly title: string;

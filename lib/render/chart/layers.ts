@@ -3,23 +3,23 @@ import { withoutControls } from "../markup.ts";
 import { GREY, INK } from "../palette.ts";
 import type { Key, Style } from "./legend.ts";
 import { shortened, textWidth } from "./text_width.ts";
-import { type Axes, type Point, toPixels, traceBand, traceDots, traceLine } from "./trace.ts";
+import { type PlotFrame, type Point, toPixels, traceBand, traceDots, traceLine } from "./trace.ts";
 
 /** Something drawn in data coordinates. Layers with the same label share one entry of the legend. */
 export interface Layer {
   readonly key: Key;
   /** Null when nothing of it falls within the frame. */
-  readonly mark: (frame: Axes, className: string | undefined) => Plot.Markish | null;
+  readonly mark: (frame: PlotFrame, className: string | undefined) => Plot.Markish | null;
 }
 
 function layer(
   key: Key,
-  trace: (frame: Axes) => Point[],
+  trace: (frame: PlotFrame) => Point[],
   mark: (points: Point[], options: { className?: string }) => Plot.Markish,
 ): Layer {
   return {
     key,
-    mark(frame: Axes, className: string | undefined): Plot.Markish | null {
+    mark(frame: PlotFrame, className: string | undefined): Plot.Markish | null {
       const points = trace(frame);
       return points.length ? mark(points, { className }) : null;
     },

@@ -2,7 +2,7 @@ import type { Axis, AxisValues } from "./axis.ts";
 
 export type Point = readonly [x: number, y: number];
 
-export interface Axes {
+export interface PlotFrame {
   readonly x: Axis;
   readonly y: Axis;
 }
@@ -19,7 +19,7 @@ export function zip(xs: AxisValues, ys: AxisValues): Point[] {
 }
 
 /** A value that the scale sends to infinity, such as 0 on a log axis, is put far outside the frame. */
-export function toPixels(points: readonly Point[], { x, y }: Axes): Point[] {
+export function toPixels(points: readonly Point[], { x, y }: PlotFrame): Point[] {
   const tame = (position: number): number => Math.max(-1e4, Math.min(1e4, position));
   return points.map((point) => [tame(x.position(point[0])), tame(y.position(point[1]))]);
 }
@@ -75,7 +75,7 @@ function simplified(points: readonly Point[]): Point[] {
 }
 
 /** A line in frame positions, cut where it leaves the frame and thinned to what can be seen. */
-export function traceLine(points: readonly Point[], frame: Axes): Point[] {
+export function traceLine(points: readonly Point[], frame: PlotFrame): Point[] {
   const path = toPixels(points, frame);
   const runs: Point[][] = [];
   let open = false;
@@ -96,7 +96,7 @@ export function traceLine(points: readonly Point[], frame: Axes): Point[] {
 }
 
 /** The outline of the area between two lines, pressed into the frame. It spans the points where both exist. */
-export function traceBand(lower: readonly Point[], upper: readonly Point[], frame: Axes): Point[] {
+export function traceBand(lower: readonly Point[], upper: readonly Point[], frame: PlotFrame): Point[] {
   const edges = [toPixels(lower, frame), toPixels(upper, frame)];
   const known = (_: Point, i: number): boolean => edges.every((edge) => !Number.isNaN(edge[i][0] + edge[i][1]));
   const clamp = (position: number): number => Math.max(0, Math.min(1, position));
@@ -105,7 +105,7 @@ export function traceBand(lower: readonly Point[], upper: readonly Point[], fram
 }
 
 /** The dots within the frame, one to a cell of a grid that is made coarser until few enough remain. */
-export function traceDots(points: readonly Point[], frame: Axes, finest = 400): Point[] {
+export function traceDots(points: readonly Point[], frame: PlotFrame, finest = 400): Point[] {
   let dots = toPixels(points, frame).filter((point) => point.every((position) => Math.abs(position - 0.5) < 0.5001));
   for (let cells = finest; cells === finest || dots.length > MAX_DOTS; cells /= 1.5) {
     dots = [

@@ -26,7 +26,7 @@ export function modelLines({ drawn, index, condition }: ConditionView, pick: (cu
   return drawn.map((model) => line(zip(condition.grid, pick(model.fit.conditions[index].curves)), model));
 }
 
-/** For a figure that sets models against the data. Under stress the data were carried by the first model's
+/** For a figure that sets models against the data. Under stress the data were converted by the first model's
  * acceleration, so the others, which have their own, would seem to miss them. */
 export function judgedModels(view: ConditionView): ConditionView {
   return isConverted(view) ? { ...view, drawn: view.drawn.slice(0, 1) } : view;

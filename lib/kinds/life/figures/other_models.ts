@@ -61,7 +61,7 @@ export function otherModelsFigures(view: ConditionView): Figure[] {
   const others = view.estimated.filter((fit) => !drawn.some((model) => model.fit === fit));
   const curveOf = (fit: FitResult): Point[] =>
     zip(grid, mapped(fit.conditions[index].curves.cumulativeHazard, reliabilityOf));
-  // Under stress each model carries the data to use in its own way, so there are no common steps to draw.
+  // Under stress each model converts the data to use in its own way, so there are no common steps to draw.
   const estimate = view.dataset.stress ? undefined : evidence?.survival;
   const reference = estimate ? estimateCorners(estimate, estimate.survival) : drawn[0] && curveOf(drawn[0].fit);
   const style = estimate ? { colour: INK, width: 1, label: "Data" } : { ...drawn[0], width: 1.4 };

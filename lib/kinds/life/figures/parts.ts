@@ -20,7 +20,7 @@ export interface PartCurve {
 
 type Heading = Pick<Figure, "name" | "title" | "caption">;
 
-/** Those with the most failures, in their own order, and a caption that owns up to the rest. */
+/** Those with the most failures, in their own order, and a caption that says how many are left out. */
 function chosen(parts: readonly PartCurve[], heading: Heading): { shown: PartCurve[]; heading: Heading } {
   const most = new Set(parts.toSorted((a, b) => b.failures - a.failures).slice(0, MAX_PARTS));
   const rest = parts.length > MAX_PARTS

@@ -3,7 +3,7 @@ import type { SurvivalEstimate } from "../../../results/evidence.ts";
 import { extent, logAxis, positiveExtent, probabilityAxis } from "../../../render/chart/axis.ts";
 import type { Figure } from "../../../render/chart/draw.ts";
 import { dots } from "../../../render/chart/layers.ts";
-import { type Axes, zip } from "../../../render/chart/trace.ts";
+import { type PlotFrame, zip } from "../../../render/chart/trace.ts";
 import { INK } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
 import { atCondition, dataLabel, failedOf, judgedModels, mapped, modelBand, modelLines } from "./model_layers.ts";
@@ -23,7 +23,7 @@ export function paperFrame(
   unit: string | null,
   estimates: readonly SurvivalEstimate[],
   last = Infinity,
-): Axes {
+): PlotFrame {
   const [low, high] = extent(estimates.flatMap(({ positions }) => positions.probability), [0.01, 0.9]);
   const times = positiveExtent(estimates.flatMap(({ positions }) => positions.time));
   const [from, to] = logAxis("", times, 0.1).domain;

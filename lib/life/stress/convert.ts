@@ -25,22 +25,34 @@ export function timeConverter(
   };
 }
 
-/** The data as they would have come out under one history; null if some unit could never have grown so old there. */
-export function convertedData(
+type ConverterFrom = (history: History) => (time: number) => number;
+
+/** Every row with its times as under one history; null if some unit could never have grown so old there. */
+export function convertedRows(
   data: Observations,
   { groups, groupOf }: StressDesign,
-  converterFrom: (history: History) => (time: number) => number,
+  converterFrom: ConverterFrom,
 ): Observations | null {
-  const carriers = groups.map(converterFrom);
-  const carry = (times: Float64Array): Float64Array =>
-    times.map((time, row) => time > 0 && time < Infinity ? carriers[groupOf?.[row] ?? 0](time) : time);
-  const lower = carry(data.lower);
-  const upper = carry(data.upper);
-  const entry = data.entry && carry(data.entry);
-  if (lower.some((time, row) => !(time < Infinity) || upper[row] === Infinity && data.upper[row] < Infinity)) {
+  const converters = groups.map(converterFrom);
+  const convert = (times: Float64Array): Float64Array =>
+    times.map((time, row) => time > 0 && time < Infinity ? converters[groupOf?.[row] ?? 0](time) : time);
+  const lower = convert(data.lower);
+  const upper = convert(data.upper);
+  if (lower.some((time, row) => !(time < Infinity) || data.upper[row] < Infinity && !(upper[row] < Infinity))) {
     return null;
   }
-  const carried = { lower, upper, entry, count: data.count };
+  return { lower, upper, entry: data.entry && convert(data.entry), count: data.count };
+}
+
+/** The same, without the rows whose units did not age. */
+export function convertedData(
+  data: Observations,
+  design: StressDesign,
+  converterFrom: ConverterFrom,
+): Observations | null {
+  const rows = convertedRows(data, design, converterFrom);
+  if (!rows) return null;
+  const { lower, upper, entry } = rows;
   const aged = (row: number): boolean => (upper[row] < Infinity ? upper[row] : lower[row]) > (entry?.[row] ?? 0);
-  return lower.every((_, row) => aged(row)) ? carried : selectRows(carried, [...lower.keys()].filter(aged));
+  return lower.every((_, row) => aged(row)) ? rows : selectRows(rows, [...lower.keys()].filter(aged));
 }
