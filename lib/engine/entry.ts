@@ -52,7 +52,7 @@ export interface Computation<Spec = unknown, Results = unknown> {
 }
 
 /** One item of a spec's `datasets` or `analyses`. */
-export interface Entry {
+export interface SpecEntry {
   readonly id: string;
   readonly kind: Computation;
   readonly spec: unknown;
@@ -60,11 +60,11 @@ export interface Entry {
   keyInSpec(key?: KeyPath): KeyPath;
 }
 
-export function needsOf({ kind, spec }: Entry): readonly Dependency[] {
+export function needsOf({ kind, spec }: SpecEntry): readonly Dependency[] {
   return kind.needs?.(spec) ?? [];
 }
 
-export function filesOf({ kind, spec }: Entry): readonly (readonly [key: KeyPath, file: string])[] {
+export function filesOf({ kind, spec }: SpecEntry): readonly (readonly [key: KeyPath, file: string])[] {
   return kind.files?.(spec) ?? [];
 }
 

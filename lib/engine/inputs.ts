@@ -2,14 +2,14 @@ import { InputError, type KeyPath } from "../input_error.ts";
 import type { Problem } from "../spec/problem.ts";
 import type { Source } from "../table/options.ts";
 import { sha256 } from "../text/sha256.ts";
-import { type Entry, type EntryContext, filesOf, needsOf } from "./entry.ts";
+import { type EntryContext, filesOf, needsOf, type SpecEntry } from "./entry.ts";
 import { inOrderOfNeed } from "./order.ts";
 
 /** A spec's entries, with all that they are computed from. */
 export interface Inputs extends EntryContext {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly SpecEntry[];
   /** The same, each after those that it needs. */
-  readonly ordered: readonly Entry[];
+  readonly ordered: readonly SpecEntry[];
   /** Where a key of the spec is, as a message gives it: a file and line, or the key itself. */
   placeOf(key: KeyPath): string;
 }
@@ -20,7 +20,7 @@ function throwProblems(problems: readonly Problem[], placeOf: Inputs["placeOf"])
 }
 
 /** Throws one `InputError` that lists the entries' errors with their places, unless one is a fault, which comes first. */
-export function throwErrors(errors: readonly (readonly [Entry, unknown])[], placeOf: Inputs["placeOf"]): void {
+export function throwErrors(errors: readonly (readonly [SpecEntry, unknown])[], placeOf: Inputs["placeOf"]): void {
   const problems = errors.map(([entry, error]) => {
     if (!(error instanceof InputError)) throw error;
     return { key: entry.keyInSpec(error.key), message: error.message };
@@ -36,7 +36,7 @@ export function loadInputs(
   const { ordered, problems } = inOrderOfNeed(given.entries);
   throwProblems(problems, given.placeOf);
   const sources = new Map<string, Source>();
-  const errors: [Entry, unknown][] = [];
+  const errors: [SpecEntry, unknown][] = [];
   for (const entry of given.entries) {
     for (const [key, file] of filesOf(entry)) {
       try {

@@ -1,4 +1,4 @@
-import { type Entry, localRunner, type Needed, needsOf, type PreparedEntry } from "./entry.ts";
+import { localRunner, type Needed, needsOf, type PreparedEntry, type SpecEntry } from "./entry.ts";
 import { type Inputs, throwErrors } from "./inputs.ts";
 import { type Limiter, limiter } from "./limiter.ts";
 import type { Runner } from "./task.ts";
@@ -8,16 +8,16 @@ export interface Host {
   /** Limits the entries whose rows are in memory at once. */
   readonly limit?: Limiter;
   /** An entry's results from an earlier run, if they still hold. */
-  cached?(entry: Entry): Promise<unknown>;
+  cached?(entry: SpecEntry): Promise<unknown>;
   /** Calls `analyse` with a runner for its tasks, and returns its results. */
-  analyse?(entry: Entry, analyse: (run: Runner) => unknown): Promise<unknown>;
+  analyse?(entry: SpecEntry, analyse: (run: Runner) => unknown): Promise<unknown>;
   /** Hears of each entry that is prepared. */
-  prepared?(entry: Entry, prepared: PreparedEntry): void;
+  prepared?(entry: SpecEntry, prepared: PreparedEntry): void;
   /** Leaves out the analyses, so that the entries are only checked. */
   readonly checkOnly?: boolean;
 }
 
-function plainCopy({ kind, spec }: Entry, results: unknown): Needed {
+function plainCopy({ kind, spec }: SpecEntry, results: unknown): Needed {
   return JSON.parse(JSON.stringify({ kind: kind.name, spec, results }));
 }
 
@@ -25,10 +25,10 @@ function plainCopy({ kind, spec }: Entry, results: unknown): Needed {
 export async function runEntries(inputs: Inputs, host: Host = {}): Promise<unknown[]> {
   const { entries, ordered, models } = inputs;
   const limit = host.limit ?? limiter(1);
-  const started = new Map<string, { entry: Entry; results: Promise<unknown> }>();
-  const errors = new Map<Entry, unknown>();
+  const started = new Map<string, { entry: SpecEntry; results: Promise<unknown> }>();
+  const errors = new Map<SpecEntry, unknown>();
 
-  async function resultsOf(entry: Entry, needed: ReadonlyMap<string, Needed>): Promise<unknown> {
+  async function resultsOf(entry: SpecEntry, needed: ReadonlyMap<string, Needed>): Promise<unknown> {
     const cached = await host.cached?.(entry);
     if (cached !== undefined) return cached;
     const prepared = await (await entry.kind.loadAnalysis()).prepare(entry.spec, inputs);
@@ -39,7 +39,7 @@ export async function runEntries(inputs: Inputs, host: Host = {}): Promise<unkno
     return host.analyse ? host.analyse(entry, analyse) : analyse(await localRunner(entry.kind, models));
   }
 
-  async function run(entry: Entry): Promise<unknown> {
+  async function run(entry: SpecEntry): Promise<unknown> {
     const needed = new Map<string, Needed>();
     // An entry waits for its dependencies outside the limit, or it could take the place that they need.
     for (const { id } of needsOf(entry)) {

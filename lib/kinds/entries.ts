@@ -1,4 +1,4 @@
-import type { Entry } from "../engine/entry.ts";
+import type { SpecEntry } from "../engine/entry.ts";
 import type { KeyPath } from "../input_error.ts";
 import { VERSION } from "../version.ts";
 import type { Kind } from "./kind.ts";
@@ -17,7 +17,7 @@ export function itemsOf(
   ];
 }
 
-export function entriesOf(spec: Spec): Entry[] {
+export function entriesOf(spec: Spec): SpecEntry[] {
   return itemsOf(spec).map(({ kind, item, key: root }) => ({
     id: item.id,
     kind,

@@ -21,7 +21,7 @@ import { analyseModes, selectModes } from "./modes/modes.ts";
 import { modesUnderStress, type Population, Populations, unfittedModes } from "./claims/populations.ts";
 import { requirementVerdicts } from "./claims/verdicts.ts";
 import { reproduce } from "./reproduction.ts";
-import { runTask, type TaskTable } from "./run_task.ts";
+import { type LifeTasks, runTask } from "./run_task.ts";
 import { stressResults } from "./stress/stress_results.ts";
 import { callThrough, type Runner } from "../engine/task.ts";
 import { analyseEarlyLife } from "./burn_in/early_life.ts";
@@ -84,7 +84,7 @@ export async function analyseDataset(
   const resolved = checkDataset(dataset, data, settings, models);
   const { requested } = resolved;
   const here: Runner = (task) => Promise.try(runTask, task, models);
-  const call = callThrough<TaskTable>(models.length === 0 && options.run || here);
+  const call = callThrough<LifeTasks>(models.length === 0 && options.run || here);
   const fitter = new Fitter({ call, models, settings }, data, resolved.design, dataset.stoppedOn);
   const { prepared } = fitter;
   const assessedModels = await assessModels(

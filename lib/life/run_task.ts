@@ -36,9 +36,9 @@ const TASKS = {
   checkStress,
 };
 
-export type TaskTable = typeof TASKS;
+export type LifeTasks = typeof TASKS;
 
 /** `models` are the user's own, which cannot travel to a worker. */
 export function runTask({ name, input }: Task, models: readonly Model[] = []): unknown {
-  return TASKS[name as keyof TaskTable](input as never, models);
+  return TASKS[name as keyof LifeTasks](input as never, models);
 }

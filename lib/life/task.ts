@@ -1,7 +1,7 @@
 import type { TaskCall } from "../engine/task.ts";
-import type { TaskTable } from "./run_task.ts";
+import type { LifeTasks } from "./run_task.ts";
 
-export type Call = TaskCall<TaskTable>;
+export type Call = TaskCall<LifeTasks>;
 
 /** The milliseconds that one likelihood takes over so many points. */
 export function likelihoodCost(points: number, parameters: number): number {

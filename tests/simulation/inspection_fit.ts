@@ -1,5 +1,5 @@
 import { type FitContext, Fitter } from "../../lib/life/fit/fitter.ts";
-import { runTask, type TaskTable } from "../../lib/life/run_task.ts";
+import { type LifeTasks, runTask } from "../../lib/life/run_task.ts";
 import { Selection } from "../../lib/life/selection/selection.ts";
 import { callThrough } from "../../lib/engine/task.ts";
 import { plainChoice } from "../../lib/life/fit/candidate.ts";
@@ -16,7 +16,7 @@ import { BATHTUB, LOGNORMAL, type Truth, WEIBULL } from "./samples.ts";
 type Plan = (life: number, unit: number, random: Random) => Row | null;
 
 const BENCH: FitContext = {
-  call: callThrough<TaskTable>((task) => Promise.try(runTask, task)),
+  call: callThrough<LifeTasks>((task) => Promise.try(runTask, task)),
   models: [],
   settings: specSchema.parse({ datasets: [{ id: "simulated" }], resamples: 0 }),
 };

@@ -5,7 +5,7 @@ import { compareGroups } from "../../lib/life/groups/compare_groups.ts";
 import { selectModes } from "../../lib/life/modes/modes.ts";
 import { Populations } from "../../lib/life/claims/populations.ts";
 import { requirementVerdicts } from "../../lib/life/claims/verdicts.ts";
-import { runTask, type TaskTable } from "../../lib/life/run_task.ts";
+import { type LifeTasks, runTask } from "../../lib/life/run_task.ts";
 import { Selection } from "../../lib/life/selection/selection.ts";
 import { callThrough } from "../../lib/engine/task.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
@@ -46,7 +46,7 @@ export async function claims(
 ): Promise<Pick<DatasetResults, "requirements" | "maintenance"> & { differ: boolean }> {
   const data = observationsFrom(rows);
   const plan = checkDataset(dataset, data, settings);
-  const call = callThrough<TaskTable>((task) => Promise.resolve(runTask(task)));
+  const call = callThrough<LifeTasks>((task) => Promise.resolve(runTask(task)));
   const fitter = new Fitter({ call, models: [], settings }, data, plan.design);
   const selection = await Selection.fit(fitter, plan.choices);
   const populations = new Populations(plan, {

@@ -1,4 +1,4 @@
-import type { Entry, PreparedEntry } from "../../engine/entry.ts";
+import type { PreparedEntry, SpecEntry } from "../../engine/entry.ts";
 import { runEntries } from "../../engine/run_entries.ts";
 import { InputError } from "../../input_error.ts";
 import type { Arguments } from "../arguments.ts";
@@ -11,7 +11,7 @@ import { print, printable, printError, warn } from "../terminal.ts";
 /** A line for each entry. */
 async function checkSpecFile(path: string, strict: boolean): Promise<string[]> {
   const lines: string[] = [];
-  const prepared = ({ id }: Entry, { describe, warnings }: PreparedEntry): void => {
+  const prepared = ({ id }: SpecEntry, { describe, warnings }: PreparedEntry): void => {
     if (strict) refuseWarnings(warnings);
     lines.push(`${path}: ${id}: ${describe()}`);
     for (const { message } of warnings) warn(`${path}: ${id}: ${message}`);

@@ -13,7 +13,7 @@ import { goalText } from "../../requirements/words.ts";
 import { counted } from "../../results/format.ts";
 import { ageAtShare, agesOf, canBeDrawn } from "./ages.ts";
 import type { CurveRequirement, DistributionResults, DistributionSpec } from "./schemas.ts";
-import type { TaskTable } from "./tasks.ts";
+import type { DistributionTasks } from "./tasks.ts";
 import { requirementSentence, STATED } from "./words.ts";
 import { distinctAscending } from "../../math/sorted.ts";
 
@@ -59,7 +59,7 @@ export function prepare(spec: DistributionSpec, { models }: EntryContext): Prepa
       `${counted(curves.length, "curve")} of ${[...new Set(curves.map(({ model }) => model))].join(", ")}`,
     warnings: [],
     async analyse(_needed, run): Promise<DistributionResults> {
-      const call = callThrough<TaskTable>(run);
+      const call = callThrough<DistributionTasks>(run);
       const ages = agesOf(lives, upTo);
       const percentages = distinctAscending([
         1,

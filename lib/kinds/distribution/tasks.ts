@@ -57,8 +57,8 @@ function describeCurve({ stated, ages, percentages, missions }: CurveInput, mode
 
 const TASKS = { describeCurve };
 
-export type TaskTable = typeof TASKS;
+export type DistributionTasks = typeof TASKS;
 
 export function runTask({ name, input }: Task, models: readonly Model[] = []): unknown {
-  return TASKS[name as keyof TaskTable](input as never, models);
+  return TASKS[name as keyof DistributionTasks](input as never, models);
 }
