@@ -80,8 +80,15 @@ async function readSuspensionSheet(
     unit,
     columns: { time: columns?.time, count: columns?.count },
   };
+  const { table: firstTable } = first.context.frame;
+  if (firstTable.sheet === undefined) {
+    throw tableError(
+      { ...firstTable, key: ["suspensionSheet"] },
+      "it is not a workbook. Remove `suspensionSheet` (--suspension-sheet).",
+    );
+  }
   const table = await openTable(source, own, lifeVocabulary(own));
-  if (table.sheet === first.context.frame.table.sheet) {
+  if (table.sheet === firstTable.sheet) {
     throw tableError(
       { ...table, key: ["suspensionSheet"] },
       `it is also the sheet of failures. Choose that one with ${setting("sheet", "NAME")}.`,

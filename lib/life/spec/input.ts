@@ -40,7 +40,7 @@ export const inputShape = {
   }).partial().optional().describe("The header of each column that is not found by its name."),
   ignoreColumns: z.array(column).optional().describe("Columns to leave out, whatever their headers suggest."),
   ignoreRows: z.array(
-    z.union([z.int().min(1), z.string().regex(/^\d+(-\d+)?$/, "Give a row's number, or a range such as 9-12.")]),
+    z.union([z.int().min(1), z.string().regex(/^\d+(-\d+)?$/, "give a row's number, or a range such as 9-12")]),
   ).optional().describe("Rows to leave out, by number or as a range such as 9-12."),
   failureCodes: codes.optional().describe("The values of the status column that mean a failure, such as 1."),
   suspensionCodes: codes.optional().describe("The values of the status column that mean a suspension, such as 0."),

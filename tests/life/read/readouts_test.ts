@@ -12,6 +12,7 @@ const FORMS = {
   "units on test": "Hours,Qty,Failed\n168,77,0\n500,77,2\n1000,75,1",
   "survivors": "Hours,Failed,Survived\n168,0,77\n500,2,75\n1000,1,74",
   "pass and fail counts": "Hours,Pass,Fail\n168,77,0\n500,75,2\n1000,74,1",
+  "units tested and passed": "Hours,Tested,Passed\n168,77,77\n500,77,75\n1000,75,74",
   "fractions of the units on test": "Readout (h),Fail/SS\n168,0/77\n500,2/77\n1000,1/75",
   "fractions that passed": "Hours,Pass/SS\n168,77/77\n500,75/77\n1000,74/75",
   "cumulative failures": "Hours,Sample size,Cumulative failures\n168,77,0\n500,77,2\n1000,77,3",
@@ -87,6 +88,10 @@ reads("1000+ 1000", {
   "a sample size under an unknown header": ["Lot,Hours,Zork,Fail\nL1,1000,77,0\nL2,1000,77,1", {}, /count=Zork/],
 });
 reads("1000+x45 (0,1000] 1000+x76", { "lots of unequal size": "Lot,Hours,Qty,Failed\nA,1000,45,0\nB,1000,77,1" });
+
+reads("100x2 200", {
+  "a measurement at failure": ["Hours,Qty,Failure strain\n100,2,40\n200,1,55", {}, /"Failure strain"/],
+});
 
 reads("168x2 500x5 1000x3 1000+x40", {
   "tied failures as exact, with a doubt": ["Hours,Failures,Suspensions\n168,2,0\n500,5,0\n1000,3,40", {}, /readouts/],

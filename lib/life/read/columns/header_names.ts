@@ -183,7 +183,7 @@ export function lifeVocabulary(options: ReadOptions): Vocabulary {
 const COUNT_HINTS = {
   other: /\b(code|mode|type|class|id|time|date|rate|percent|pct|ppm|ratio|load|lot|batch|bin)\b/,
   survivors: /\b(pass|good\b|ok\b|surviv|remain|working|alive|intact|unfailed|not fail)/,
-  failures: /\b(fail|rej|defect|dead\b|broke|n event)/,
+  failures: /\b(fail|rej|defect|dead\b|bad$|ng$|nok$|broke|n event)/,
   suspensions: /\b(remov|withdr|pulled|suspen|censor)/,
   count:
     /\b(ss|sample size|samples|tested|[io]n test|at risk|n risk|qty|quantity|units|devices|duts|pcs|pieces|inspected|n)\b/,

@@ -108,7 +108,10 @@ export class CountSample {
       return {
         time: numberIn(this.time),
         lot: keyOf((column) => cells[column]),
-        failed: fraction?.[0] ?? (found.failures === undefined ? NaN : numberIn(found.failures) || 0),
+        failed: fraction?.[0] ??
+          (found.failures === undefined
+            ? numberIn(found.count) - numberIn(found.survivors)
+            : numberIn(found.failures) || 0),
         size: fraction?.[1] ?? numberIn(size),
         removed: numberIn(found.suspensions) || 0,
       };

@@ -28,6 +28,8 @@ export class CountTable {
   readonly #lots: Readout[][];
   readonly #byOrder: boolean;
   readonly #hasSizes: boolean;
+  /** The failures follow only from the fall in the units still working. */
+  readonly #hasOnlySurvivors: boolean;
   /** The headers of the counts, for messages. */
   readonly #named: string;
 
@@ -38,6 +40,7 @@ export class CountTable {
   ) {
     const { failures, count, survivors, suspensions } = columns.roles;
     ({ lots: this.#lots, byOrder: this.#byOrder } = lotsOf(rows));
+    this.#hasOnlySurvivors = (failures ?? count) === undefined;
     this.#hasSizes = rows.some(({ size }) => size >= 0);
     const counts = [failures, count, survivors, suspensions].filter((column) => column !== undefined);
     this.#named = quoteAll(counts.sort((a, b) => a - b).map((column) => context.frame.headers[column]));
@@ -78,7 +81,7 @@ export class CountTable {
       );
     }
     const lots = this.#lots.length > 1 ? `The units of each of ${this.#lots.length} lots` : "The same units";
-    const counts = this.columns.roles.failures === undefined
+    const counts = this.#hasOnlySurvivors
       ? "the fall in the units still working"
       : reading.cumulative
       ? "cumulative"
@@ -148,7 +151,7 @@ export class CountTable {
   #sampleSize(): number {
     const { context: { options: { sampleSize }, frame, log }, columns: { roles } } = this;
     const fix = setting("sampleSize", "N");
-    if (roles.failures === undefined) {
+    if (this.#hasOnlySurvivors) {
       if (sampleSize === undefined && this.#lots.some(([first]) => first.time > 0)) {
         log.warn(
           "readouts",
@@ -182,7 +185,7 @@ export class CountTable {
 
   #isProven(reading: CountReading): boolean {
     const { rows, columns: { roles } } = this;
-    if (roles.lower !== undefined || roles.failures === undefined || this.#lots.every((lot) => lot.length === 1)) {
+    if (roles.lower !== undefined || this.#hasOnlySurvivors || this.#lots.every((lot) => lot.length === 1)) {
       return true;
     }
     // Units that are inspected once leave survivors on nearly every row. Removals from a test are rare.
@@ -198,7 +201,7 @@ export class CountTable {
     if (
       !readings.some((other) => other.cumulative !== best.cumulative && other.missing <= best.missing && differs(other))
     ) return;
-    const header = frame.headers[this.columns.roles.failures!];
+    const header = frame.headers[this.columns.roles.failures ?? this.columns.roles.survivors!];
     const [taken, other] = best.cumulative ? ["cumulative", "new"] : ["new", "cumulative"];
     const fix = `Set ${setting("failureCounts", taken)} or ${setting("failureCounts", other)}.`;
     const found = `${quote(header)} could count the failures since the readout before, or all so far`;

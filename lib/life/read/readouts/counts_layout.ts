@@ -15,14 +15,22 @@ export function countsLayout(context: LifeContext, columns: Columns, measure: Me
   const { lots, fraction } = columns.readouts!;
   const time = new TimeColumn(context, roles.upper ?? roles.time!, measure);
   const start = roles.lower === undefined ? undefined : new TimeColumn(context, roles.lower, measure);
-  const [failures, sizes, removals] = [roles.failures, roles.survivors ?? roles.count, roles.suspensions]
+  const [failures, sizes, tested, removals] = [
+    roles.failures,
+    roles.survivors ?? roles.count,
+    roles.count,
+    roles.suspensions,
+  ]
     .map((column) => column === undefined ? undefined : new NumberColumn(context, column));
   const countIn = (row: Cursor, column: NumberColumn | undefined, otherwise: number): number => {
     const value = column?.optional(row) ?? NaN;
     return Number.isNaN(value) ? otherwise : column!.count(row, value);
   };
   const countsIn = (row: Cursor): [failed: number, size: number] => {
-    if (!fraction) return [countIn(row, failures, failures ? 0 : NaN), countIn(row, sizes, NaN)];
+    if (!fraction) {
+      const size = countIn(row, sizes, NaN);
+      return [failures ? countIn(row, failures, 0) : countIn(row, tested, NaN) - size, size];
+    }
     const text = row.text(failures!.column);
     const [part, whole] = fractionOf(text) ?? [];
     if (whole === undefined) throw failures!.fault(row, `${quote(text)} is not a count such as 1/77.`);

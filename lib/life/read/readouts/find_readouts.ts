@@ -58,7 +58,10 @@ export function findReadouts(frame: Frame, columns: Columns, options: ReadOption
     }
   }
   for (const role of ["status", "failures", "count", "survivors", "suspensions"] as const) delete roles[role];
-  const used = { ...found, count: found.survivors === undefined ? found.count : undefined };
+  const used = {
+    ...found,
+    count: found.survivors === undefined || found.failures === undefined ? found.count : undefined,
+  };
   Object.assign(roles, Object.fromEntries(Object.entries(used).filter(([, column]) => column !== undefined)));
   const header = frame.headers[found.failures ?? -1] ?? "";
   return {
@@ -103,7 +106,7 @@ function namedCounts(sample: CountSample, options: ReadOptions, failures: number
 function withUnnamed(sample: CountSample, named: CountColumns, anyway: boolean): CountColumns | undefined {
   const { frame, columns } = sample;
   const hasSize = (named.count ?? named.survivors) !== undefined;
-  if (named.failures !== undefined && hasSize) return named;
+  if ((named.failures !== undefined && hasSize) || givesTestedAndPassed(sample, named)) return named;
   const spare = freeColumns(frame, columns).filter((column) =>
     sample.holdsCounts(column) && !Object.values(named).includes(column) && !suggestsStress(frame.headers[column]) &&
     !namesUnits(frame.headers[column]) && !stressUnitOf(frame, column)
@@ -117,9 +120,15 @@ function withUnnamed(sample: CountSample, named: CountColumns, anyway: boolean):
   if (fitting.length === 1) return fitting[0];
   // Units at risk or still working give the failures by their differences. A plain count stands for failures itself.
   if (named.failures === undefined && columns.roles.count === undefined && hasSize) {
-    return { ...named, survivors: named.survivors ?? named.count };
+    return { suspensions: named.suspensions, survivors: named.survivors ?? named.count };
   }
   return named.failures === undefined ? undefined : named;
+}
+
+/** The failures are then the difference. */
+function givesTestedAndPassed(sample: CountSample, { count, survivors }: CountColumns): boolean {
+  return count !== undefined && survivors !== undefined && sample.isNeverAbove(survivors, count) &&
+    sample.numbersIn(survivors).some((units) => units > 1);
 }
 
 /** Without a layout in the options: the counts, unless the table is as well read by its rows. */
@@ -133,10 +142,14 @@ function provenCounts(sample: CountSample, named: CountColumns, options: ReadOpt
     const asSurvivors = { failures, survivors: suspensions };
     if (suspensions !== undefined && !options.columns?.suspensions && sample.proves(asSurvivors)) return asSurvivors;
     const isReadout = !isFlag && roles.lower === undefined && saysReadout(frame.headers[sample.time]);
+    const isOfSample = options.sampleSize !== undefined && failures !== (roles.failures ?? roles.status);
     return withUnnamed(sample, named, false) ??
-      (isReadout || saysCumulative(frame.headers[failures]) ? named : undefined);
+      (isReadout || isOfSample || saysCumulative(frame.headers[failures]) ? named : undefined);
   }
   if (sample.proves(named)) return named;
+  // A header such as "Failure strain" only sounds like a count.
+  const isOnlyHinted = failures !== (roles.failures ?? roles.status) && !saysCumulative(frame.headers[failures]);
+  if (isOnlyHinted && size === named.count && !sample.isNeverAbove(failures, size)) return undefined;
   if (isFlag && areSampleSizes(sample, failures, size)) return named;
   if (isFlag) return void doubtStatus(sample, failures, size);
   if (size !== roles.suspensions || named.count !== undefined) return named;
