@@ -12,6 +12,7 @@ import type { RequestedOutputs } from "./requested_outputs.ts";
 import { checkDataset } from "./check_dataset.ts";
 import { type AssessedModels, assessModels } from "./selection/assess_models.ts";
 import { fitResultOf } from "./selection/fit_result.ts";
+import { shownFits, withUnlisted } from "./selection/shown_fits.ts";
 import { Fitter } from "./fit/fitter.ts";
 import { fixedShapeBounds } from "./claims/fixed_shape.ts";
 import { spanningHeadlines } from "./claims/headlines.ts";
@@ -24,7 +25,7 @@ import { reproduce } from "./reproduction.ts";
 import { type LifeTasks, runTask } from "./run_task.ts";
 import { stressResults } from "./stress/stress_results.ts";
 import { callThrough, type Runner } from "../engine/task.ts";
-import { analyseEarlyLife } from "./burn_in/early_life.ts";
+import { analyseEarlyLife, withShownUsefulLife } from "./burn_in/early_life.ts";
 import { cautionsOf } from "./words/cautions.ts";
 import { recommendationOf } from "./words/recommendation.ts";
 import { modelReservations, withReservations } from "./words/reservations.ts";
@@ -99,7 +100,8 @@ export async function analyseDataset(
   const { ranked, assessed, conditions: [first] } = assessedModels;
   const chosen = assessedModels.plausible.at(0);
   const requestedLives = { percentages: requested.percentages, grid: first.grid };
-  const [stress, modes, groups] = await Promise.all([
+  const [shown, stress, modes, groups] = await Promise.all([
+    shownFits(resolved, assessedModels),
     prepared.terms.length > 0
       ? stressResults(fitter, assessedModels, goodnessSample.strata, summary.longestTime)
       : null,
@@ -130,7 +132,9 @@ export async function analyseDataset(
     recommended: chosen?.choice.id ?? null,
     recommendation: recommendationOf(fits, fits.find(({ model }) => model === chosen?.choice.id)),
     caveats: [],
-    ...await analyseEarlyLife(populations, assessedModels, { conditions, fits }),
+    ...await analyseEarlyLife(populations, assessedModels, { conditions, fits }, shown.assessed),
+    shown: resolved.shown.map(({ id }) => id),
+    shownBy: dataset.show ? "show" : "published",
     fixedShapeBounds: fixedShapeBounds(prepared, settings.confidence),
     requirements,
     ...decided,
@@ -158,9 +162,16 @@ export async function analyseDataset(
     ...found,
     ...unseen.map((text) => ({ code: "nonparametric-curve", text })),
   ];
+  const findings = results.conditions.map((condition) => condition.findings!);
+  const unlisted = shown.unlisted.map((fit) => withShownUsefulLife(fit, findings));
   const doubts = (loaded.reading?.doubts ?? []).map(({ code, message }) => ({ code, text: message }));
   return withReservations(
-    { ...results, caveats: caveats.map(({ text }) => text), cautions: [...doubts, ...caveats] },
+    {
+      ...results,
+      fits: withUnlisted(results.fits, unlisted),
+      caveats: caveats.map(({ text }) => text),
+      cautions: [...doubts, ...caveats],
+    },
     modelReservations(selection, rejected),
   );
 }

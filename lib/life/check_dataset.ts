@@ -10,12 +10,15 @@ import type { DatasetSpec, Settings } from "./spec/dataset.ts";
 import { type History, historyAt, type StressDesign, stressDesign } from "../stress/design.ts";
 import { suggest } from "../text/suggest.ts";
 import { type RequestedOutputs, requestedOutputsOf } from "./requested_outputs.ts";
+import { shownChoices } from "./selection/shown_choices.ts";
 
 /** A dataset's entry with every name in it resolved. */
 export interface ResolvedDataset {
   readonly design: StressDesign;
   readonly requested: RequestedOutputs;
   readonly choices: readonly Choice[];
+  /** For figures to overlay. One that is not in `choices` takes no part in any claim. */
+  readonly shown: readonly Choice[];
   readonly modeChoices: readonly Choice[];
   /** The stress of the burn-in chamber. */
   readonly chamber: History | null;
@@ -84,6 +87,7 @@ export function checkDataset(
     design,
     requested: requestedOutputsOf(dataset, design, settings, observations.group),
     choices,
+    shown: shownChoices(dataset, choices, design, models),
     modeChoices,
     chamber,
   };

@@ -61,7 +61,7 @@ export class Page {
     return markup`<figure class="chart" id="${this.id(label)}">
       <p class="title"><b>${label}</b> ${figure.title} <a class="file" href="${path}" aria-label="${label} as SVG">SVG</a></p>
       ${legendMarkup(drawing.keys)}${drawing.inline}
-      <figcaption>${figure.caption}</figcaption></figure>\n`;
+      <figcaption>${drawing.caption}</figcaption></figure>\n`;
   }
 
   /** Side by side where there is room. */

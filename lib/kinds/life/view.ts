@@ -4,7 +4,7 @@ import { type HeadlineLives, headlineLives } from "../../life/results/headlines.
 import type { DatasetResults, UseCondition } from "../../life/results/dataset.ts";
 import type { ResultsEnvelope } from "../../results/envelope.ts";
 import { labelWithUnit, plain, stressUnitText, withUnit } from "../../results/format.ts";
-import { DASHES, GREY } from "../../render/palette.ts";
+import { GREY, MODEL_DASHES } from "../../render/palette.ts";
 import { featuredFits, isOutclassed } from "./figures/model_colours.ts";
 
 /** Keeps a page small; the tables and the CSV files have every use condition. */
@@ -17,6 +17,10 @@ export interface DrawnFit {
   readonly colour: string;
   readonly dash?: string;
   readonly width: number;
+  /** Whether the spec asks for it, by `show` or by a published entry. */
+  readonly shown: boolean;
+  /** The first model has none, and is in every panel. */
+  readonly panel?: number;
 }
 
 /** One dataset, with what every section needs to know about it. */
@@ -46,7 +50,10 @@ export function viewOf(
   colours: ReadonlyMap<string, string>,
 ): View {
   const estimated = dataset.fits.filter(({ conditions }) => conditions.length > 0);
-  const drawn = featuredFits(dataset).map((fit, i, [best]) => ({
+  const featured = featuredFits(dataset);
+  const others = featured.length - 1;
+  const perPanel = Math.ceil(others / Math.ceil(others / MODEL_DASHES.length));
+  const drawn = featured.map((fit, i, [best]) => ({
     fit,
     label: fit.model === dataset.recommended
       ? `${fit.label} (recommended)`
@@ -54,11 +61,18 @@ export function viewOf(
       ? `${fit.label} (far worse fit)`
       : fit.label,
     colour: colours.get(fit.model) ?? GREY,
-    dash: i === 0 ? undefined : DASHES[i - 1],
-    width: i === 0 ? 2.5 : 1.6,
+    shown: dataset.shown?.includes(fit.model) ?? false,
+    ...i === 0
+      ? { width: 2.5 }
+      : { width: 1.6, dash: MODEL_DASHES[(i - 1) % perPanel], panel: Math.floor((i - 1) / perPanel) },
   }));
   const recommended = estimated.find(({ model }) => model === dataset.recommended);
   return { dataset, settings, unit: dataset.unit, recommended, drawn, estimated };
+}
+
+/** The leading model and the shown ones, which tables describe in full. */
+export function shownModels({ drawn }: View): DrawnFit[] {
+  return drawn.filter(({ shown }, i) => i === 0 || shown);
 }
 
 export function conditionViews(view: View): ConditionView[] {

@@ -1,6 +1,7 @@
 import { advisedLength, type BurnInLength, commonLength } from "./length.ts";
 import { drifts, NO_OPTIMUM } from "./question.ts";
-import { judgeBurnIn } from "./verdict.ts";
+import { judgeBurnIn, type ModelBurnIn, ownBurnIn } from "./verdict.ts";
+import { tradeOff } from "./trade_off.ts";
 import { withoutInterval } from "../../fit/intervals/inference.ts";
 import { lifeUnder } from "../fit/stressed_kernel.ts";
 import type { Shape } from "../../nonparametric/ttt_shape.ts";
@@ -19,7 +20,7 @@ import { combinedFindings, cutsOf, UNKNOWN } from "./findings.ts";
 import { hasFreeShape } from "../selection/selection.ts";
 import { evenlySpaced } from "../../results/series.ts";
 import { MAX_LEVELS } from "../stress/checks.ts";
-import type { EarlyLife } from "./tasks.ts";
+import type { EarlyLife, EarlyLifeInput } from "./tasks.ts";
 import { unitsFromNew } from "../watched_from.ts";
 import { type BurnInFacts, burnInSentence, NO_MODEL_SENTENCE } from "../words/burn_in.ts";
 import { labelOf } from "../words/fit_result.ts";
@@ -43,6 +44,15 @@ const UNASSESSED: EarlyLife = {
   mayPay: true,
   findings: null,
 };
+
+interface OwnAdvice extends Pick<ModelBurnIn, "life" | "length"> {
+  readonly assessedFit: AssessedFit;
+}
+
+interface WeighedFit extends EarlyLife, ModelBurnIn {
+  readonly label: string;
+  readonly freeShape: boolean;
+}
 
 /** An age in use as a time in the spec's chamber, or else at the harshest level of the test. */
 function hasten(
@@ -72,6 +82,7 @@ async function earlyLifeAt(
   assessedModels: AssessedModels,
   index: number,
   shape: Shape | undefined,
+  shown: readonly AssessedFit[],
 ): Promise<{ advice: BurnInAdvice; findings: Findings }> {
   const { fitter, summary: { units } } = assessedModels.selection;
   const condition = assessedModels.conditions[index];
@@ -87,23 +98,34 @@ async function earlyLifeAt(
   };
   const converted = assessedModels.converted[index];
   const cuts = converted && !blind.drifts && !blind.shapeUnseen ? cutsOf(converted, watchedFrom, reach) : null;
-  const lives = fits.map(({ candidate, description }) => lifeUnder(candidate, description.phi, history, 0));
-  const lengths = lives.map((life) => blind.drifts ? UNDEFINED_LENGTH : advisedLength(life, question));
-  const weighed = commonLength(lives, lengths, question);
-  const models = await Promise.all(fits.map(async (assessedFit, i) => {
+  const adviceOf = (assessedFit: AssessedFit): OwnAdvice => {
+    const life = lifeUnder(assessedFit.candidate, assessedFit.description.phi, history, 0);
+    return { assessedFit, life, length: blind.drifts ? UNDEFINED_LENGTH : advisedLength(life, question) };
+  };
+  const weigh = async (
+    { assessedFit, life, length }: OwnAdvice,
+    asked: Pick<EarlyLifeInput, "weighed" | "cuts">,
+  ): Promise<WeighedFit> => {
     const { choice, candidate, fit, inferenceInput } = assessedFit;
-    const input = { ...inferenceInput, history, question, own: lengths[i], weighed, cuts };
+    const input = { ...inferenceInput, history, question, own: length, ...asked };
     const cost = LIKELIHOODS * fit.u.length ** 2 * fitter.costOf(candidate);
     return {
       ...await fitter.context.call("assessEarlyLife", input, cost, `weighing burn-in under ${choice.id}`)
         .catch(() => UNASSESSED),
       model: choice.id,
       label: labelOf(assessedFit),
-      life: lives[i],
-      length: lengths[i],
+      life,
+      length,
       freeShape: hasFreeShape(candidate),
     };
-  }));
+  };
+  const advised = fits.map(adviceOf);
+  const weighed = commonLength(advised.map(({ life }) => life), advised.map(({ length }) => length), question);
+  const onlyShown = shown.filter(({ choice }) => !fits.some((fit) => fit.choice.id === choice.id)).map(adviceOf);
+  const [models, others] = await Promise.all([
+    Promise.all(advised.map((own) => weigh(own, { weighed, cuts }))),
+    Promise.all(onlyShown.map((own) => weigh(own, { weighed: own.length, cuts: null }))),
+  ]);
 
   const rejected = await all.selection.status() === "rejected";
   const verdict = judgeBurnIn(models, weighed, question, {
@@ -119,6 +141,8 @@ async function earlyLifeAt(
     advice: {
       condition: condition.name,
       ...verdict,
+      shown: others.map(ownBurnIn),
+      tradeOff: tradeOff([...models, ...others], shown.map(({ choice }) => choice.id), weighed.time ?? 0, question),
       sentence: burnInSentence(facts),
       chamberTime: resolved.chamber && hastened && hastened.time,
     },
@@ -143,7 +167,7 @@ function adviceWithoutModel({ name, question: { criterion, spec } }: Condition):
 }
 
 /** A quiet period is dated only where the data show a bathtub. */
-function withShownUsefulLife(fit: FitResult, findings: readonly Findings[]): FitResult {
+export function withShownUsefulLife(fit: FitResult, findings: readonly Findings[]): FitResult {
   return {
     ...fit,
     conditions: fit.conditions.map((life, i) => showsBathtub(findings[i]) ? life : { ...life, usefulLife: null }),
@@ -155,9 +179,10 @@ export async function analyseEarlyLife(
   populations: Populations,
   assessedModels: AssessedModels,
   { conditions, fits }: Pick<DatasetResults, "conditions" | "fits">,
+  shown: readonly AssessedFit[],
 ): Promise<Pick<DatasetResults, "burnIn" | "conditions" | "fits">> {
   const outcomes = assessedModels.plausible.length === 0 ? [] : await Promise.all(
-    conditions.map(({ evidence }, i) => earlyLifeAt(populations, assessedModels, i, evidence?.ttt?.shape)),
+    conditions.map(({ evidence }, i) => earlyLifeAt(populations, assessedModels, i, evidence?.ttt?.shape, shown)),
   );
   const anyEstimate = assessedModels.assessed.length > 0;
   const findings = conditions.map((_, i) => outcomes[i]?.findings ?? UNKNOWN);

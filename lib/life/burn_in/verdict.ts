@@ -2,8 +2,7 @@ import type { Distribution } from "../../distributions/distribution.ts";
 import { spanningInterval } from "../../requirements/span.ts";
 import type { BurnInAdvice, BurnInReason } from "../results/decisions.ts";
 import type { Quantity } from "../../results/quantity.ts";
-import { gainsAt } from "./gain.ts";
-import { type BurnInLength, statedCap } from "./length.ts";
+import type { BurnInLength } from "./length.ts";
 import type { BurnInQuestion } from "./question.ts";
 
 /** What one fit says of burn-in at one use condition. */
@@ -42,13 +41,6 @@ export interface BlindSpots {
 
 /** A burn-in may be recommended if no more than this share of it lies at ages that were not watched. */
 const MOST_UNWATCHED = 0.1;
-
-const TRADE_OFF_POINTS = 48;
-const TRADE_OFF_MODELS = 5;
-
-/** The figure runs to this many times the length weighed, or else to this fallout. */
-const TRADE_OFF_LENGTHS = 5;
-const TRADE_OFF_FALLOUT = 0.3;
 
 const VERDICTS: Partial<Record<BurnInReason, BurnInAdvice["verdict"]>> = {
   "pays": "recommended",
@@ -94,22 +86,18 @@ function reasonOf(
   return reason === "pays" && blind.modesUnderStress ? "modes-under-stress" : reason;
 }
 
-function tradeOff(models: readonly ModelBurnIn[], weighed: number, question: BurnInQuestion): BurnInAdvice["tradeOff"] {
-  const [{ life, length }] = models;
-  const shown = Math.min(life.quantile(TRADE_OFF_FALLOUT), weighed ? TRADE_OFF_LENGTHS * weighed : Infinity);
-  const end = Math.max(Math.min(statedCap(life, question), question.reach, shown), weighed);
-  if (!(end > 0 && end < Infinity) || length.kind === "undefined") return [];
-  const time = Array.from({ length: TRADE_OFF_POINTS + 1 }, (_, i) => end * (i / TRADE_OFF_POINTS) ** 2);
-  const short = (value: number): number | null => Number.isFinite(value) ? Number(value.toPrecision(5)) : null;
-  return models.slice(0, TRADE_OFF_MODELS).map(({ model, life }) => ({
-    model,
-    time: time.map((age) => short(age)!),
-    gain: gainsAt(life, question, time).map(short),
-    fallout: time.map((age) => short(life.cdf(age))),
-  }));
+function falloutAt(life: Distribution, age: number | null): number | null {
+  return age === null ? null : life.cdf(age);
 }
 
-export type BurnInVerdict = Required<Omit<BurnInAdvice, "condition" | "sentence" | "chamberTime" | "reservations">>;
+export function ownBurnIn({ model, life, length, ownGain }: ModelBurnIn): BurnInAdvice["models"][number] {
+  const { time, limitedBy } = length;
+  return { model, time, limitedBy: time ? limitedBy : null, gain: ownGain, fallout: falloutAt(life, time) };
+}
+
+export type BurnInVerdict = Required<
+  Omit<BurnInAdvice, "condition" | "sentence" | "chamberTime" | "reservations" | "shown" | "tradeOff">
+>;
 
 /** The verdict on a burn-in of one length, as codes and numbers. The first model is the recommended one. */
 export function judgeBurnIn(
@@ -120,7 +108,6 @@ export function judgeBurnIn(
 ): BurnInVerdict {
   const gain = spanningInterval(models.map(({ model, gain }) => ({ model, quantity: gain })));
   const reason = reasonOf(models, time, gain, question, blind);
-  const falloutAt = (life: Distribution, age: number | null): number | null => age === null ? null : life.cdf(age);
   return {
     verdict: VERDICTS[reason] ?? "cannot-tell",
     reason,
@@ -131,13 +118,6 @@ export function judgeBurnIn(
     gain,
     boundModel: gain.lowerModel ?? null,
     fallout: falloutAt(models[0].life, time),
-    models: models.map(({ model, life, length, ownGain }) => ({
-      model,
-      time: length.time,
-      limitedBy: length.time ? length.limitedBy : null,
-      gain: ownGain,
-      fallout: falloutAt(life, length.time),
-    })),
-    tradeOff: tradeOff(models, time ?? 0, question),
+    models: models.map(ownBurnIn),
   };
 }

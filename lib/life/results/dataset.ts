@@ -47,6 +47,8 @@ export const datasetResultsSchema = entryResults.extend({
   caveats: z.array(z.string()),
   cautions: reservationsSchema.describe("The caveats and the warnings about the file, each with its code."),
   fits: z.array(fitResultSchema).describe("Best first; those without an estimate last."),
+  shown: z.array(z.string()).optional().describe("The fits that figures overlay, beside the recommended one."),
+  shownBy: z.enum(["show", "published"]).optional().describe("The key of the spec that chose them."),
   conditions: z.array(useConditionSchema).describe("In the order of each fit's conditions."),
   fixedShapeBounds: z.array(z.object({ shape: z.number(), scale: quantitySchema, b10: quantitySchema }))
     .describe("With too little data for a shape: one-sided lower bounds for a Weibull of assumed shape."),

@@ -40,6 +40,10 @@ const burnInLimitSchema = z.enum(["spec", "default"]);
 const limitedBy = burnInLimitSchema.nullable().optional()
   .describe("Null for a best length. spec: the user's cap. default: a modest length, since the data show no best one.");
 
+const ownBurnIns = z.array(
+  z.object({ model: z.string(), time: maybe, limitedBy, gain: quantitySchema, fallout: maybe }),
+);
+
 export const burnInAdviceSchema = z.object({
   condition: z.string(),
   verdict: z.enum(["recommended", "not-worthwhile", "cannot-tell"]),
@@ -53,8 +57,8 @@ export const burnInAdviceSchema = z.object({
   gain: quantitySchema.describe("The recommended model's estimate, in an interval that spans the plausible models."),
   boundModel: z.string().nullable().optional().describe("The model that sets the lower limit of the gain."),
   fallout: maybe,
-  models: z.array(z.object({ model: z.string(), time: maybe, limitedBy, gain: quantitySchema, fallout: maybe }))
-    .describe("Each plausible model's own burn-in."),
+  models: ownBurnIns.describe("Each plausible model's own burn-in."),
+  shown: ownBurnIns.optional().describe("The same for the other shown models, on which the verdict does not rest."),
   tradeOff: z.array(z.object({ model: z.string(), time: z.array(z.number()), gain: series, fallout: series })),
   reservations: reservationsSchema,
 });

@@ -68,6 +68,9 @@ export const fitResultSchema = z.object({
   deltaAicc: maybe,
   weight: maybe.describe("Akaike weight."),
   plausible: z.boolean(),
+  listed: z.boolean().optional().describe(
+    "False for a model that is only shown: it has no rank, and no claim rests on it.",
+  ),
   parameters: quantities,
   coefficients: quantities,
   powerLaw: z.object({ parameter: z.string(), omega: quantitySchema, gamma: quantitySchema }).nullable()

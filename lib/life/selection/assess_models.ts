@@ -28,7 +28,7 @@ export interface AssessedModels {
 }
 
 /** A user's formula may break down far from the data, where the fit never took it but the lives will. */
-function probed(entry: CandidateFit, { design }: ResolvedDataset): CandidateFit {
+export function probed(entry: CandidateFit, { design }: ResolvedDataset): CandidateFit {
   if (!hasEstimate(entry.fit)) return entry;
   try {
     for (const { history } of design.use) mean(lifeUnder(entry.candidate, entry.fit.phi, history, 0));
@@ -36,6 +36,27 @@ function probed(entry: CandidateFit, { design }: ResolvedDataset): CandidateFit 
   } catch (error) {
     return { ...entry, fit: failure(error) };
   }
+}
+
+/** Describes one fit at each condition, and tests it. */
+export async function assessFit(
+  selection: Selection,
+  resolved: ResolvedDataset,
+  conditions: readonly Condition[],
+  entry: RankedEstimate,
+): Promise<AssessedFit> {
+  const { fitter } = selection;
+  const { choice, candidate, fit, plausible } = entry;
+  const { call, settings } = fitter.context;
+  const describing = async (): Promise<Omit<Assessment, "goodnessOfFit">> => {
+    const inferenceInput = await selection.inferenceInput(entry);
+    const input = { ...inferenceInput, requested: resolved.requested, conditions, plausible };
+    const profiles = fit.covariance && settings.intervals !== "wald" ? 150 * fit.u.length ** 2 : 0;
+    const cost = conditions.length * (5 + (profiles + 100) * fitter.costOf(candidate));
+    return { inferenceInput, description: await call("describe", input, cost, `describing ${choice.id}`) };
+  };
+  const [described, goodnessOfFit] = await Promise.all([describing(), selection.goodnessOfFit(entry)]);
+  return { ...entry, ...described, goodnessOfFit };
 }
 
 /** Ranks fits and assesses each. One whose assessment breaks down is marked as failed, and the rest are ranked anew. */
@@ -52,21 +73,8 @@ export async function assessModels(
   const uses = conditionsOf(resolved, fitter.data, summary, located);
   const conditions = uses.map(({ condition }) => condition);
 
-  const assess = async (entry: RankedEstimate): Promise<AssessedFit> => {
-    const { choice, candidate, fit, plausible } = entry;
-    const { call, settings } = fitter.context;
-    const describing = async (): Promise<Omit<Assessment, "goodnessOfFit">> => {
-      const inferenceInput = await selection.inferenceInput(entry);
-      const input = { ...inferenceInput, requested: resolved.requested, conditions, plausible };
-      const profiles = fit.covariance && settings.intervals !== "wald" ? 150 * fit.u.length ** 2 : 0;
-      const cost = conditions.length * (5 + (profiles + 100) * fitter.costOf(candidate));
-      return { inferenceInput, description: await call("describe", input, cost, `describing ${choice.id}`) };
-    };
-    const [described, goodnessOfFit] = await Promise.all([describing(), selection.goodnessOfFit(entry)]);
-    return { ...entry, ...described, goodnessOfFit };
-  };
   const wanted = [...new Set([...estimated, ...selection.bounding])];
-  const outcomes = await Promise.allSettled(wanted.map(assess));
+  const outcomes = await Promise.allSettled(wanted.map((entry) => assessFit(selection, resolved, conditions, entry)));
   const done = outcomes.flatMap((outcome) => outcome.status === "fulfilled" ? outcome.value : []);
   if (done.length === wanted.length) {
     const [assessed, plausible, bounding] = [estimated, selection.plausible, selection.bounding]

@@ -15,6 +15,8 @@ export const datasetSchema = entrySpec.extend({
   stoppedOn: z.enum(["time", "failure"]).optional()
     .describe("What ended the test: the clock (the default), or a number of failures that was set beforehand."),
   models: models.optional(),
+  show: z.array(z.string().min(1)).optional()
+    .describe("The models that figures overlay, beside the recommended one. By default, those in `published`."),
   modeModels: models.optional().describe("The candidates for each failure mode. By default, weibull."),
   priors: z.record(z.string(), priorSchema).optional()
     .describe("Priors for `intervals: bayes`, by stress or by parameter name."),

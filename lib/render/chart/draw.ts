@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom/worker";
 import { Markup, markup, withoutControls } from "../markup.ts";
+import { listed } from "../../results/format.ts";
 import type { Axis, Tick } from "./axis.ts";
 import type { Layer } from "./layers.ts";
 import type { LegendEntry } from "./legend.ts";
@@ -30,6 +31,8 @@ export interface Drawing {
   readonly inline: Markup;
   readonly height: number;
   readonly keys: readonly LegendEntry[];
+  /** The figure's, with a word on what could not be drawn. */
+  readonly caption: string;
 }
 
 const { document } = parseHTML("<html></html>") as unknown as Pick<Plot.PlotOptions, "document">;
@@ -58,12 +61,12 @@ function scale(axis: Axis, ticks: readonly Tick[]): Plot.ScaleOptions {
   };
 }
 
-function paint(figure: Figure): { marks: Plot.Markish[]; keys: LegendEntry[] } {
-  const keys: LegendEntry[] = [];
+/** The marks of one panel. Their entries are added to `keys`. */
+function paint(figure: Figure, panel: number, keys: LegendEntry[]): Plot.Markish[] {
   const bands: Plot.Markish[] = [];
   const others: Plot.Markish[] = [];
   for (const layer of figure.layers) {
-    if (!layer) continue;
+    if (!layer || (layer.panel ?? panel) !== panel) continue;
     const { label, shape } = layer.key;
     const known = keys.findIndex((entry) => entry.label === label);
     const index = known < 0 ? keys.length : known;
@@ -72,7 +75,7 @@ function paint(figure: Figure): { marks: Plot.Markish[]; keys: LegendEntry[] } {
     (shape === "band" ? bands : others).unshift(mark);
     if (label !== undefined) keys[index] = { label, keys: [...keys[index]?.keys ?? [], layer.key] };
   }
-  return { marks: [...bands, ...others], keys };
+  return [...bands, ...others];
 }
 
 /** Rounds coordinates to a tenth of a pixel and drops Plot's labels of groups. Text holds no "<", so it is untouched. */
@@ -85,9 +88,9 @@ function compact(svg: string): string {
     ));
 }
 
-export function drawFigure(figure: Figure): Drawing {
+/** `box` is the frame of the plot, in pixels. */
+function drawPanel(figure: Figure, marks: Plot.Markish[], height: number): { body: Markup; box: number[] } {
   const { x, columns } = figure;
-  const height = figure.height ?? 310;
   const y = {
     ...figure.y,
     ticks: figure.y.ticks.map((tick) => ({ ...tick, text: shortened(withoutControls(tick.text), 190) })),
@@ -97,7 +100,6 @@ export function drawFigure(figure: Figure): Drawing {
   const top = columns ? 52 : y.label ? 30 : 8;
   const bottom = figure.margins?.bottom ?? 46;
   const across = (WIDTH - left - right) / (columns ?? 1);
-  const { marks, keys } = paint(figure);
   const title = (text: string, options: Plot.TextOptions): Plot.Markish =>
     text
       ? Plot.text([shortened(withoutControls(text), WIDTH - left - right)], {
@@ -132,10 +134,35 @@ export function drawFigure(figure: Figure): Drawing {
   const body = markup`<g fill="currentColor" font-size="${FONT_SIZE}" text-anchor="middle">${new Markup(
     compact(svg.innerHTML),
   )}</g>`;
-  const readout = !columns && x.readout && y.readout &&
-    JSON.stringify({ x: x.readout, y: y.readout, box: [left, top, WIDTH - right, height - bottom] });
+  return { body, box: [left, top, WIDTH - right, height - bottom] };
+}
+
+/** Panels are lower than a whole figure by this many pixels. */
+const PANEL_SAVING = 50;
+
+export function drawFigure(figure: Figure): Drawing {
+  const { x, y, columns } = figure;
+  const layers = figure.layers.filter((layer) => !!layer);
+  const numbers = [...new Set(layers.flatMap(({ panel }) => panel ?? []))];
+  const split = numbers.length > 1;
+  const each = (figure.height ?? 310) - (split ? PANEL_SAVING : 0);
+  const keys: LegendEntry[] = [];
+  const panels = (split ? numbers : [numbers[0] ?? 0]).map((panel) =>
+    drawPanel(figure, paint(figure, panel, keys), each)
+  );
+  const height = each * panels.length;
+  const body = split
+    ? markup`${panels.map((panel, i) => markup`<g transform="translate(0,${i * each})">${panel.body}</g>`)}`
+    : panels[0].body;
+  const absent = layers.flatMap(({ expected, key: { label } }) =>
+    expected && label && !keys.some((entry) => entry.label === label) ? label : []
+  );
+  const caption = figure.caption + (split ? " The curves are shared among panels with the same axes." : "") +
+    (absent.length > 0 ? ` Off the plot, or not finite: ${listed(absent)}.` : "");
+  const readout = !columns && !split && x.readout && y.readout &&
+    JSON.stringify({ x: x.readout, y: y.readout, box: panels[0].box });
   const inline = markup`<svg class="plot" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${figure.title}"${
     readout && markup` data-readout="${readout}"`
   }>${body}</svg>`;
-  return { body, inline, height, keys };
+  return { body, inline, height, keys, caption };
 }

@@ -8,6 +8,10 @@ import { type PlotFrame, type Point, toPixels, traceBand, traceDots, traceLine }
 /** Something drawn in data coordinates. Layers with the same label share one entry of the legend. */
 export interface Layer {
   readonly key: Key;
+  /** Splits a crowded figure into panels, one above another. A layer without it is in all of them. */
+  readonly panel?: number;
+  /** The reader looks for it, so the caption says if none of it can be drawn. */
+  readonly expected?: boolean;
   /** Null when nothing of it falls within the frame. */
   readonly mark: (frame: PlotFrame, className: string | undefined) => Plot.Markish | null;
 }

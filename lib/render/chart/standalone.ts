@@ -7,7 +7,7 @@ const PADDING = 14;
 const LINE = 19;
 
 /** A figure for a slide or a document: with its title and legend, on white, and with no need of a style sheet. */
-export function standaloneSvg({ title, caption }: Figure, { body, height, keys }: Drawing, subject = ""): string {
+export function standaloneSvg({ title }: Figure, { body, height, keys, caption }: Drawing, subject = ""): string {
   let x = 0;
   let y = subject ? 42 : 24;
   const legend = keys.map((entry): Markup => {

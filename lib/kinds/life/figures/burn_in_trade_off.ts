@@ -7,7 +7,7 @@ import { labelWithUnit, plainPercent } from "../../../results/format.ts";
 import { INK } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
 import { CRITERIA } from "../labels.ts";
-import { atCondition } from "./model_layers.ts";
+import { atCondition, modelLayer } from "./model_layers.ts";
 
 export function burnInTradeOffFigure(view: ConditionView, advice: BurnInAdvice): Figure | null {
   const curves = view.drawn.flatMap((model) =>
@@ -18,7 +18,11 @@ export function burnInTradeOffFigure(view: ConditionView, advice: BurnInAdvice):
   const end = extent(first.time)[1];
   const gain = CRITERIA[advice.criterion].gain;
   const [least, most] = extent([0, advice.minGain, ...first.gain, ...first.fallout]);
-  const highest = Math.max(most, Math.min(2 * most, extent(curves.flatMap((curve) => curve.gain))[1]));
+  const asked = curves.filter(({ model }) => model.shown).flatMap((curve) => curve.gain);
+  const highest = Math.max(
+    extent([most, ...asked])[1],
+    Math.min(2 * most, extent(curves.flatMap((curve) => curve.gain))[1]),
+  );
   const top = highest <= 1 ? Math.min(1, 1.1 * highest) : 1.1 * highest;
   return {
     ...atCondition(view, "burn-in", "What burn-in gains and costs"),
@@ -27,7 +31,7 @@ export function burnInTradeOffFigure(view: ConditionView, advice: BurnInAdvice):
     x: linearAxis(labelWithUnit("Length of burn-in", view.unit), [0, end]),
     y: linearAxis(`${gain}, and units lost`, [Math.max(least, -top), top], { nice: true, percent: true }),
     layers: [
-      ...curves.map(({ time, gain, model }) => line(zip(time, gain), model)),
+      ...curves.map(({ time, gain, model }) => modelLayer(model, line(zip(time, gain), model))),
       !!advice.time &&
       dots(zip([advice.time], [advice.gain.estimate]), {
         colour: first.model.colour,

@@ -4,7 +4,7 @@ import { line } from "../../../render/chart/layers.ts";
 import { steps } from "../../../render/chart/trace.ts";
 import { INK } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
-import { atCondition, dataLabel, judgedModels, modelBand, modelLines } from "./model_layers.ts";
+import { accelerationNote, atCondition, dataLabel, judgedModels, modelBand, modelLines } from "./model_layers.ts";
 import { conditionAgeAxis } from "./condition_axis.ts";
 
 export function cumulativeHazardFigure(view: ConditionView): Figure | null {
@@ -15,7 +15,7 @@ export function cumulativeHazardFigure(view: ConditionView): Figure | null {
   return {
     ...atCondition(view, "cumulative-hazard", "Cumulative hazard"),
     caption: "The slope is the failure rate, with no smoothing. A straight line means a constant rate; a bend " +
-      "upwards means wear-out. The last steps rest on few units.",
+      "upwards means wear-out. The last steps rest on few units." + accelerationNote(view),
     x: conditionAgeAxis(view),
     y: linearAxis("Cumulative hazard", [0, 1.2 * extent(observed.value)[1]], { nice: true }),
     layers: [

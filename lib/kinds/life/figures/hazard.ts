@@ -5,26 +5,32 @@ import { zip } from "../../../render/chart/trace.ts";
 import { perUnit } from "../../../results/format.ts";
 import { INK } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
-import { atCondition, dataLabel, modelBand, modelLines } from "./model_layers.ts";
+import { atCondition, dataLabel, modelBand, modelLines, shownValues } from "./model_layers.ts";
 import { ceilingOf, rateAxis, sampledAlong } from "../../../render/chart/time_axis.ts";
 import { conditionAgeAxis } from "./condition_axis.ts";
 
-/** Over many decades of age the rate spans decades too. Otherwise the axis leaves room for the data and the band. */
-function hazardAxis({ condition: { grid, evidence }, drawn, index, unit }: ConditionView, x: Axis): Axis {
+/** A linear axis hides a curve that is lower than another by this factor. */
+const FAR_APART = 15;
+
+/**
+ * Over many decades of age the rate spans decades too, as it does where shown models lie far apart. Otherwise the axis
+ * leaves room for the data, the band and at least half of each shown model.
+ */
+function hazardAxis(view: ConditionView, x: Axis): Axis {
+  const { condition: { grid, evidence }, drawn, index, unit } = view;
   const { hazard, bands } = drawn[0].fit.conditions[index].curves;
   const fitted = sampledAlong(x, grid, hazard);
-  const [least, most] = positiveExtent(fitted);
-  if (x.domain[0] > 0 && most > 30 * least) {
+  const top = ceilingOf(fitted);
+  const middles = shownValues(view, x, (curves) => curves.hazard).map((values) => values[values.length >> 1]);
+  const [least, most] = positiveExtent([...fitted, ...middles]);
+  const apart = middles.some((middle) => middle > FAR_APART * top);
+  if (apart || x.domain[0] > 0 && most > 30 * least) {
     return logAxis(`Failure rate (${perUnit(unit)}), log scale`, [Math.max(least, most / 1e6), most], 0.08);
   }
   const smoothed = evidence?.hazard ? ceilingOf(sampledAlong(x, evidence.hazard.time, evidence.hazard.value)) : 0;
   const upper = sampledAlong(x, grid, bands?.hazard.upper ?? []);
-  const top = ceilingOf(fitted);
-  return rateAxis(
-    "Failure rate",
-    unit,
-    1.2 * Math.max(top, Math.min(3 * top, Math.max(smoothed, upper[upper.length >> 1] ?? 0))),
-  );
+  const room = Math.min(3 * top, Math.max(smoothed, upper[upper.length >> 1] ?? 0));
+  return rateAxis("Failure rate", unit, 1.2 * Math.max(top, room, ...middles));
 }
 
 export function hazardFigure(view: ConditionView): Figure | null {

@@ -12,7 +12,9 @@ const MAX_ROWS = 12;
 export function lifeByModelFigure(view: ConditionView): Figure | null {
   const { drawn, estimated, index, life, settings, unit } = view;
   const rows = estimated.flatMap((fit) => {
-    const model = drawn.find((candidate) => candidate.fit === fit && !isOutclassed(fit, drawn[0].fit));
+    const model = drawn.find((candidate) =>
+      candidate.fit === fit && (candidate.shown || !isOutclassed(fit, drawn[0].fit))
+    );
     const b10 = fit.conditions[index].bLife["10"];
     return b10?.estimate && (fit.plausible || model) ? [{ label: fit.label, b10, colour: model?.colour ?? GREY }] : [];
   }).slice(0, MAX_ROWS);
@@ -22,7 +24,7 @@ export function lifeByModelFigure(view: ConditionView): Figure | null {
   const [low, high] = positiveExtent(rows.flatMap(({ b10 }) => [b10.lower, b10.estimate, b10.upper]));
   return {
     ...atCondition(view, "b10-by-model", "B10 life by model"),
-    caption: `The age by which 10% fail under each of the best models, with its ${plainPercent(settings.confidence)} ` +
+    caption: `The age by which 10% fail under each of these models, with its ${plainPercent(settings.confidence)} ` +
       "interval where there is one. If the dots lie close together, the choice of model matters little.",
     x: logAxis(labelWithUnit("B10 life", unit), [Math.max(low, least / 100), Math.min(high, most * 100)]),
     y: rowAxis(rows.map(({ label }) => label)),

@@ -1,20 +1,27 @@
 import type { FitResult } from "../../../life/results/fit.ts";
 import type { DatasetResults } from "../../../life/results/dataset.ts";
-import { DASHES, MODEL_COLOURS } from "../../../render/palette.ts";
+import { MODEL_COLOURS } from "../../../render/palette.ts";
 
 /** A model this far behind in AICc has less than a hundredth of the other's weight. */
 const OUTCLASSED_BY = 10;
+
+const FEATURED_BY_DEFAULT = 4;
 
 export function isOutclassed(fit: FitResult, by: FitResult): boolean {
   return !fit.plausible && fit.aicc !== null && by.aicc !== null && fit.aicc - by.aicc > OUTCLASSED_BY;
 }
 
-/** The few models that figures overlay: the recommended one, the runner-up, and the next best unless outclassed. */
-export function featuredFits({ fits, recommended }: DatasetResults): FitResult[] {
+/**
+ * The models that figures overlay: the recommended one and the shown ones. Unless `show` chose those, any room that is
+ * left goes to the runner-up, and to the next best unless outclassed.
+ */
+export function featuredFits({ fits, recommended, shown = [], shownBy }: DatasetResults): FitResult[] {
   const estimated = fits.filter(({ conditions }) => conditions.length > 0);
-  const first = estimated.filter(({ model }) => model === recommended);
-  return [...first, ...estimated.filter(({ model }) => model !== recommended)]
-    .filter((fit, i, [best]) => i < 2 || !isOutclassed(fit, best)).slice(0, DASHES.length + 1);
+  const named = (id: string | null): FitResult[] => estimated.filter(({ model }) => model === id);
+  const best = [...new Set([...named(recommended), ...estimated.filter(({ listed }) => listed !== false)])]
+    .filter((fit, i, [first]) => i < 2 || !isOutclassed(fit, first));
+  const asked = new Set([...best.slice(0, 1), ...shown.flatMap(named)]);
+  return [...new Set([...asked, ...best])].slice(0, Math.max(asked.size, shownBy === "show" ? 0 : FEATURED_BY_DEFAULT));
 }
 
 /** One colour per featured model for the whole report. A colour is shared only when all are taken. */

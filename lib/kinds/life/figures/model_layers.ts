@@ -1,9 +1,10 @@
 import type { Curves } from "../../../life/results/fit.ts";
-import type { AxisValues } from "../../../render/chart/axis.ts";
+import type { Axis, AxisValues } from "../../../render/chart/axis.ts";
 import { band, type Layer, line } from "../../../render/chart/layers.ts";
+import { sampledAlong } from "../../../render/chart/time_axis.ts";
 import { zip } from "../../../render/chart/trace.ts";
 import { plainPercent } from "../../../results/format.ts";
-import { type ConditionView, isConverted, levelsText } from "../view.ts";
+import { type ConditionView, type DrawnFit, isConverted, levelsText, shownModels } from "../view.ts";
 
 type Transform = (value: number) => number;
 
@@ -21,15 +22,39 @@ export function densityOf({ hazard, cumulativeHazard }: Curves): AxisValues {
   });
 }
 
-/** One line for each of the few best models. */
-export function modelLines({ drawn, index, condition }: ConditionView, pick: (curves: Curves) => AxisValues): Layer[] {
-  return drawn.map((model) => line(zip(condition.grid, pick(model.fit.conditions[index].curves)), model));
+/** A model's layer, in that model's panel. */
+export function modelLayer({ panel, shown }: DrawnFit, layer: Layer): Layer {
+  return { ...layer, panel, expected: shown };
 }
 
-/** For a figure that sets models against the data. Under stress the data were converted by the first model's
- * acceleration, so the others, which have their own, would seem to miss them. */
+/** One line for each model that is drawn. */
+export function modelLines({ drawn, index, condition }: ConditionView, pick: (curves: Curves) => AxisValues): Layer[] {
+  return drawn.map((model) =>
+    modelLayer(model, line(zip(condition.grid, pick(model.fit.conditions[index].curves)), model))
+  );
+}
+
+/** The values along an axis of each shown model but the first, so that the other axis can make room for them. */
+export function shownValues(view: ConditionView, x: Axis, pick: (curves: Curves) => AxisValues): number[][] {
+  return shownModels(view).slice(1)
+    .map(({ fit }) => sampledAlong(x, view.condition.grid, pick(fit.conditions[view.index].curves)))
+    .filter((values) => values.length > 0);
+}
+
+/**
+ * For a figure that sets models against the data. Under stress the data were carried by the first model's acceleration,
+ * so the others, which have their own, would seem to miss them. They are left out unless the spec asks for them.
+ */
 export function judgedModels(view: ConditionView): ConditionView {
-  return isConverted(view) ? { ...view, drawn: view.drawn.slice(0, 1) } : view;
+  return isConverted(view) ? { ...view, drawn: shownModels(view) } : view;
+}
+
+/** The end of the caption of such a figure. */
+export function accelerationNote(view: ConditionView): string {
+  return isConverted(view) && shownModels(view).length > 1
+    ? ` The data were carried here by the acceleration of ${view.drawn[0].fit.label}. Each other model has its own, ` +
+      "so it may miss them and still fit the test: compare models on the P–P plot."
+    : "";
 }
 
 /** The band of the first model alone: more would hide the curves. */

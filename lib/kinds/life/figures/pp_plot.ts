@@ -3,6 +3,7 @@ import type { Figure } from "../../../render/chart/draw.ts";
 import { dots, guide, line } from "../../../render/chart/layers.ts";
 import { zip } from "../../../render/chart/trace.ts";
 import type { View } from "../view.ts";
+import { modelLayer } from "./model_layers.ts";
 
 export function ppFigure({ drawn }: View): Figure | null {
   const series = drawn.flatMap((model) => {
@@ -22,7 +23,7 @@ export function ppFigure({ drawn }: View): Figure | null {
     y: linearAxis("Failed, by the model", [0, top], scale),
     layers: [
       ...series.map(({ model, points }, i) =>
-        i === 0 || points.length < 2 ? dots(points, { ...model, width: 3 }) : line(points, model)
+        modelLayer(model, i === 0 || points.length < 2 ? dots(points, { ...model, width: 3 }) : line(points, model))
       ),
       guide([0, 0], [1, 1], "Perfect fit"),
     ],

@@ -6,7 +6,16 @@ import { dots } from "../../../render/chart/layers.ts";
 import { type PlotFrame, zip } from "../../../render/chart/trace.ts";
 import { INK } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
-import { atCondition, dataLabel, failedOf, judgedModels, mapped, modelBand, modelLines } from "./model_layers.ts";
+import {
+  accelerationNote,
+  atCondition,
+  dataLabel,
+  failedOf,
+  judgedModels,
+  mapped,
+  modelBand,
+  modelLines,
+} from "./model_layers.ts";
 import { ageLabel } from "../../../render/chart/time_axis.ts";
 
 export type Paper = "Weibull" | "Lognormal";
@@ -39,11 +48,12 @@ export function probabilityFigure(view: ConditionView, paper: Paper): Figure | n
   const { time, probability } = estimate.positions;
   return {
     ...atCondition(view, `${paper}-plot`, `${paper} probability plot`),
-    caption: paper === "Weibull"
-      ? "Points on a straight line mean that a Weibull fits. A bend or a knee suggests another model, or more than " +
-        "one cause of failure. This plot shows the earliest failures best."
-      : "The same points on a scale where a lognormal is a straight line. Compare it with the Weibull plot: the " +
-        "straighter one suits the data better.",
+    caption:
+      (paper === "Weibull"
+        ? "Points on a straight line mean that a Weibull fits. A bend or a knee suggests another model, or more than " +
+          "one cause of failure. This plot shows the earliest failures best."
+        : "The same points on a scale where a lognormal is a straight line. Compare it with the Weibull plot: the " +
+          "straighter one suits the data better.") + accelerationNote(view),
     ...paperFrame(paper, view.unit, [estimate], view.condition.grid.at(-1)),
     layers: [
       ...modelLines(judgedModels(view), ({ cumulativeHazard }) => mapped(cumulativeHazard, failedOf)),

@@ -33,10 +33,11 @@ function captionOf(view: ConditionView, bounded: boolean): string {
   if (drawn.length === 0) return "The share of units that were still working at each age. No model could be fitted.";
   if (isConverted(view)) {
     return "The steps are the test results, converted to this condition by the recommended model's acceleration. They " +
-      "cannot confirm that acceleration: the band shows how uncertain it is.";
+      "cannot confirm that acceleration: the band shows how uncertain it is." +
+      (drawn.length > 1 ? " Other models have their own, so they need not follow the steps." : "");
   }
   const banded = condition.evidence.survival.lower.some((limit) => limit !== null);
-  return "The thin line is what the units did; the curves are the best models. A good model follows the line" +
+  return "The thin line is what the units did; the curves are the models. A good model follows the line" +
     (banded ? " and stays within its grey band." : ".");
 }
 

@@ -1,4 +1,5 @@
 import type { BurnInAdvice, BurnInLimit, BurnInOptimum, Criterion } from "../../../life/results/decisions.ts";
+import type { FitResult } from "../../../life/results/fit.ts";
 import { csvOnly, number, quantity, text } from "../../../render/columns.ts";
 import { burnInTradeOffFigure } from "../figures/burn_in_trade_off.ts";
 import {
@@ -23,8 +24,10 @@ import {
   conditionViews,
   MAX_CONDITIONS_DRAWN,
   modelLabel,
+  shownModels,
   type View,
 } from "../view.ts";
+import { modelColumn } from "./shared_columns.ts";
 
 const OUTCOMES: Readonly<Record<BurnInOptimum["kind"], string | null>> = {
   none: "burn-in does not help",
@@ -52,17 +55,27 @@ function shareOfGain(criterion: Criterion): Format {
   };
 }
 
-function optimaTable({ life, unit, recommended }: ConditionView, page: Page): Content {
+/** Of the recommended model, then of each shown one. */
+function optimaOf(view: ConditionView): (BurnInOptimum & { readonly fit: FitResult })[] {
+  return shownModels(view).flatMap(({ fit }) =>
+    fit.conditions[view.index].burnIn.optima.map((best) => ({ ...best, fit }))
+  );
+}
+
+function optimaTable(view: ConditionView, page: Page): Content {
+  const { unit, recommended } = view;
+  const several = shownModels(view).length > 1;
   const shown = (value: number, { criterion }: BurnInOptimum): string => {
     if (criterion === "mission") return probability(value, 3);
     if (criterion === "hazard") return `${significant(value)} ${perUnit(unit)}`;
     return withUnit(significant(value), criterion === "cost" ? null : unit);
   };
-  return page.table(life?.burnIn.optima ?? [], {
+  return page.table(optimaOf(view), {
     name: "burn-in-criteria",
     stacked: true,
-    title: `The best burn-in by each criterion (${recommended?.label})`,
+    title: `The best burn-in by each criterion${several ? "" : ` (${recommended?.label})`}`,
     columns: [
+      several && modelColumn(view, ({ fit }) => fit),
       text(
         "Criterion",
         ({ criterion }) => criterion,
@@ -78,24 +91,33 @@ function optimaTable({ life, unit, recommended }: ConditionView, page: Page): Co
   });
 }
 
-function modelsTable({ dataset, unit }: ConditionView, { models, criterion }: BurnInAdvice, page: Page): Content {
+function modelsTable({ dataset, unit }: ConditionView, advice: BurnInAdvice, page: Page): Content {
+  const { criterion, shown = [] } = advice;
+  const models = [...advice.models, ...shown];
   return models.length > 1 && page.table(models, {
     name: "burn-in-models",
-    title: "The burn-in that each plausible model would advise",
-    note: models.some(({ limitedBy }) => limitedBy === "default")
-      ? "Where a model shows no best length within the data, its length is an example."
-      : undefined,
+    title: `The burn-in that each plausible ${shown.length > 0 ? "or shown " : ""}model would advise`,
+    note: [
+      models.some(({ limitedBy }) => limitedBy === "default") &&
+      "Where a model shows no best length within the data, its length is an example.",
+      shown.length > 0 && "The verdict does not rest on a model that is shown only.",
+    ].filter(Boolean).join(" "),
     highlight: ({ model }) => model === dataset.recommended,
     columns: [
       text(
         "Model",
         ({ model }) => modelLabel(dataset, model),
-        ({ model, limitedBy }) =>
-          markup`${modelLabel(dataset, model)}${limitedBy === "default" && markup` <small>no best length</small>`}`,
+        (row) => {
+          const remarks = [shown.includes(row) && "shown only", row.limitedBy === "default" && "no best length"].filter(
+            Boolean,
+          ).join("; ");
+          return markup`${modelLabel(dataset, row.model)}${remarks && markup` <small>${remarks}</small>`}`;
+        },
       ),
       number(labelWithUnit("Length", unit), ({ time }) => time),
       quantity(CRITERIA[criterion].gain, ({ gain }) => gain, shareOfGain(criterion)),
       number("Units lost", ({ fallout }) => fallout, (fallout) => percent(fallout)),
+      shown.length > 0 && csvOnly("Shown only", (row) => shown.includes(row)),
     ],
   });
 }
@@ -128,9 +150,10 @@ function adviceFacts({ dataset, life, settings, unit }: ConditionView, advice: B
 
 function adviceMarkup(view: ConditionView, advice: BurnInAdvice, page: Page): Content {
   const figure = (): Content => view.index < MAX_CONDITIONS_DRAWN && page.figure(burnInTradeOffFigure(view, advice));
-  const helps = (view.life?.burnIn.optima ?? []).some(({ kind }) => kind !== "none");
+  const helps = optimaOf(view).some(({ kind }) => kind !== "none");
   // Where no model gains anything, the tables would hold only zeros.
-  if (!helps && advice.time === 0 && advice.models.every(({ time }) => time === 0)) {
+  const asked = shownModels(view).length > 1;
+  if (!asked && !helps && advice.time === 0 && advice.models.every(({ time }) => time === 0)) {
     const curves = figure();
     return [
       adviceFacts(view, advice),

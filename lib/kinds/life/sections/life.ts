@@ -9,8 +9,15 @@ import { cumulativeHazardFigure } from "../figures/cumulative_hazard.ts";
 import { labelWithUnit, perUnit, plain, probability, significant, withUnit } from "../../../results/format.ts";
 import { type Content, markup } from "../../../render/markup.ts";
 import { folded, type Page, type Section } from "../../../render/page.ts";
-import { conditionText, type ConditionView, conditionViews, MAX_CONDITIONS_DRAWN, type View } from "../view.ts";
-import { conditionColumn } from "./shared_columns.ts";
+import {
+  conditionText,
+  type ConditionView,
+  conditionViews,
+  MAX_CONDITIONS_DRAWN,
+  shownModels,
+  type View,
+} from "../view.ts";
+import { conditionColumn, modelColumn } from "./shared_columns.ts";
 import type { AxisValues } from "../../../render/chart/axis.ts";
 import { HAZARD_SHAPES } from "../../../life/words/labels.ts";
 
@@ -56,8 +63,9 @@ function figuresAt(view: ConditionView, page: Page): Content {
 }
 
 function tables(view: View, page: Page): Content {
-  const { unit, recommended } = view;
-  const lives = recommended?.conditions ?? [];
+  const { unit } = view;
+  const models = shownModels(view).filter(({ fit, shown }) => shown || fit === view.recommended);
+  const lives = models.flatMap(({ fit }) => fit.conditions.map((life) => ({ ...life, fit })));
   const turns = ({ changePoints }: ConditionResult): string | null =>
     changePoints.map(({ kind, time, hazard }) =>
       `${kind} of ${significant(hazard, 2)} ${perUnit(unit)} at ${withUnit(significant(time, 2), unit)}`
@@ -81,11 +89,12 @@ function tables(view: View, page: Page): Content {
       "Spread, skewness and other properties",
       page.table(lives, {
         name: "properties",
-        title: `The shape of the life distribution (${recommended?.label})`,
+        title: `The shape of the life distribution${models.length === 1 ? ` (${models[0].fit.label})` : ""}`,
         note: lives.some(({ usefulLife }) => usefulLife)
           ? "Useful life is the span in which the failure rate is at most twice its minimum."
           : undefined,
         columns: [
+          models.length > 1 && modelColumn(view, ({ fit }) => fit),
           conditionColumn(view, ({ name }) => name),
           text(
             "Failure rate",
@@ -107,12 +116,19 @@ function tables(view: View, page: Page): Content {
   ];
 }
 
+function undrawnNote({ dataset: { fits, shown = [] } }: View): Content {
+  return fits.filter(({ model, conditions }) => shown.includes(model) && conditions.length === 0).map((fit) =>
+    markup`<p class="aside">${fit.label} is not drawn, since it has no estimate. ${fit.reason}</p>`
+  );
+}
+
 export const life: Section<View> = {
   title: "Life and failure rate",
   body(view: View, page: Page): Content {
     const [first, ...others] = conditionViews(view);
     if (!first || view.drawn.length === 0) return null;
     return [
+      undrawnNote(view),
       figuresAt(first, page),
       others.map((other) => folded(`At ${conditionText(view.dataset, other.condition)}`, figuresAt(other, page))),
       tables(view, page),

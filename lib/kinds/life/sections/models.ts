@@ -22,6 +22,7 @@ function rankingTable(view: View, page: Page): Content {
     if (fit === recommended) {
       return badge({ tone: "good", text: fit.status === "limit" ? "Recommended, at a limit" : "Recommended" });
     }
+    if (fit.listed === false) return fit.status === "limit" ? "Shown only, at a limit" : "Shown only";
     if (fit.status !== "regular") {
       return badge({ tone: "unsure", text: fit.plausible ? "Plausible, at a limit" : "At a limit" });
     }
@@ -32,6 +33,9 @@ function rankingTable(view: View, page: Page): Content {
     title: "Models, best first",
     note: "AICc scores the fit and charges for each parameter; lower is better, and a difference (Δ) under 2 means " +
       "little. Support is the Akaike weight: each model's share of the evidence, among those tried." +
+      (estimated.some(({ listed }) => listed === false)
+        ? " A model that is shown only is not ranked, and no verdict rests on it."
+        : "") +
       (estimated[0] !== recommended && estimated[0]?.status === "limit" && recommended?.status === "regular"
         ? " A fit at a limit has no sound intervals, so it is not recommended, however well it scores."
         : ""),
