@@ -17,6 +17,13 @@ const FURTHEST = { link: 30, standardErrors: 12 };
 
 const MAX_STEPS = 40;
 
+/** A step that goes under this share of the way asked has stalled. After more than MAX_STALLS, no limit lies ahead. */
+const STALLED = 0.05;
+const MAX_STALLS = 2;
+
+/** A profile whose root rises by less than this over the distance come is level, and its crossing of z is no limit. */
+const MIN_RISE = 0.05;
+
 /** A root of the deviance below this is the estimate itself, where r* is 0 / 0. */
 const MIN_ROOT = 0.02;
 
@@ -132,38 +139,39 @@ export class Profiler {
   /** Follows the profile outwards from a point until the score reaches z. */
   #follow(penalised: PenalisedObjective, start: ProfilePoint, z: number, error: number, estimate: number): End {
     // A long step could cross to another local maximum.
-    const stride = this.fitted.likelihood.unimodal ? 4 : 1;
+    const maxStep = this.fitted.likelihood.unimodal ? 4 : 1;
     let inside = start;
     let outside: ProfilePoint | null = null;
     let last = start;
     let stalls = 0;
     this.#objective.capSharpness(null);
     for (let step = 0; step < MAX_STEPS; step++) {
-      const travelled = Math.max(inside.link - estimate, error * stride);
+      const travelled = Math.max(inside.link - estimate, error * maxStep);
       if (inside.link - estimate > Math.max(FURTHEST.link, FURTHEST.standardErrors * error)) return OPEN;
-      let wanted = last.link + Math.min(Math.min(z - last.score, stride) / last.rate, travelled);
-      if (outside && !(wanted > inside.link && wanted < outside.link)) {
-        wanted = (inside.link + outside.link) / 2;
-      }
+      let wanted = last.link + Math.min(Math.min(z - last.score, maxStep) / last.rate, travelled);
+      if (outside && !(wanted > inside.link && wanted < outside.link)) wanted = (inside.link + outside.link) / 2;
       // A point far outside may belong to another local maximum.
       const from = last === outside && last.score > z + 0.5 ? inside : last;
       const found = this.#pointNear(penalised, from, wanted, Math.min(1 / from.rate, 1 / last.rate, travelled));
       if (penalised.side > 0 && penalised.pole - this.#least < z * z / 2) return OPEN;
       if (!found) return { link: outside?.link ?? Infinity };
-      if (Math.abs(found.score - z) < SCORE_TOLERANCE && found.rate * travelled > 0.05) {
+      if (Math.abs(found.score - z) < SCORE_TOLERANCE && found.rate * travelled > MIN_RISE) {
         return { link: found.link + (z - found.score) / found.rate, point: found };
       }
       if (found.score > z) outside = found;
       else {
-        stalls = found.link - inside.link < 0.05 * (wanted - inside.link) ? stalls + 1 : 0;
+        stalls = found.link - inside.link < STALLED * (wanted - inside.link) ? stalls + 1 : 0;
         if (found.link >= inside.link) inside = found;
       }
       // The target has an extreme of its own here, unless it is the box or a pole that holds it back.
       const free = inside.u.every((value, j) => value > penalised.lower[j] && value < penalised.upper[j]);
-      if (stalls > 2 && !outside && free && penalised.pole === Infinity && this.#isExtreme(penalised, inside, error)) {
+      if (
+        stalls > MAX_STALLS && !outside && free && penalised.pole === Infinity &&
+        this.#isExtreme(penalised, inside, error)
+      ) {
         return { link: inside.link };
       }
-      if (stalls > 2 || outside && outside.link - inside.link < 1e-4 * error) break;
+      if (stalls > MAX_STALLS || outside && outside.link - inside.link < 1e-4 * error) break;
       last = found;
     }
     // The error of an unfinished search falls on the wide side.
@@ -190,18 +198,6 @@ export class Profiler {
     return end;
   }
 
-  /** An end that rests on the search box lies further out than it was found: a little, or nobody knows how far. */
-  #beyondBox(penalised: PenalisedObjective, { link, point }: End, estimate: number): number {
-    if (!point) return link;
-    const shift = shiftBeyondBox(penalised, point.u, point.root * point.rate);
-    return shift === 0 || shift < MAX_BOX_SHARE * (link - estimate) ? link + shift : Infinity;
-  }
-
-  #limitFrom(penalised: PenalisedObjective, start: ProfilePoint, z: number, error: number, estimate: number): number {
-    const end = this.#onAllRows(penalised, this.#follow(penalised, start, z, error, estimate), z, error);
-    return this.#beyondBox(penalised, end, estimate);
-  }
-
   /** The limit of the target's link on one side; infinite where the likelihood never falls far enough. */
   limit(target: Target, side: 1 | -1, z: number, error: number): number {
     const { u, others } = this.fitted.fit;
@@ -209,19 +205,19 @@ export class Profiler {
     const estimate = penalised.linkAt(u);
     if (z < MIN_ROOT) return side * estimate;
     if (target.diverges?.(this.fitted.fit.phi)) return side * Infinity;
-    let limit = this.#limitFrom(
-      penalised,
-      { u, link: estimate, root: 0, score: 0, rate: 1 / error },
-      z,
-      error,
-      estimate,
-    );
+    const limitFrom = (start: ProfilePoint): number => {
+      const end = this.#onAllRows(penalised, this.#follow(penalised, start, z, error, estimate), z, error);
+      if (!end.point) return end.link;
+      // An end that rests on the search box lies further out than it was found: a little, or nobody knows how far.
+      const shift = shiftBeyondBox(penalised, end.point.u, end.point.root * end.point.rate);
+      return shift === 0 || shift < MAX_BOX_SHARE * (end.link - estimate) ? end.link + shift : Infinity;
+    };
+    let limit = limitFrom({ u, link: estimate, root: 0, score: 0, rate: 1 / error });
     for (const other of others) {
       const link = penalised.linkAt(other);
       const root = this.#rootAt(other);
       if (!(root < z && link > limit)) continue;
-      const start = { u: other, link, root, score: root, rate: 0.5 / error };
-      limit = link === Infinity ? link : this.#limitFrom(penalised, start, z, error, estimate);
+      limit = link === Infinity ? link : limitFrom({ u: other, link, root, score: root, rate: 0.5 / error });
     }
     return side * limit;
   }

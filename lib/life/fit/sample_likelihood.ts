@@ -1,3 +1,4 @@
+import { Distribution } from "../../distributions/distribution.ts";
 import { type Kernel, KernelPoint } from "../../distributions/kernel.ts";
 import { log1mExp, logCdfOf } from "../../math/logs.ts";
 import type { Candidate } from "./candidate.ts";
@@ -88,6 +89,11 @@ export class SampleLikelihood {
     this.kernels = sample.map(({ history }) => kernelUnder(candidate, history, Infinity, inner));
     this.#point = new KernelPoint(size);
     this.#other = new KernelPoint(size);
+  }
+
+  /** The life of one stratum at φ. It holds until another is asked for, or the likelihood is evaluated. */
+  lifeOf(group: number, phi: Float64Array): Distribution {
+    return new Distribution(this.kernels[group], phi);
   }
 
   /** The log-likelihood, or -Infinity where it is not defined. `gradient` receives its derivatives by φ. */

@@ -1,4 +1,4 @@
-import { type Kernel, KernelPoint } from "../../distributions/kernel.ts";
+import { Distribution } from "../../distributions/distribution.ts";
 import { exposureOf } from "../../stress/exposure/exposure.ts";
 import type { Sharpness } from "../../fit/likelihood.ts";
 import type { SampleLikelihood } from "./sample_likelihood.ts";
@@ -33,11 +33,10 @@ function addAges(ages: FailureAges, { failures, intervals }: Stratum, ageAt: (x:
 }
 
 /** Sets `worst` to the fit's sharpness at these ages, where that is greater. */
-function measure(kernel: Kernel, point: KernelPoint, ages: FailureAges, coefficients: number, worst: Sharpness): void {
+function measure(life: Distribution, ages: FailureAges, coefficients: number, worst: Sharpness): void {
   const hazardsAt = (x: number): [cumulative: number, perLogAge: number] => {
-    point.x = x;
-    kernel.at(point);
-    return [Math.exp(point.z), Math.exp(point.z + point.s)];
+    const { z, s } = life.at(x);
+    return [Math.exp(z), Math.exp(z + s)];
   };
   const score = ([gained, rate]: [number, number], width: number, before: number, after: number): void => {
     const gain = after - before;
@@ -77,12 +76,15 @@ function measure(kernel: Kernel, point: KernelPoint, ages: FailureAges, coeffici
 export function sharpnessOf({ candidate, sample, kernels }: SampleLikelihood, phi: Float64Array): Sharpness {
   const worst = { hazard: 0, density: 0 };
   if (candidate.model.parameters.length <= 2) return worst;
-  const point = new KernelPoint(phi.length);
   const free = candidate.terms.filter(({ fixed }) => fixed === undefined).length;
   if (sample.length === 1 && sample[0].history.constant || candidate.actions.length > 0) {
     kernels.forEach((kernel, group) => {
-      kernel.set(phi);
-      measure(kernel, point, addAges({ exact: [], intervals: [] }, sample[group], (x) => x), free, worst);
+      measure(
+        new Distribution(kernel, phi),
+        addAges({ exact: [], intervals: [] }, sample[group], (x) => x),
+        free,
+        worst,
+      );
     });
     return worst;
   }
@@ -96,8 +98,6 @@ export function sharpnessOf({ candidate, sample, kernels }: SampleLikelihood, ph
       return exposure.logAge;
     });
   }
-  const kernel = candidate.model.kernel(0);
-  kernel.set(phi);
-  measure(kernel, point, ages, free, worst);
+  measure(new Distribution(candidate.model.kernel(0), phi), ages, free, worst);
   return worst;
 }

@@ -66,11 +66,8 @@ export function meanLifeTarget(kernel: Kernel, age: number = 0): Target {
   const link = (life: Distribution, gradient?: Float64Array): number =>
     logMeanResidualLife(life, age, gradient, MEAN_TOLERANCE);
   const tail = lifeTarget(kernel, tailIndex);
-  return {
-    ...lifeTarget(kernel, link, Math.exp, NOT_FINITE.mean),
-    absentIsInfinite: true,
-    diverges: (phi) => tail.link(phi) < MIN_TAIL_INDEX,
-  };
+  const diverges = (phi: Float64Array): boolean => tail.link(phi) < MIN_TAIL_INDEX;
+  return { ...lifeTarget(kernel, link, Math.exp, NOT_FINITE.mean), absentIsInfinite: true, diverges };
 }
 
 export function reliabilityTarget(kernel: Kernel, time: number): Target {

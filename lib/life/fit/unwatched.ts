@@ -1,4 +1,3 @@
-import { KernelPoint } from "../../distributions/kernel.ts";
 import { freeParameterCount } from "./candidate.ts";
 import type { SampleLikelihood } from "./sample_likelihood.ts";
 import { failuresIn, totalWeight } from "./sample.ts";
@@ -9,23 +8,22 @@ const FEW_AT_RISK = 3;
 /** With this share dead before anyone looked, the units seen are a remnant, whatever the form of the hazard. */
 const NEARLY_ALL = 0.9;
 
+/** With this share dead, a hazard that was higher before anyone looked rests on the form of the model alone. */
+const MOST = 0.5;
+
 /** Half of the unseen failures in this first part of the unseen ages is a pile at age 0: a Weibull shape under 0.15. */
 const FIRST_PART = 0.01;
 
 /** The stratum and ln age at which a few units had come under watch, by the fit's own clock; null if they were from new. */
-function watchingBegins({ sample, kernels }: SampleLikelihood, phi: Float64Array): [number, number] | null {
+function watchingBegins(likelihood: SampleLikelihood, phi: Float64Array): [number, number] | null {
+  const { sample } = likelihood;
   const units = sample.reduce((sum, { suspensions }) => sum + totalWeight(suspensions), failuresIn(sample));
   const enough = Math.min(FEW_AT_RISK, units / 4);
   let watched = sample.reduce((sum, { entries }) => sum - totalWeight(entries), units);
   if (watched >= enough) return null;
-  const point = new KernelPoint(phi.length);
-  const entered = sample.flatMap(({ entries }, group) => {
-    kernels[group].set(phi);
-    return Array.from(entries.x.subarray(0, FEW_AT_RISK), (x, i) => {
-      point.x = x;
-      kernels[group].at(point);
-      return { group, x, weight: entries.weight[i], z: point.z };
-    });
+  const entered = sample.flatMap(({ entries: { x, weight } }, group) => {
+    const life = likelihood.lifeOf(group, phi);
+    return Array.from(x.subarray(0, FEW_AT_RISK), (x, i) => ({ group, x, weight: weight[i], z: life.at(x).z }));
   });
   const first = entered.sort((a, b) => a.z - b.z).find(({ weight }) => (watched += weight) >= enough);
   return first ? [first.group, first.x] : null;
@@ -41,17 +39,11 @@ export function pilesUnwatched(likelihood: SampleLikelihood, phi: Float64Array):
   const begins = watchingBegins(likelihood, phi);
   if (!begins) return false;
   const [group, entry] = begins;
-  const kernel = likelihood.kernels[group];
-  const point = new KernelPoint(phi.length);
-  const failedBy = (x: number): number => {
-    point.x = x;
-    kernel.at(point);
-    return -Math.expm1(-Math.exp(point.z));
-  };
-  kernel.set(phi);
+  const life = likelihood.lifeOf(group, phi);
+  const failedBy = (x: number): number => -Math.expm1(-Math.exp(life.at(x).z));
   const atOnce = failedBy(entry + Math.log(FIRST_PART));
   const unseen = failedBy(entry);
   // The slope on Weibull paper is below 1 when the hazard at entry is below its mean over the unseen ages.
-  const higherUnseen = point.s < 0;
-  return unseen > NEARLY_ALL || unseen > 0.5 && higherUnseen || atOnce > unseen / 2;
+  const higherUnseen = life.at(entry).s < 0;
+  return unseen > NEARLY_ALL || unseen > MOST && higherUnseen || atOnce > unseen / 2;
 }

@@ -1,4 +1,3 @@
-import { KernelPoint } from "../../distributions/kernel.ts";
 import type { LifeLikelihood } from "../fit/life_likelihood.ts";
 
 /** Beyond this gain of cumulative hazard an interval is certain death, and its length no longer matters. */
@@ -22,9 +21,9 @@ export interface OnHazardScale {
 }
 
 /** Each stratum of the likelihood's sample under the fit at `u`. A parameter on the search box does not count as free. */
-export function onHazardScale({ coordinates, sample, kernels }: LifeLikelihood, u: Float64Array): OnHazardScale[] {
+export function onHazardScale(likelihood: LifeLikelihood, u: Float64Array): OnHazardScale[] {
+  const { coordinates, sample } = likelihood;
   const phi = coordinates.transform(u);
-  const point = new KernelPoint(phi.length);
   const byFree = (byPhi: Float64Array): Float64Array => {
     const byU = new Float64Array(u.length);
     coordinates.chainRule(byPhi, byU);
@@ -33,26 +32,22 @@ export function onHazardScale({ coordinates, sample, kernels }: LifeLikelihood, 
     );
   };
   return sample.map(({ failures, suspensions, entries, intervals }, group) => {
-    const kernel = kernels[group];
-    const hazardAt = (x: number): number => {
-      if (x === -Infinity) return 0;
-      point.x = x;
-      kernel.at(point);
-      return Math.exp(point.z);
-    };
-    const slopesOf = (hazard: number): Float64Array => point.dz.map((slope) => hazard > 0 ? hazard * slope : 0);
-    kernel.set(phi);
+    const life = likelihood.lifeOf(group, phi);
+    const hazardAt = (x: number): number => x === -Infinity ? 0 : Math.exp(life.at(x).z);
+    const slopesAt = (x: number, hazard: number): Float64Array =>
+      hazard > 0 ? life.at(x).dz.map((slope) => hazard * slope) : new Float64Array(phi.length);
     const failed = [
       ...Array.from(failures.x, (x, i): Failed => {
-        const at = hazardAt(x);
-        const gradient = byFree(point.dz.map((slope, j) => slope + point.ds[j]));
+        const { z, dz, ds } = life.at(x);
+        const at = Math.exp(z);
+        const gradient = byFree(dz.map((slope, j) => slope + ds[j]));
         return { from: at, to: at, count: failures.weight[i], gradient, exact: true };
       }),
       ...Array.from(intervals.x, (x, i): Failed => {
         const from = hazardAt(intervals.from[i]);
-        const before = slopesOf(from);
+        const before = slopesAt(intervals.from[i], from);
         const to = Math.min(hazardAt(x), from + CERTAIN);
-        const gradient = byFree(slopesOf(to).map((slope, j) => slope - before[j]));
+        const gradient = byFree(slopesAt(x, to).map((slope, j) => slope - before[j]));
         return { from, to, count: intervals.weight[i], gradient, exact: false };
       }),
     ];

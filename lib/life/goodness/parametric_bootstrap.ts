@@ -1,4 +1,3 @@
-import { KernelPoint } from "../../distributions/kernel.ts";
 import { seededRandom } from "../../math/random.ts";
 import { type Batch, Refitter } from "../../fit/intervals/bootstrap.ts";
 import { LifeLikelihood } from "../fit/life_likelihood.ts";
@@ -12,19 +11,14 @@ import { simulateStratum } from "./simulate.ts";
 
 /** Cox-Snell residuals: the cumulative hazard that each unit met while it was watched. */
 export function residualsOf(
-  { kernels }: SampleLikelihood,
+  likelihood: SampleLikelihood,
   phi: Float64Array,
   strata: readonly WindowStratum[],
 ): Residuals {
   const residuals: Residuals = { value: [], failed: [], count: [] };
-  const point = new KernelPoint(phi.length);
   strata.forEach(({ windows }, group) => {
-    const hazardAt = (x: number): number => {
-      point.x = x;
-      kernels[group].at(point);
-      return Math.exp(point.z);
-    };
-    kernels[group].set(phi);
+    const life = likelihood.lifeOf(group, phi);
+    const hazardAt = (x: number): number => Math.exp(life.at(x).z);
     for (const { entry, x, failed, count } of windows) {
       residuals.value.push(hazardAt(x) - (entry > -Infinity ? hazardAt(entry) : 0));
       residuals.failed.push(failed);
