@@ -115,6 +115,7 @@ for (const [example, model] of Object.entries(PAPERS_MODELS)) {
       ...given,
       file: given.file.replace("../", ""),
       models: ["weibull"],
+      use: given.use?.slice(0, 1),
       show: given.show?.filter((name) => name === model),
       published: given.published.filter((entry) => entry.model === model),
     });
