@@ -1,5 +1,3 @@
-import type { Observations } from "../nonparametric/observations.ts";
-import type { Model } from "../distributions/model.ts";
 import { nestedTests } from "./fit/nested_test.ts";
 import { lifeUnder } from "./fit/stressed_kernel.ts";
 import { nonparametricEstimates } from "./describe/nonparametric.ts";
@@ -9,11 +7,10 @@ import type { DatasetResults, UseCondition } from "./results/dataset.ts";
 import type { DatasetSpec, Settings } from "./spec/dataset.ts";
 import { averageOver } from "./selection/averaging.ts";
 import type { RequestedOutputs } from "./requested_outputs.ts";
-import { checkDataset } from "./check_dataset.ts";
 import { type AssessedModels, assessModels } from "./selection/assess_models.ts";
 import { fitResultOf } from "./selection/fit_result.ts";
 import { shownFits, withUnlisted } from "./selection/shown_fits.ts";
-import { Fitter } from "./fit/fitter.ts";
+import { type AnalysisOptions, fitterOfDataset, type LoadedRows } from "./dataset_fitter.ts";
 import { fixedShapeBounds } from "./claims/fixed_shape.ts";
 import { spanningHeadlines } from "./claims/headlines.ts";
 import { planMaintenance } from "./maintenance/maintenance.ts";
@@ -22,27 +19,12 @@ import { analyseModes, selectModes } from "./modes/modes.ts";
 import { modesUnderStress, type Population, Populations, unfittedModes } from "./claims/populations.ts";
 import { requirementVerdicts } from "./claims/verdicts.ts";
 import { reproduce } from "./reproduction.ts";
-import { type LifeTasks, runTask } from "./run_task.ts";
 import { stressResults } from "./stress/stress_results.ts";
-import { callThrough, type Runner } from "../engine/task.ts";
 import { analyseEarlyLife, withShownUsefulLife } from "./burn_in/early_life.ts";
 import { cautionsOf } from "./words/cautions.ts";
 import { recommendationOf } from "./words/recommendation.ts";
 import { modelReservations, withReservations } from "./words/reservations.ts";
 import { labelOf } from "./words/fit_result.ts";
-
-export interface AnalysisOptions {
-  /** Does the tasks, perhaps in workers. By default they run on this thread. */
-  readonly run?: Runner;
-  /** The user's own models. They are code, so with them every task runs on this thread. */
-  readonly models?: readonly Model[];
-}
-
-export function withNested(models: readonly Model[]): Model[] {
-  return models.length === 0
-    ? []
-    : [...models, ...withNested(models.flatMap(({ nests }) => nests.map(({ model }) => model)))];
-}
 
 function useConditions(
   assessedModels: AssessedModels,
@@ -74,20 +56,14 @@ function useConditions(
 
 /** Everything that a report says about one dataset. */
 export async function analyseDataset(
-  given: DatasetSpec,
-  loaded: { readonly observations: Observations; readonly reading: Reading | null; readonly unit?: string },
+  dataset: DatasetSpec,
+  loaded: LoadedRows & { readonly reading: Reading | null },
   settings: Settings,
   options: AnalysisOptions = {},
 ): Promise<DatasetResults> {
-  const dataset = { ...given, unit: given.unit ?? loaded.unit };
-  const data = loaded.observations;
-  const models = withNested(options.models ?? []);
-  const resolved = checkDataset(dataset, data, settings, models);
+  const { resolved, fitter } = fitterOfDataset(dataset, loaded, settings, options);
   const { requested } = resolved;
-  const here: Runner = (task) => Promise.try(runTask, task, models);
-  const call = callThrough<LifeTasks>(models.length === 0 && options.run || here);
-  const fitter = new Fitter({ call, models, settings }, data, resolved.design, dataset.stoppedOn);
-  const { prepared } = fitter;
+  const { prepared, data, context: { models } } = fitter;
   const assessedModels = await assessModels(
     fitter,
     resolved,

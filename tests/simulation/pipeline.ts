@@ -1,13 +1,10 @@
-import { checkDataset } from "../../lib/life/check_dataset.ts";
-import { Fitter } from "../../lib/life/fit/fitter.ts";
+import { fitterOfDataset } from "../../lib/life/dataset_fitter.ts";
 import { planMaintenance } from "../../lib/life/maintenance/maintenance.ts";
 import { compareGroups } from "../../lib/life/groups/compare_groups.ts";
 import { selectModes } from "../../lib/life/modes/modes.ts";
 import { Populations } from "../../lib/life/claims/populations.ts";
 import { requirementVerdicts } from "../../lib/life/claims/verdicts.ts";
-import { type LifeTasks, runTask } from "../../lib/life/run_task.ts";
 import { Selection } from "../../lib/life/selection/selection.ts";
-import { callThrough } from "../../lib/engine/task.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 import { observationsFrom, type Row } from "../../lib/life/from_rows.ts";
 import type { Random } from "../../lib/math/random.ts";
@@ -45,9 +42,7 @@ export async function claims(
   settings: Settings,
 ): Promise<Pick<DatasetResults, "requirements" | "maintenance"> & { differ: boolean }> {
   const data = observationsFrom(rows);
-  const plan = checkDataset(dataset, data, settings);
-  const call = callThrough<LifeTasks>((task) => Promise.resolve(runTask(task)));
-  const fitter = new Fitter({ call, models: [], settings }, data, plan.design);
+  const { resolved: plan, fitter } = fitterOfDataset(dataset, { observations: data }, settings);
   const selection = await Selection.fit(fitter, plan.choices);
   const populations = new Populations(plan, {
     group: null,

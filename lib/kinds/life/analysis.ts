@@ -1,4 +1,5 @@
-import { analyseDataset, withNested } from "../../life/analyse_dataset.ts";
+import { analyseDataset } from "../../life/analyse_dataset.ts";
+import { withNested } from "../../life/dataset_fitter.ts";
 import { checkedDataset } from "../../life/prepare_dataset.ts";
 import type { EntryContext, PreparedEntry } from "../../engine/entry.ts";
 import { readingSummary } from "../../life/reading_summary.ts";

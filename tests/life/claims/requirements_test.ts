@@ -449,3 +449,33 @@ Deno.test("a doubt about the file is a reservation on the verdict", async () => 
   assert.deepEqual(result.reservations, reading.doubts.map(({ code, message }) => ({ code, text: message })));
   assert.equal(result.reservations.length, 1);
 });
+
+Deno.test("a hazard's bound is its upper one", async () => {
+  const [{ bound }] = await judged({ data: [failed(1000), suspended(1000, 199)], models: ["exponential"] }, [{
+    hazardAt: 10,
+    atMost: 1,
+  }]);
+  // R: qchisq(0.9, 4).
+  assertClose(bound, 7.77944033973 / 400_000, 1e-7);
+});
+
+Deno.test("a plausible fit that puts its failures at ages that nobody saw sets no bound", async () => {
+  const data = Array.from({ length: 40 }, (_, i) => ({ ...failed(1000 / (1 - (i + 0.5) / 40)), entry: 1000 }));
+  const models = ["weibull", { model: "weibull", id: "stated", fixed: { shape: 0.5 } }];
+  const { fits, requirements: [result] } = await analyseOne({
+    data,
+    models,
+    requirements: [{ bLife: 50, atLeast: 1 }],
+  });
+  assert.deepEqual([fitOf({ fits }, "weibull").plausible, result.verdict, result.model], [true, "met", "stated"]);
+});
+
+Deno.test("a limit does not count through a constant rate", async () => {
+  const data = [...[5, 20, 60, 150, 400].map((time) => failed(time)), suspended(1000, 195)];
+  const { fits: [fit], requirements: [result] } = await analyseOne({
+    data,
+    models: ["perks"],
+    requirements: [{ bLife: 10, atLeast: 1500 }],
+  });
+  assert.deepEqual([fit.status, result.verdict], ["limit", "cannot-judge"]);
+});
