@@ -90,9 +90,14 @@ const NOT_CARRIED: ReadonlySet<string> = new Set([
   "nonparametric-curve",
 ]);
 
+/** The cautions of a dataset that bear on any claim made from it. */
+export function claimCautions({ cautions = [] }: DatasetResults): Reservation[] {
+  return cautions.filter(({ code }) => !NOT_CARRIED.has(code));
+}
+
 /** A dataset's results, with its cautions added to the reservations of each claim. */
 export function withReservations(results: DatasetResults, general: readonly Reservation[]): DatasetResults {
-  const carried = (results.cautions ?? []).filter(({ code }) => !NOT_CARRIED.has(code));
+  const carried = claimCautions(results);
   const ofClaims = carried.filter(({ code }) => code !== "late-entry");
   const ofGroups = ofClaims.filter(({ code }) => code !== "groups-differ");
   return {
