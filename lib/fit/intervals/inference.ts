@@ -78,6 +78,16 @@ export class Inference {
     return this.#covariance ? Math.sqrt(Math.max(quadraticForm(this.#covariance, this.#byU(gradient)), 0)) : NaN;
   }
 
+  /** The covariance of the targets' links, by the delta method, row after row. Not for a fit at a limit. */
+  linkCovariance(targets: readonly Target[]): Float64Array {
+    const gradients = targets.map((target) => {
+      const gradient = new Float64Array(this.phi.length);
+      target.link(this.phi, gradient);
+      return this.#byU(gradient);
+    });
+    return Float64Array.from(gradients.flatMap((a) => gradients.map((b) => dot(a, multiply(this.#covariance!, b)))));
+  }
+
   /** The two φ, `deviate` standard errors away, at which what has this gradient is least and greatest. It spoils the gradient. */
   extremes(gradient: Float64Array, deviate: number): Float64Array[] {
     const coordinates = this.#coordinates;

@@ -51,6 +51,23 @@ const goodnessOfFitSchema = z.object({
   pp: z.object({ empirical: z.array(z.number()), fitted: z.array(z.number()) }).nullable(),
 });
 
+const matrix = z.array(z.array(maybe));
+
+/** An element is null if it is beyond the range of a double. */
+const matricesSchema = z.object({
+  names: z.array(z.string()).describe("Of the rows and columns. What is fixed is left out."),
+  matrix: matrix.describe("The covariances, on the scale on which the parameters are reported."),
+  correlation: matrix,
+  information: matrix.nullable().describe("Observed: minus the Hessian of the log-likelihood. Null for a posterior."),
+});
+
+const covarianceSchema = matricesSchema.extend({
+  basis: z.enum(["information", "posterior"]),
+  powerLaw: matricesSchema.nullable().describe(
+    "The same, with omega and gamma for the law's parameter and coefficient.",
+  ),
+});
+
 export const fitResultSchema = z.object({
   model: z.string().describe("Unique in the dataset."),
   family: z.string().describe("The catalogue id, which differs from `model` for a renamed or constrained fit."),
@@ -75,6 +92,9 @@ export const fitResultSchema = z.object({
   coefficients: quantities,
   powerLaw: z.object({ parameter: z.string(), omega: quantitySchema, gamma: quantitySchema }).nullable()
     .describe("Under one inverse-power stress: parameter = 1 / (omega × v^gamma)."),
+  covariance: covarianceSchema.nullable().optional().describe(
+    "Of the parameters, then the coefficients. Null at a limit.",
+  ),
   goodnessOfFit: goodnessOfFitSchema.nullable(),
   posterior: posteriorSchema.nullable(),
   conditions: z.array(conditionResultSchema).describe("Empty without an estimate."),
@@ -85,6 +105,7 @@ export type HazardShape = z.infer<typeof hazardShapeSchema>;
 export type Curves = z.infer<typeof curvesSchema>;
 export type ConditionResult = z.infer<typeof conditionResultSchema>;
 export type GoodnessOfFit = z.infer<typeof goodnessOfFitSchema>;
+export type Matrices = z.infer<typeof matricesSchema>;
 export type FitResult = z.infer<typeof fitResultSchema>;
 
 /** The p-value by which a model is rejected: that of the grouped test where the data need one, else Anderson-Darling's. */

@@ -36,6 +36,7 @@ export function fitResultOf(entry: CandidateFit & Scores, models: Models, assess
     parameters,
     coefficients,
     powerLaw,
+    covariance: assessment?.description.covariance ?? null,
     goodnessOfFit: assessment?.goodnessOfFit ?? null,
     posterior: assessment?.inferenceInput.draws.posterior?.summary ?? null,
     conditions,

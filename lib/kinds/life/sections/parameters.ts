@@ -9,6 +9,7 @@ import { folded, type Page, type Section } from "../../../render/page.ts";
 import { intervalNote, tableMarkup } from "../../../render/table.ts";
 import { badge } from "../../../render/verdict.ts";
 import { conditionText, type View } from "../view.ts";
+import { covarianceMarkup } from "./covariance.ts";
 import { countColumn, decimalColumn, modelName } from "./shared_columns.ts";
 
 interface ParameterRow {
@@ -94,6 +95,7 @@ export const parameters: Section<View> = {
     }, <i>S</i> is reliability,
       <i>F</i> = 1 − <i>S</i>, <i>h</i> is the failure rate and <i>H</i> = −ln <i>S</i>.
       Parameters are rounded: to calculate with them, take every digit from <a href="${path}">the CSV file</a>.</p>
-      ${cards(view, featured, page)}${folded(counted(others.length, "more model"), cards(view, others, page))}`;
+      ${cards(view, featured, page)}${folded(counted(others.length, "more model"), cards(view, others, page))}
+      ${covarianceMarkup(view, page)}`;
   },
 };
