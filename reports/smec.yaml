@@ -1,18 +1,9 @@
 title: Surface-mount electrolytic capacitors
 notes: >
-  Twenty-four capacitors at 80, 100 and 120 V. `AEXP-IPL` puts the inverse power law on the odds of AEXP, as that
-  model's paper does, instead of on time.
-models: [
-  standard,
-  aptw,
-  exponentiated-weibull,
-  exponentiated-exponential,
-  beta-weibull,
-  beta-exponentiated-weibull,
-  additive-weibull,
-  aexp,
-  { model: aexp, id: AEXP-IPL, actsOn: { voltage: odds } },
-]
+  Twenty-four capacitors at 80, 100 and 120 V: the case study of the exponentiated Weibull paper. Its tables 2 to 5 are
+  under [Published fits](#published-fits). AEXP is fitted too, in two ways: with the voltage rescaling time, and as the
+  AEXP-IPL of its own paper, in which the voltage sets the odds and the power.
+models: [standard, IPLEWD, AEXP, AEXP-IPL]
 datasets:
   - id: smec
     file: ../data/smec.csv
@@ -22,14 +13,28 @@ datasets:
       voltage: { relation: inverse-power, unit: V }
     use:
       - { name: rated voltage, levels: { voltage: 50 } }
+    show: [IPLEWD, IPLW, AEXP-IPL]
     published:
       - source: &paper "Méndez-González et al., Reliability analysis using exponentiated Weibull distribution and inverse power law"
-        model: weibull
-        parameters: { scale: 19012.55, shape: 2.68 }
-        coefficients: { voltage: 2.78 }
-        printed: { mttf: 16485, aic: 423.04 }
+        model: IPLEWD
+        claim: >-
+          The exponentiated Weibull fits these capacitors better than the Weibull, gives them a bathtub-shaped failure
+          rate, and shortens their MTTF at 50 V from 16,485 to 14,881 hours.
+        bathtub: true
+        note: >-
+          The AIC is that of the paper's text: its table 5 has −65,147.11. With α below 1 and αθ above 1, the printed
+          failure rate rises and then falls, so it is no bathtub.
+        symbols:
+          α: { is: shape, value: 0.53, interval: [0.290, 0.769] }
+          θ: { is: power, value: 42.8, interval: [36.414, 49.185] }
+          k: { is: omega, value: 1.09e-5, interval: [1.088e-5, 1.091e-5] }
+          n: { is: voltage, value: 1.38, interval: [1.211, 1.548] }
+        printed: { aic: 404.15, ks: 0.11, mttf: 14881 }
       - source: *paper
-        model: exponentiated-weibull
-        parameters: { scale: 414.9492, shape: 0.53, power: 42.8 }
-        coefficients: { voltage: 1.38 }
-        printed: { mttf: 14881, aic: 404.15 }
+        model: IPLW
+        note: "The AIC is that of the paper's text: its table 5 has −31,476.47."
+        symbols:
+          α: { is: shape, value: 2.68 }
+          k: { is: omega, value: 9.95e-10 }
+          n: { is: voltage, value: 2.78 }
+        printed: { aic: 423.04, ks: 0.12, mttf: 16485 }

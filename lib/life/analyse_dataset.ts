@@ -18,7 +18,7 @@ import { analyseGroups } from "./groups/groups.ts";
 import { analyseModes, selectModes } from "./modes/modes.ts";
 import { modesUnderStress, type Population, Populations, unfittedModes } from "./claims/populations.ts";
 import { requirementVerdicts } from "./claims/verdicts.ts";
-import { reproduce } from "./reproduction.ts";
+import { reproduce } from "./reproduction/reproduce.ts";
 import { stressResults } from "./stress/stress_results.ts";
 import { analyseEarlyLife, withShownUsefulLife } from "./burn_in/early_life.ts";
 import { cautionsOf } from "./words/cautions.ts";
@@ -91,7 +91,9 @@ export async function analyseDataset(
     requirementVerdicts(populations),
     planMaintenance(populations, assessedModels.conditions),
     Promise.all(
-      (dataset.published ?? []).map((one) => reproduce(one, fitter, goodnessSample, summary, barlowProschanP)),
+      (dataset.published ?? []).map((one) =>
+        reproduce(one, { fitter, goodnessSample, summary, barlowProschanP, grid: first.grid })
+      ),
     ),
   ]);
   const fits = ranked.map((entry) =>

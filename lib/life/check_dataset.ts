@@ -1,14 +1,21 @@
 import type { Observations } from "../nonparametric/observations.ts";
 import { findModel } from "../distributions/catalogue.ts";
-import { thetaOf } from "../distributions/distribution.ts";
 import type { Model } from "../distributions/model.ts";
-import { type Candidate, candidateOf, type Choice, plainChoice, resolveChoices } from "./fit/candidate.ts";
+import {
+  type Candidate,
+  candidateOf,
+  checkDefinedActions,
+  type Choice,
+  plainChoice,
+  resolveChoices,
+} from "./fit/candidate.ts";
 import { priorFault } from "./fit/prior.ts";
 import { InputError, type KeyPath } from "../input_error.ts";
 import type { ModelEntry, PriorSpec, PublishedSpec } from "../spec/model_schema.ts";
 import type { DatasetSpec, Settings } from "./spec/dataset.ts";
 import { type History, historyAt, type StressDesign, stressDesign } from "../stress/design.ts";
 import { suggest } from "../text/suggest.ts";
+import { printedSymbols } from "./reproduction/symbols.ts";
 import { type RequestedOutputs, requestedOutputsOf } from "./requested_outputs.ts";
 import { shownChoices } from "./selection/shown_choices.ts";
 
@@ -44,18 +51,10 @@ function checkPriors(
 
 function checkPublished(published: PublishedSpec, design: StressDesign, models: readonly Model[], key: KeyPath): void {
   const family = findModel(published.model, models, [...key, "model"]);
-  thetaOf(candidateOf(plainChoice(family.id), family, design.terms).model, published.parameters, [
-    ...key,
-    "parameters",
-  ]);
-  const given = Object.keys(published.coefficients ?? {});
-  const keys = design.terms.map((term) => term.key);
-  const unknown = given.find((name) => !keys.includes(name));
-  const missing = keys.find((name) => !given.includes(name));
-  if (unknown !== undefined) {
-    throw new InputError(`unknown stress "${unknown}".${suggest(unknown, keys)}`, [...key, "coefficients", unknown]);
-  }
-  if (missing !== undefined) throw new InputError(`a published fit also needs the coefficient of "${missing}".`, key);
+  checkDefinedActions(family, design, [...key, "model"]);
+  printedSymbols(published, candidateOf(plainChoice(family.id), family, design.terms), design.use[0].history, key);
+  const stray = (["figure", "bathtub"] as const).find((name) => published[name] && !published.claim);
+  if (stray) throw new InputError(`"${stray}" is part of a "claim". Add one, or remove it.`, [...key, stray]);
 }
 
 /** Throws an InputError, with a key relative to the dataset, for whatever can be found wrong without fitting. */

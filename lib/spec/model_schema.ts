@@ -24,23 +24,46 @@ export const modelEntrySchema = z.union([
   }),
 ]);
 
+const symbolSchema = z.strictObject({
+  is: z.string().min(1).optional().describe("In this catalogue's names: p, 1/p, p/q, p^-q, a stress, or omega."),
+  value: z.number(),
+  standardError: z.number().optional(),
+  interval: z.tuple([z.number(), z.number()]).optional().describe("A 95% interval."),
+});
+
+/** The figures that a source may print beside its parameters. */
+export const statisticsSchema = z.strictObject({
+  logLikelihood: z.number(),
+  aic: z.number(),
+  bic: z.number(),
+  mttf: z.number(),
+  ks: z.number(),
+  ksP: z.number(),
+  andersonDarling: z.number(),
+  andersonDarlingP: z.number(),
+  cramerVonMises: z.number(),
+  cramerVonMisesP: z.number(),
+  burnInTime: z.number(),
+  meanResidualLife: z.number(),
+  barlowProschanP: z.number(),
+});
+
+export const claimFigureSchema = z.enum(["reliability", "mean-residual-life"]);
+
 export const publishedSchema = z.strictObject({
   source: z.string().min(1),
   model: z.string().min(1),
-  parameters: numbers.describe("In this catalogue's names, at the first use condition."),
+  symbols: z.record(z.string(), symbolSchema).optional().describe("The parameters as printed, by the source's names."),
+  parameters: numbers.optional().describe("In this catalogue's names, at the first use condition."),
   coefficients: numbers.optional(),
-  printed: z.strictObject({
-    logLikelihood: z.number(),
-    aic: z.number(),
-    mttf: z.number(),
-    ks: z.number(),
-    burnInTime: z.number(),
-    meanResidualLife: z.number(),
-    barlowProschanP: z.number(),
-  }).partial().default({}),
+  printed: statisticsSchema.partial().default({}),
+  claim: z.string().min(1).optional().describe("What the source claims for this model. The report opens with it."),
+  bathtub: z.boolean().optional().describe("Whether the claim includes a bathtub-shaped failure rate."),
+  figure: claimFigureSchema.optional().describe("The curve drawn beside the claim. By default, reliability."),
   note: z.string().optional(),
 });
 
+export type SymbolSpec = z.infer<typeof symbolSchema>;
 export type PriorSpec = z.infer<typeof priorSchema>;
 export type ModelEntry = z.infer<typeof modelEntrySchema>;
 export type PublishedSpec = z.infer<typeof publishedSchema>;

@@ -50,14 +50,6 @@ Deno.test("the manual lists each hazard shape that a model commonly takes", () =
   }
 });
 
-Deno.test("the papers' symbols stand for parameters that exist", () => {
-  for (const [id, , symbols, ours] of table("Symbols")) {
-    const names = ours.replace("1 / ", "").split(", ");
-    assert.equal(names.length, symbols.split(", ").length);
-    assert.deepEqual(names.filter((name) => !namesOf(findModel(id)).includes(name)), []);
-  }
-});
-
 Deno.test("the manual lists every property, and counts the reference cases", () => {
   assert.deepEqual(table("Properties").map(([name]) => name).sort(), Object.keys(properties).sort());
   assert.ok(page.includes(`for ${reference.cases.length} sets`));

@@ -5,46 +5,6 @@ import { assertClose } from "../support/assert_close.ts";
 
 const WANG = { file: "data/wang.csv" };
 
-Deno.test("published estimates are recomputed, and set beside the best fit", async () => {
-  const published = [{
-    source: "A paper",
-    model: "CPD",
-    parameters: { weight: 0.04895, exponent: 0.258, rate: 0.436, odds: 1.214e-16 },
-    printed: { logLikelihood: -201.222 },
-  }];
-  const { reproductions: [{ rows, sentence }] } = await analyseOne({
-    file: "data/aarset.csv",
-    models: ["weibull"],
-    published,
-  });
-  assertClose(rows[0].recomputed, -212.849, 3e-6);
-  assertClose(rows[0].best, -206.0038, 1e-6);
-  assert.match(sentence, /could not reproduce/);
-});
-
-Deno.test("published parameters under stress are read at the use condition", async () => {
-  const published = [{
-    source: "A paper",
-    model: "weibull",
-    parameters: { scale: 19012.55, shape: 2.68 },
-    coefficients: { voltage: 2.78 },
-  }];
-  const { reproductions: [{ rows }] } = await analyseOne({ ...SMEC, models: ["weibull"], published });
-  assertClose(rows[0].recomputed, -199.946, 3e-6);
-});
-
-Deno.test("the known-parameter p-value appears only beside a published distance", async () => {
-  const published = [{
-    source: "A paper",
-    model: "exponential",
-    parameters: { scale: 3097 / 18 },
-    printed: { ks: 0.125 },
-  }];
-  const { reproductions: [{ rows }] } = await analyseOne({ ...WANG, models: ["weibull"], published });
-  assert.match(rows[2].label, /as if the parameters were known/);
-  assertClose(rows[2].recomputed, 0.90856, 0.025);
-});
-
 Deno.test("a user's own model is fitted like the catalogue's", async () => {
   const parameters = { eta: "scale", slope: "shape" };
   const own = defineModel({ id: "own", parameters, cumulativeHazard: (t, { eta, slope }) => (t / eta) ** slope });

@@ -24,7 +24,7 @@ export function describe(
   const inference = inferenceFor(input, models);
   const { requested, conditions, plausible } = input;
   const { confidence } = requested;
-  const law = powerLawOf(inference.fitted);
+  const law = powerLawOf(inference.fitted.candidate, inference.fitted.prepared.reference);
   return {
     ...parametersOf(inference, confidence),
     powerLaw: law && {

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { survivalEstimateSchema } from "../../results/evidence.ts";
+import { claimFigureSchema, statisticsSchema } from "../../spec/model_schema.ts";
 import { statusSchema } from "./fit.ts";
 import { maybe, quantitySchema, series, testSchema } from "../../results/quantity.ts";
 
@@ -39,14 +40,45 @@ export const groupsSchema = z.object({
 
 export const nestedTestSchema = testSchema.extend({ inner: z.string(), outer: z.string(), boundary: z.boolean() });
 
+const agreement = z.boolean().optional().describe("Whether it is the printed figure, allowing for rounding.");
+
 export const reproductionSchema = z.object({
   source: z.string(),
   model: z.string(),
-  parameters: z.array(z.object({ name: z.string(), printed: z.number(), best: maybe })),
-  rows: z.array(z.object({ label: z.string(), printed: maybe, recomputed: maybe, best: maybe })),
+  name: z.string().optional().describe("The model as the spec names it."),
+  label: z.string().optional(),
+  parameters: z.array(z.object({
+    name: z.string(),
+    meaning: z.string().optional().describe("The symbol in this catalogue's names."),
+    printed: z.number(),
+    printedError: z.number().optional(),
+    printedInterval: z.tuple([z.number(), z.number()]).optional(),
+    best: maybe,
+    bestQuantity: quantitySchema.optional().describe("`best` with its Wald error and 95% interval."),
+    bestAgrees: agreement,
+  })),
+  rows: z.array(z.object({
+    key: statisticsSchema.keyof().optional(),
+    label: z.string(),
+    printed: maybe,
+    recomputed: maybe,
+    best: maybe,
+    recomputedAgrees: agreement,
+    bestAgrees: agreement,
+  })),
+  unusable: z.enum(["out-of-range", "other-model"]).optional().describe("Why nothing is recomputed."),
   bestStatus: statusSchema,
+  bestAic: maybe.optional(),
   sentence: z.string(),
   note: z.string().nullable(),
+  claim: z.object({
+    text: z.string(),
+    bathtub: z.boolean(),
+    figure: claimFigureSchema,
+    ages: z.array(z.number()),
+    recomputed: series.nullable(),
+    best: series.nullable(),
+  }).optional(),
 });
 
 export type Part = z.infer<typeof partSchema>;

@@ -8,6 +8,7 @@ import { bullets, type Page, type Section } from "../../../render/page.ts";
 import { badge, VERDICTS } from "../../../render/verdict.ts";
 import { cautionTexts, conditionViews, modelLabel, type View } from "../view.ts";
 import { findings } from "./findings.ts";
+import { publishedClaims } from "./published_claim.ts";
 import { headlineNumbers } from "./headline.ts";
 import { leadSentence, leadWithoutModel } from "./lead_sentence.ts";
 
@@ -75,12 +76,15 @@ export const summary: Section<View> = {
     const cautions = cautionTexts(view.dataset);
     const verdicts = view.dataset.requirements.map((requirement) => requirementMarkup(view, requirement));
     const warning = markup`<div class="caveats"><p><b>Before you rely on this</b></p>${bullets(cautions)}</div>`;
-    return markup`<p class="lead">${first?.life ? leadSentence(first) : leadWithoutModel(view)}</p>
+    const cautioned = cautions.length > 0 && warning;
+    // A requirement is the spec's first question, and a source's claim its second.
+    const opening = verdicts.length === 0 ? publishedClaims(view, page, cautioned) : [];
+    return markup`${opening}<p class="lead">${first?.life ? leadSentence(first) : leadWithoutModel(view)}</p>
       ${verdicts.length > 0 && markup`<ul class="verdicts">${verdicts}</ul>`}
       ${headlineNumbers(views, page)}
       <div class="grid">
-        <div>${findings(view)}${cautions.length > 0 && warning}${fixedShapeTable(view, page)}</div>
+        <div>${findings(view)}${opening.length === 0 && cautioned}${fixedShapeTable(view, page)}</div>
         ${first && page.figure(reliabilityFigure(first))}
-      </div>`;
+      </div>${verdicts.length > 0 && publishedClaims(view, page, null)}`;
   },
 };
