@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { analyse, competing, defineModel, findModel, InputError, named } from "../../mod.ts";
-import { analyseOne, fitOf, SMEC } from "../support/analysis.ts";
+import { analyseOne, fitOf } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
 
 const WANG = { file: "data/wang.csv" };

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { findModel } from "../../../lib/distributions/catalogue.ts";
 import { analyse, parseSpec, renderReport } from "../../../mod.ts";
 import { all, dom, textOf } from "../../render/documents.ts";
 import { analyseOne, fitOf, read, SMEC } from "../../support/analysis.ts";
@@ -116,8 +117,8 @@ for (const [example, model] of Object.entries(PAPERS_MODELS)) {
       file: given.file.replace("../", ""),
       models: ["weibull"],
       use: given.use?.slice(0, 1),
-      show: given.show?.filter((name) => name === model),
-      published: given.published.filter((entry) => entry.model === model),
+      show: given.show?.filter((name) => findModel(name).id === model),
+      published: given.published.filter((entry) => findModel(entry.model).id === model),
     });
     for (const name of ["reliability", "hazard", "mean-residual-life"]) {
       assert.ok(legendOf(page, name).includes(fitOf(dataset, model).label), name);
