@@ -9,6 +9,7 @@ import { averageOver } from "./selection/averaging.ts";
 import type { RequestedOutputs } from "./requested_outputs.ts";
 import { type AssessedModels, assessModels } from "./selection/assess_models.ts";
 import { fitResultOf } from "./selection/fit_result.ts";
+import { withDerived } from "./derived/of_fits.ts";
 import { shownFits, withUnlisted } from "./selection/shown_fits.ts";
 import { type AnalysisOptions, fitterOfDataset, type LoadedRows } from "./dataset_fitter.ts";
 import { fixedShapeBounds } from "./claims/fixed_shape.ts";
@@ -146,7 +147,7 @@ export async function analyseDataset(
   return withReservations(
     {
       ...results,
-      fits: withUnlisted(results.fits, unlisted),
+      fits: await withDerived(withUnlisted(results.fits, unlisted), dataset.properties, assessedModels, shown.assessed),
       caveats: caveats.map(({ text }) => text),
       cautions: [...doubts, ...caveats],
     },

@@ -6,6 +6,7 @@ import type { Task } from "../engine/task.ts";
 import { modelBound, modesBound } from "./claims/tasks.ts";
 import { decide, forecastByMode } from "./maintenance/tasks.ts";
 import { describe } from "./describe/describe.ts";
+import { deriveProperties } from "./derived/tasks.ts";
 import { assessEarlyLife } from "./burn_in/tasks.ts";
 import {
   bootstrapTask,
@@ -26,6 +27,7 @@ const TASKS = {
   goodness: goodnessTask,
   grouped: groupedTask,
   describe,
+  deriveProperties,
   assessEarlyLife,
   decide,
   forecastByMode,

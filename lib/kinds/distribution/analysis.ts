@@ -11,6 +11,7 @@ import type { GoalSpec } from "../../spec/goal_schema.ts";
 import { meets } from "../../requirements/rule.ts";
 import { goalText } from "../../requirements/words.ts";
 import { counted } from "../../results/format.ts";
+import { propertyRequest } from "../../life/derived/request.ts";
 import { ageAtShare, agesOf, canBeDrawn } from "./ages.ts";
 import type { CurveRequirement, DistributionResults, DistributionSpec } from "./schemas.ts";
 import type { DistributionTasks } from "./tasks.ts";
@@ -72,8 +73,10 @@ export function prepare(spec: DistributionSpec, { models }: EntryContext): Prepa
         ...spec.missions ?? [],
         ...requirements.map(({ reliabilityAt }) => reliabilityAt),
       ]);
+      const request = spec.properties && propertyRequest(spec.properties, lives[0]);
+      const cost = CURVE_MS * (1 + (request?.names.length ?? 0));
       const described = curves.map((stated) =>
-        call("describeCurve", { stated, ages, percentages, missions }, CURVE_MS, `describing ${stated.model}`)
+        call("describeCurve", { stated, ages, percentages, missions, request }, cost, `describing ${stated.model}`)
       );
       return {
         kind,

@@ -1,6 +1,7 @@
 import { type Axis, extent, finite, linearAxis, logAxis, positiveExtent } from "../../render/chart/axis.ts";
 import type { Figure } from "../../render/chart/draw.ts";
 import { line } from "../../render/chart/layers.ts";
+import type { Style } from "../../render/chart/legend.ts";
 import { ageLabel, rateAxis } from "../../render/chart/time_axis.ts";
 import { zip } from "../../render/chart/trace.ts";
 import { DASHES, MAX_PARTS, partStyle } from "../../render/palette.ts";
@@ -77,10 +78,24 @@ const FIGURES: readonly { drawn: PlottedFunction; name: string; title: string; a
   caption: "How much longer, on average, a unit lasts once it has reached each age.",
 }];
 
+export function ageAxisOf({ ages: { from, to, scale }, unit }: DistributionResults): Axis {
+  const age = ageLabel(unit);
+  return scale === "log" ? logAxis(`${age}, log scale`, [from, to], 0) : linearAxis(age, [0, to]);
+}
+
+/** `index` is its place in its set. */
+export function curveStyle(curve: CurveResult, index: number): Style {
+  const dash = [undefined, ...DASHES][index % (DASHES.length + 1)];
+  return { label: curveName(curve), colour: partStyle(index).colour, dash, width: 2 };
+}
+
+/** As many curves at a time as there are colours. */
+export function curveSets({ curves }: DistributionResults): CurveResult[][] {
+  return [...Map.groupBy(curves, (_, i) => Math.floor(i / MAX_PARTS)).values()];
+}
+
 function figuresOfSet(results: DistributionResults, curves: readonly CurveResult[]): Figure[] {
-  const { from, to, scale } = results.ages;
-  const age = ageLabel(results.unit);
-  const x = scale === "log" ? logAxis(`${age}, log scale`, [from, to], 0) : linearAxis(age, [0, to]);
+  const x = ageAxisOf(results);
   return FIGURES.flatMap(({ drawn, axis, caption, ...names }) => {
     const absent = curves.filter(({ values }) => finite(values[drawn]).length === 0);
     if (absent.length === curves.length) return [];
@@ -89,20 +104,12 @@ function figuresOfSet(results: DistributionResults, curves: readonly CurveResult
       caption: caption + (absent.length > 0 ? ` It has no finite value for ${listed(absent.map(curveName))}.` : ""),
       x,
       y: valueAxis(results, curves, drawn, axis),
-      layers: curves.map((curve, i) =>
-        line(zip(curve.values.time, curve.values[drawn]), {
-          label: curveName(curve),
-          colour: partStyle(i).colour,
-          dash: [undefined, ...DASHES][i % (DASHES.length + 1)],
-          width: 2,
-        })
-      ),
+      layers: curves.map((curve, i) => line(zip(curve.values.time, curve.values[drawn]), curveStyle(curve, i))),
     };
   });
 }
 
-/** Density, reliability, hazard and mean residual life, for as many curves at a time as there are colours. */
+/** Density, reliability, hazard and mean residual life, for each set of curves. */
 export function figuresOf(results: DistributionResults): Figure[][] {
-  const sets = Map.groupBy(results.curves, (_, i) => Math.floor(i / MAX_PARTS));
-  return [...sets.values()].map((curves) => figuresOfSet(results, curves));
+  return curveSets(results).map((curves) => figuresOfSet(results, curves));
 }

@@ -1,4 +1,5 @@
 import { csvOnly, type PageColumn, quantity, text } from "../../render/columns.ts";
+import { derivedMarkup } from "../../render/derived/markup.ts";
 import { formula } from "../../render/formula.ts";
 import { markdown } from "../../render/markdown.ts";
 import { type Content, markup } from "../../render/markup.ts";
@@ -7,7 +8,7 @@ import { badge, verdictName, VERDICTS } from "../../render/verdict.ts";
 import { type Format, labelWithUnit, listed, plain, probability, significant, withUnit } from "../../results/format.ts";
 import type { Presentation } from "../kind.ts";
 import { requirementVerdict } from "./digest.ts";
-import { figuresOf } from "./figures.ts";
+import { ageAxisOf, curveSets, curveStyle, figuresOf } from "./figures.ts";
 import type { CurveResult, DistributionResults } from "./schemas.ts";
 import { curveName, leadSentence, parametersText, STATED } from "./words.ts";
 import { bLifeName, HAZARD_SHAPES, percentages } from "../../life/words/labels.ts";
@@ -107,6 +108,18 @@ const properties: Section<DistributionResults> = {
   },
 };
 
+const derived: Section<DistributionResults> = {
+  title: "Derived properties",
+  body(results, page): Content {
+    const sets = curveSets(results).map((curves) =>
+      curves.map((curve, i) => ({ name: curveName(curve), style: curveStyle(curve, i), derived: curve.derived ?? [] }))
+    );
+    const body = derivedMarkup({ sets, noun: "Curve", ages: ageAxisOf(results), unit: results.unit }, page);
+    return body && markup`<p class="aside">Here <i>T</i> is the life, <i>f</i> its density, <i>S</i> reliability and
+      <i>F</i> = 1 − <i>S</i>.</p>${body}`;
+  },
+};
+
 const formulas: Section<DistributionResults> = {
   title: "Formulas",
   body({ curves }, page): Content {
@@ -121,7 +134,7 @@ const formulas: Section<DistributionResults> = {
 
 export const presentation: Presentation<DistributionResults> = {
   views: (entries) => [...entries],
-  sections: [summary, figures, properties, formulas],
+  sections: [summary, figures, properties, derived, formulas],
   method: () =>
     facts("findings terms", [[
       "Stated models",

@@ -4,6 +4,7 @@ import { goalSchema } from "../../spec/goal_schema.ts";
 import { entryResults } from "../../results/envelope.ts";
 import { conditionResultSchema } from "../../life/results/fit.ts";
 import { maybe, series } from "../../results/quantity.ts";
+import { propertiesSchema } from "../../spec/properties_schema.ts";
 import { entrySpec } from "../../spec/envelope.ts";
 
 /** Keeps a page small: every eight curves add four figures. */
@@ -23,6 +24,7 @@ export const specSchema = entrySpec.extend({
   upTo: z.number().positive().optional().describe("The age at which the figures end, on a linear axis."),
   bLives: z.array(z.number().gt(0).lt(100)).optional().describe("Percentages to report beside 1, 10 and 50."),
   missions: z.array(z.number().positive()).optional().describe("Times at which to report reliability."),
+  properties: propertiesSchema.optional(),
   requirements: z.array(goalSchema).optional().describe("Each is asked of every curve."),
 });
 

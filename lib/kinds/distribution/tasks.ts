@@ -11,6 +11,8 @@ import type { Task } from "../../engine/task.ts";
 import type { Quantity } from "../../results/quantity.ts";
 import { timesFor } from "./ages.ts";
 import type { CurveResult, DistributionResults, DistributionSpec } from "./schemas.ts";
+import { derive } from "../../life/derived/derive.ts";
+import type { PropertyRequest } from "../../life/derived/request.ts";
 import { notFiniteText } from "../../life/words/quantities.ts";
 
 interface CurveInput {
@@ -18,6 +20,7 @@ interface CurveInput {
   readonly ages: DistributionResults["ages"];
   readonly percentages: readonly number[];
   readonly missions: readonly number[];
+  readonly request?: PropertyRequest;
 }
 
 function exactly(value: number | null): Quantity {
@@ -26,7 +29,10 @@ function exactly(value: number | null): Quantity {
   return { estimate: null, lower: null, upper: null, ...infinite && { infinite }, reason: notFiniteText(value) };
 }
 
-function describeCurve({ stated, ages, percentages, missions }: CurveInput, models: readonly Model[]): CurveResult {
+function describeCurve(
+  { stated, ages, percentages, missions, request }: CurveInput,
+  models: readonly Model[],
+): CurveResult {
   const model = findModel(stated.model, models);
   const life = distributionOf(model, stated.parameters);
   const { shape, changePoints, usefulLife } = hazardShape(life);
@@ -45,6 +51,7 @@ function describeCurve({ stated, ages, percentages, missions }: CurveInput, mode
     changePoints,
     usefulLife,
     properties: Object.fromEntries(Object.entries(properties).map(([name, value]) => [name, exactly(value)])),
+    ...request && { derived: derive(life, request, time) },
     values: {
       time,
       density: seriesOf(time.map((t) => life.density(t))),

@@ -3,6 +3,7 @@ import { modelColours } from "./figures/model_colours.ts";
 import { agreement } from "./sections/agreement.ts";
 import { burnIn } from "./sections/burn_in.ts";
 import { data } from "./sections/data.ts";
+import { derived } from "./sections/derived.ts";
 import { goodness } from "./sections/goodness.ts";
 import { groups } from "./sections/groups.ts";
 import { life } from "./sections/life.ts";
@@ -39,6 +40,7 @@ export const presentation: Presentation<DatasetResults, View> = {
     goodness,
     agreement,
     parameters,
+    derived,
     reproductions,
   ],
   method: (datasets, settings) => method({ datasets, settings }),

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { burnInOptimumSchema } from "./decisions.ts";
+import { derivedSchema } from "../../results/derived.ts";
 import { maybe, posteriorSchema, quantitySchema, series, testSchema } from "../../results/quantity.ts";
 
 const quantities = z.record(z.string(), quantitySchema);
@@ -29,6 +30,7 @@ export const conditionResultSchema = z.object({
   usefulLife: z.object({ from: z.number(), to: maybe }).nullable()
     .describe("Where the data show a bathtub, the span over which the hazard is at most twice its minimum."),
   properties: quantities.describe("standardDeviation, skewness, kurtosis, mode and entropy, without intervals."),
+  derived: z.array(derivedSchema).optional().describe("What the spec's `properties` asks for."),
   burnIn: z.object({
     time: quantitySchema,
     meanResidualLife: quantitySchema,

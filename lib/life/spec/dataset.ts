@@ -3,6 +3,7 @@ import { burnInSchema, maintenanceSchema, requirementSchema, systemSchema } from
 import { entrySpec } from "../../spec/envelope.ts";
 import { inputShape } from "./input.ts";
 import { modelEntrySchema, priorSchema, publishedSchema } from "../../spec/model_schema.ts";
+import { propertiesSchema } from "../../spec/properties_schema.ts";
 import { stressShape } from "../../spec/stress_schema.ts";
 
 const models = z.array(modelEntrySchema).min(1);
@@ -23,6 +24,7 @@ export const datasetSchema = entrySpec.extend({
   ...stressShape,
   bLives: z.array(z.number().gt(0).lt(100)).optional().describe("Percentages to report beside 1, 10 and 50."),
   missions: z.array(z.number().positive()).optional().describe("Times at which to report reliability."),
+  properties: propertiesSchema.optional(),
   burnIn: burnInSchema.optional(),
   requirements: z.array(requirementSchema).optional(),
   maintenance: maintenanceSchema.optional(),
