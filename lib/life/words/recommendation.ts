@@ -16,7 +16,7 @@ function whyNone(fits: readonly FitResult[]): string {
     : "No model is recommended: none could be fitted.";
 }
 
-/** Why this model, in a sentence that starts with its label, or why none. `fits` is in order of rank. */
+/** Why this model, or why none. `fits` is in order of rank. */
 export function recommendationOf(fits: readonly FitResult[], chosen: FitResult | undefined): string {
   if (!chosen) return whyNone(fits);
   const { label } = chosen;

@@ -16,7 +16,7 @@ Deno.test("the summary comes first, with the verdicts, the life, the model, burn
     "320 hours",
     "230 to 450 hours",
     "Not met",
-    "weibull. It fits best.",
+    "It fits best.",
     "Cannot tell",
   ];
   for (const words of [...expected, "Only 8 failures.", "A warning.", "would differ under lognormal"]) {

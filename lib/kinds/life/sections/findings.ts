@@ -36,13 +36,6 @@ function dataFinding({ dataset: { data, stress } }: View): string {
   return `${units}: ${fixed(data.failures)} failed and ${fixed(data.suspensions)} did not.`;
 }
 
-/** The recommendation, with the label that it starts with in bold. */
-function modelFinding({ recommended, dataset: { recommendation } }: View): Content {
-  if (!recommended) return recommendation;
-  const { label } = recommended;
-  return markup`<b>${label}</b>${recommendation.slice(label.length)}`;
-}
-
 /** What the data show, and the fitted curve only as a curve. Results that hold no findings show nothing. */
 function patternText(findings: Findings | undefined, fitted: HazardShape, assumed: boolean): string {
   if (assumed) return `It ${FITTED[fitted]}: this model assumes so.`;
@@ -128,7 +121,7 @@ export function findings(view: View): Content {
   const first = conditionViews(view).at(0);
   return facts("findings", [
     ["Data", dataFinding(view)],
-    ["Model", modelFinding(view)],
+    ["Model", view.dataset.recommendation],
     ["Prior", priorFinding(view)],
     ["Failure rate", first && patternFinding(first)],
     ["Modes", modesFinding(view)],
