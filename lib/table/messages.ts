@@ -22,9 +22,14 @@ export function columnSetting(roles: Readonly<Record<string, string>>): string {
   return `\`columns: { ${pairs(": ").join(", ")} }\` (--columns ${pairs("=").join(",")})`;
 }
 
-/** The last sentence of a message about a row that cannot be read. */
-export function leaveOut(row: number): string {
-  return `To leave the row out, set ${listSetting("ignoreRows", String(row))}.`;
+/** The last sentence of a message about a row that cannot be read, and about any others like it. */
+export function leaveOut(...rows: number[]): string {
+  const named = new Set(rows);
+  const ends = rows.filter((row) => !named.has(row + 1));
+  const ranges = rows.filter((row) => !named.has(row - 1)).slice(0, MAX_LISTED)
+    .map((first, i) => first === ends[i] ? `${first}` : `${first}-${ends[i]}`);
+  const which = rows.length > 1 ? "it and the rows like it" : "the row";
+  return `To leave ${which} out, set ${listSetting("ignoreRows", ...ranges)}.`;
 }
 
 function flagOf(key: string): string {

@@ -20,7 +20,7 @@ export interface SkippedRows {
 export class ReadingLog {
   readonly codes: CodeCount[] = [];
   readonly notes: string[];
-  /** The first comments among the rows, which may say something of the test. */
+  /** The first comments, captions and notes among the rows, which may say something of the test. */
   readonly comments: { number: number; cells: string[] }[] = [];
   readonly warnings: Warning[];
   readonly #skipped = new Map<string, SkippedRows>();

@@ -32,6 +32,14 @@ export interface Warning {
   readonly column?: string;
 }
 
+/** How a cell is set apart to the eye. Cells with the same `font` and `fill` look alike. */
+export interface Look {
+  readonly font?: string;
+  readonly fill?: string;
+  readonly isStruck?: boolean;
+  readonly hasNote?: boolean;
+}
+
 /** A grid of cells, whatever the format it came in. */
 export interface Table {
   /** The file, and the sheet if there is one, as messages name them. */
@@ -59,6 +67,8 @@ export interface Table {
   readonly sheet?: string;
   /** By column: a warning that matters only if the column is read. */
   readonly formatWarnings?: ReadonlyMap<number, Warning>;
+  /** By row and column: the cells that are not plain. */
+  readonly looks?: ReadonlyMap<number, readonly (Look | undefined)[]>;
   open(): Cursor;
 }
 

@@ -47,7 +47,37 @@ reads("100 200 300 400 1000", { "a last time that is a sum by chance": "Hours\n1
 reads("450 820 1150 1560 470", { "a unit called B10": "Unit,Hours\nB6,450\nB7,820\nB8,1150\nB9,1560\nB10,470" });
 reads("450 820 1150 2420+", { "a sum with a status": "Hours,Status\n450,F\n820,F\n1150,F\n2420,S" });
 
+reads("450 820 1150 2420 30 40 70", {
+  "subtotals, with a doubt": ["Hours\n450\n820\n1150\n2420\n30\n40\n70", {}, /--ignore-rows 5,8/],
+});
+reads("995 450 820 1150 1560", {
+  "a mean on top, with a doubt": [
+    UNITS.replace("\n", "\nMoyenne,995\n"),
+    {},
+    /mean of the rows below.*--ignore-rows 2/,
+  ],
+});
+reads("450 820 1150 2.6 1123", {
+  "fitted values of which one is named like a unit": [
+    "Unit,Hours\nA1,450\nA2,820\nA3,1150\n\nForm,2.6\nT63,1123",
+    {},
+    /--ignore-rows 6-7/,
+  ],
+});
+reads("1750+ 2210+", {
+  "another table above the header": [
+    "Unit,Hours\na,410\nb,980\n\nUnit,Hours,Status\nc,1750,S\nd,2210,S",
+    {},
+    /above the header.*--ignore-rows 2-3/,
+  ],
+});
+
 refuses({
+  "a summary with unknown rows below it": [
+    "Unit,Hours\nA1,450\nA2,820\nA3,1150\nMean,807\nForm,2.6\nT63,1123",
+    /--ignore-rows 5-7/,
+  ],
+  "a table that runs across": ["Sample,1,2,3\nHours,450,820,1150", /row 2: .*Transpose/],
   "formulas that a program left at zero": [
     workbook({ a: column(formula("24*90", 0)) }, [], '<calcPr fullCalcOnLoad="1"/>'),
     /row 6, .*formula with no stored value/,

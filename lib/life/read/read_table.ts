@@ -9,6 +9,7 @@ import { quote } from "../../text/quote.ts";
 import { ageUnit } from "../../units/spellings.ts";
 import { attributesOf } from "./attributes.ts";
 import { FAILED, SUSPENDED } from "./checks/column_content.ts";
+import { MarkedRows } from "./checks/marked_rows.ts";
 import { type UnusedColumn, UnusedColumns } from "./checks/unused_columns.ts";
 import { Collector } from "./collector.ts";
 import { type Columns, type Roles, rowShapeOf } from "./columns/columns.ts";
@@ -68,6 +69,7 @@ export function readTable(opened: Table, given: ReadOptions): TableRead {
 
   const readRow = layoutOf(context, columns, measure, emit);
   const unusedColumns = new UnusedColumns(context, columns);
+  const markedRows = table.looks?.keys().some((row) => row >= frame.firstRow) ? new MarkedRows(context) : undefined;
   let rowsUsed = 0;
   let lastUsed = 0;
   forEachDataRow(frame, rowShapeOf(columns, options), context.log, (row) => {
@@ -77,9 +79,11 @@ export function readTable(opened: Table, given: ReadOptions): TableRead {
       lastUsed = row.number;
     }
     unusedColumns.see(row, tags);
+    markedRows?.see(row);
   });
   for (const finish of context.atEnd) finish();
   const unused = unusedColumns.report();
+  markedRows?.report(unusedColumns.lacksStatus);
   if (end < Infinity) context.log.notes.push(`A time of ${end} or more is a suspension.`);
   const unit = stated ?? (options.unit === undefined ? measure.unit : undefined);
   return { context, columns, observations: collector.finish(), unused, rowsUsed, unit };

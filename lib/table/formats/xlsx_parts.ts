@@ -3,7 +3,7 @@ import { Parser } from "saxen";
 import { tableError } from "../messages.ts";
 import type { Source } from "../options.ts";
 import { decode } from "./decode.ts";
-import { type NumberStyle, numberStyle } from "./xlsx_formats.ts";
+import { type CellStyle, stylesVisitor } from "./xlsx_styles.ts";
 import { damaged, openZip } from "./zip.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -29,11 +29,13 @@ export interface Workbook {
   readonly sheets: readonly Sheet[];
   readonly strings: readonly string[];
   /** By style number. */
-  readonly styles: readonly NumberStyle[];
+  readonly styles: readonly CellStyle[];
   /** The program that wrote it left its formulas for a spreadsheet to work out. */
   readonly awaitsCalculation: boolean;
   readonly datesFrom1904: boolean;
   visit(path: string, visitor: XmlVisitor): void;
+  /** The cells of a sheet that have a note, such as `B4`. */
+  notedCells(sheet: Sheet): string[];
 }
 
 type Decode = (text: string) => string;
@@ -84,12 +86,18 @@ export function openWorkbook(source: Source): Workbook {
     },
   });
   const strings: string[] = [];
-  const styles: NumberStyle[] = [];
+  const styles: CellStyle[] = [];
   for (const { type, path } of relations) {
     if (type === "sharedStrings") visit(path!, richText("si", (text) => strings.push(text)));
     if (type === "styles") visit(path!, stylesVisitor(styles));
   }
-  return { source, sheets, strings, styles, awaitsCalculation, datesFrom1904, visit };
+  const notedCells = (sheet: Sheet): string[] => {
+    const cells: string[] = [];
+    const part = archive(relationsOf(sheet.path).find(({ type }) => type === "comments")?.path ?? "");
+    if (part) visitXml(source, part, { open: (name, read) => name === "comment" && cells.push(read().ref ?? "") });
+    return cells;
+  };
+  return { source, sheets, strings, styles, awaitsCalculation, datesFrom1904, visit, notedCells };
 }
 
 /** Joins the runs of text in each `element`, without the phonetic guides of East Asian text. */
@@ -106,23 +114,6 @@ export function richText(element: string, take: (text: string) => void): Require
       if (name !== element) return;
       take(runs.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16))));
       runs = "";
-    },
-  };
-}
-
-function stylesVisitor(styles: NumberStyle[]): XmlVisitor {
-  const codes = new Map<string | undefined, string | undefined>();
-  let inCellStyles = false;
-  return {
-    open(name, attributes): void {
-      if (name === "cellXfs") inCellStyles = true;
-      if (name !== "numFmt" && !(name === "xf" && inCellStyles)) return;
-      const { numFmtId, formatCode } = attributes();
-      if (name === "numFmt") codes.set(numFmtId, formatCode);
-      else styles.push(numberStyle(Number(numFmtId), codes.get(numFmtId)));
-    },
-    close(name): void {
-      if (name === "cellXfs") inCellStyles = false;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { counted, quote } from "../../text/quote.ts";
 import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS } from "../limits.ts";
 import { leaveOut, overLimit, rowError, tableError } from "../messages.ts";
-import { type Cell, RowsCursor, type Table, type Warning } from "../table.ts";
+import { type Cell, type Look, RowsCursor, type Table, type Warning } from "../table.ts";
 import { type NumberFormat, shownAs } from "./xlsx_formats.ts";
 import { Formulas, positionOf } from "./xlsx_formulas.ts";
 import { type Attributes, richText, type Sheet, type Workbook } from "./xlsx_parts.ts";
@@ -16,6 +16,7 @@ export function sheetTable(workbook: Workbook, sheet: Sheet, mostRows: number = 
   const rows: Cell[][] = [];
   const hidden: number[] = [];
   const merged: string[] = [];
+  const looks = new Map<number, Look[]>();
   let row = -1;
   let column = -1;
   let widest = 0;
@@ -43,8 +44,12 @@ export function sheetTable(workbook: Workbook, sheet: Sheet, mostRows: number = 
     widest = Math.max(widest, column + 1);
     if (rows.length * widest > MAX_CELLS) throw tableError(origin, overLimit("it has", MAX_CELLS, "cell"));
   };
+  const looksIn = (index: number): Look[] => looks.get(index + 1) ?? looks.set(index + 1, []).get(index + 1)!;
   const closeCell = (): void => {
-    const { t: type = "n", s: style } = attributes;
+    const { t: type = "n", s: styleNumber = 0 } = attributes;
+    const style = workbook.styles[Number(styleNumber)];
+    // Sheets are often coloured far beyond their data.
+    if (style?.look && (stored || column < widest)) looksIn(row)[column] = style.look;
     // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
     if (formula && (formula.isSummary || (!stored && type !== "str"))) return keep(`=${formula.text}`);
     if (!stored) return;
@@ -53,7 +58,7 @@ export function sheetTable(workbook: Workbook, sheet: Sheet, mostRows: number = 
     if (type !== "n") return keep(textCell(workbook, type, stored));
     const value = Number(stored);
     if (Number.isNaN(value)) throw damaged(workbook.source);
-    const format = workbook.styles[Number(style ?? 0)]?.(value) ?? { kind: "number" };
+    const format = style?.format(value) ?? { kind: "number" };
     formats.see(format, row, column);
     keep(shownAs(format, value, workbook.datesFrom1904));
   };
@@ -83,6 +88,9 @@ export function sheetTable(workbook: Workbook, sheet: Sheet, mostRows: number = 
   // Programs that cannot calculate store a zero for every formula.
   if (!isCalculated) { for (const { row, column, text } of zeros) rows[row][column] = `=${text}`; }
   fillMerged(origin, rows, merged);
+  for (const [column, row] of workbook.notedCells(sheet).map(positionOf)) {
+    looksIn(row)[column] = { ...looksIn(row)[column], hasNote: true };
+  }
   const unseenRows = hidden.filter((index) => rows[index]);
   const unseen = unseenRows.length;
   return {
@@ -92,6 +100,7 @@ export function sheetTable(workbook: Workbook, sheet: Sheet, mostRows: number = 
     sheet: sheet.name,
     summaryCells: formulas.summaries,
     formatWarnings: formats.warnings,
+    looks,
     warnings: unseen
       ? [{
         code: "hidden-rows",

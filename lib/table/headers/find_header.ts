@@ -28,6 +28,8 @@ export interface Frame {
   readonly units: readonly string[];
   /** The rows above the header that are not empty. */
   readonly above: readonly SampleRow[];
+  /** Those of them that hold values under a header of their own. */
+  readonly tableAbove: readonly SampleRow[];
   /** The number of the first row after the header and its units. */
   readonly firstRow: number;
   /** The first rows of data. */
@@ -79,12 +81,19 @@ export function findHeader(table: Table, options: TableOptions, vocabulary: Voca
   const last = hasUnits ? at + 1 : at;
   const sample = rows.slice(last + 1).filter(({ cells }) => !isDecoration(cells));
   const width = Math.max(written.length, ...sample.map(({ cells }) => cells.length));
+  const above = rows.slice(0, Math.max(at, 0));
+  const earlier = above.findIndex((row, i) =>
+    i + 2 < above.length && !row.cells.some(looksLikeValue) && fillColumn(row, above.slice(i + 1, i + 3), vocabulary)
+  );
   return {
     table,
     headers: Array.from({ length: width }, (_, column) => written[column] || `column ${column + 1}`),
     written,
     units: hasUnits ? rows[last].cells.map(unbracketed) : [],
-    above: rows.slice(0, Math.max(at, 0)),
+    above,
+    tableAbove: earlier < 0
+      ? []
+      : above.slice(earlier + 1).filter((row) => fillColumn(above[earlier], [row], vocabulary)),
     firstRow: (rows[last]?.number ?? 0) + 1,
     sample,
   };
@@ -99,14 +108,27 @@ function namedHeader(rows: readonly SampleRow[], options: TableOptions, vocabula
     const values = cells.filter(looksLikeValue).length;
     // "Duration, 1000" above the table is a fact about the test, and not a header.
     const score = values > 0 && !options.columns ? 0 : vocabulary.headerScore(cells) - values / 2;
-    if (score <= 0) return void (hasData ||= values > 0 && looksLikeValue(cells.find(Boolean)!));
-    if (best === at - 1 && best >= 0 && isUnitsRow(cells, vocabulary)) return;
+    if (score <= 0) {
+      hasData ||= values > 0 && looksLikeValue(cells.find(Boolean)!) ||
+        best >= 0 && at > best + 1 && fillColumn(rows[best], [rows[at - 1], rows[at]], vocabulary);
+      return;
+    }
+    // "Unit, Hours" under a title of one cell is the header, and no row of units.
+    const isUnderTitle = best >= 0 && rows[best].cells.filter(Boolean).length === 1 && cells.filter(Boolean).length > 1;
+    if (best === at - 1 && best >= 0 && !isUnderTitle && isUnitsRow(cells, vocabulary)) return;
     if (score <= bestScore && standsInColumn(rows.slice(best, at + 1), vocabulary)) return;
     if (score > bestScore && !(hasData && bestScore > 1) || score === bestScore && !hasData) {
       [best, bestScore, hasData] = [at, score, false];
     }
   });
   return best;
+}
+
+/** Whether the rows, which may begin with names, all have values under one of the header's known columns. */
+function fillColumn(header: SampleRow, rows: readonly SampleRow[], vocabulary: Vocabulary): boolean {
+  return header.cells.some((cell, column) =>
+    rows.every(({ cells }) => looksLikeValue(cells[column] ?? "")) && vocabulary.headerScore([cell]) > 0
+  );
 }
 
 /** Whether the last row carries on a column of values under the first, as a cell with the word "runout" does. */
@@ -126,7 +148,10 @@ function unnamedHeader(rows: readonly SampleRow[], vocabulary: Vocabulary): numb
   // A fact above the table, such as "Tested, 2024-01-05", has a value too, but is narrower than the data.
   const widest = Math.max(...rows.filter(isData).map(({ cells }) => filled(cells).length));
   const end = rows.findIndex((row) => isAllValues(row) || (isData(row) && filled(row.cells).length === widest));
-  const lead = rows.slice(0, end < 0 ? 1 : end).filter(({ cells }) => !isDecoration(cells));
+  // The first rows of data are narrower too, if they have no remark. A header as wide as the data then tops them.
+  const top = rows.slice(0, Math.max(end, 0)).findLastIndex((row) => !isData(row));
+  const start = top >= 0 && filled(rows[top].cells).length >= widest ? top + 1 : end;
+  const lead = rows.slice(0, end < 0 ? 1 : start).filter(({ cells }) => !isDecoration(cells));
   if (lead.length > 1 && isUnitsRow(lead.at(-1)!.cells, vocabulary)) lead.pop();
   const header = lead.at(-1);
   const cells = filled(header?.cells ?? []);

@@ -5,7 +5,7 @@ import { leaveOut, listSetting, rowError, rowName } from "../messages.ts";
 import type { ReadingLog } from "../reading_log.ts";
 import { COMMA, type Cursor, firstFilled, POINT, textsOf } from "../table.ts";
 import type { RowShape } from "./row_shape.ts";
-import { findSummaries, isSummaryLabel, type Summaries } from "./summary_rows.ts";
+import { findSummaries, isSummaryLabel, MOST_SUMMARY_ROWS, type Summaries } from "./summary_rows.ts";
 
 const A_SUMMARY = "a summary below the data";
 const A_COMMENT = "a comment";
@@ -43,21 +43,27 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
     // A label that comes twice is a value of its column, such as a duty of "Average".
     if (reason && !(!summary && reason === A_SUMMARY && row.text(first) === footer?.text)) {
       log.skip(reason, row.number);
-      if (reason === A_COMMENT) log.comment(row.number, textsOf(row));
+      if (reason === A_COMMENT || reason === A_NOTE) log.comment(row.number, textsOf(row));
       if (reason === A_SUMMARY || reason === A_NOTE) {
         footer ??= { row: row.number, text: summary ?? row.text(first), column: first };
       }
     } else if (isEmptyIn(row, used) && (footer || !shape.readsBareRows)) {
       log.skip(UNUSED_ONLY, row.number);
+      log.comment(row.number, textsOf(row));
       if (!footer && bare++ === 0) firstBare = row.text(first);
     } else if (footer) {
       const header = frame.headers[footer.column];
       const asData = used.includes(footer.column) || !header
         ? ""
         : ` If it is data, set ${listSetting("ignoreColumns", header)}.`;
+      let last = row.number;
+      while (row.next()) if (firstFilled(row) >= 0) last = row.number;
+      const asFooter = last - footer.row < MOST_SUMMARY_ROWS
+        ? ` If the data end above it, set ${listSetting("ignoreRows", `${footer.row}-${last}`)}.`
+        : "";
       const message = `${quote(footer.text)} looks like a summary or a note, but data follow it. ${
         leaveOut(footer.row)
-      }${asData}`;
+      }${asFooter}${asData}`;
       throw rowError(table, footer.row, message);
     } else {
       if (hasFixedWidth && row.width > written.length) checkExtraCells(frame, row, mayShift);
@@ -76,8 +82,9 @@ export function forEachDataRow(frame: Frame, shape: RowShape, log: ReadingLog, v
     );
   }
   if (summaries.doubtful) {
-    const { row, text, why } = summaries.doubtful;
-    log.warn("summary-row", `${quote(text)} in ${rowName(table, row)} ${why}, but was read as data. ${leaveOut(row)}`);
+    const { rows, text, why } = summaries.doubtful;
+    const found = `${quote(text)} in ${rowName(table, rows[0])} ${why}, but was read as data.`;
+    log.warn("summary-row", `${found} ${leaveOut(...rows)}`);
   }
   if (bare) {
     const [first] = log.skipped.find(({ reason }) => reason === UNUSED_ONLY)!.examples;
@@ -111,21 +118,21 @@ function isEmptyIn(row: Cursor, columns: readonly number[]): boolean {
   return true;
 }
 
-function logPreamble({ table, above, units, firstRow }: Frame, values: readonly number[], log: ReadingLog): void {
+function logPreamble(
+  { table, above, tableAbove, units, firstRow }: Frame,
+  values: readonly number[],
+  log: ReadingLog,
+): void {
   for (const number of table.ignoredRows ?? []) log.skip("named in ignoreRows", number);
   for (const { number } of above) log.skip("above the header", number);
   if (units.length) log.skip("units below the header", firstRow - 1);
-  const data = above.find(({ cells }) =>
-    looksLikeValue(cells.find(Boolean)!) && values.some((at) => looksLikeValue(cells[at] ?? ""))
-  );
-  if (data) {
-    log.warn(
-      "above-header",
-      `The values in ${rowName(table, data.number)} stand above the header, and were not read. ${
-        leaveOut(data.number)
-      }`,
-    );
-  }
+  const data = above.filter((row) =>
+    tableAbove.includes(row) ||
+    looksLikeValue(row.cells.find(Boolean)!) && values.some((at) => looksLikeValue(row.cells[at] ?? ""))
+  ).map(({ number }) => number);
+  if (data.length === 0) return;
+  const found = `The values in ${rowName(table, data[0])} stand above the header, and were not read.`;
+  log.warn("above-header", `${found} If they are data, move them below it. ${leaveOut(...data)}`);
 }
 
 /** Why a row that begins with text is no row of data, if it is not. */

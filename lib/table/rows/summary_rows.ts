@@ -17,7 +17,7 @@ const FITTED = /^(weibull )?(beta|eta|shape|scale|slope|sigma|mu|lambda|[βηλ�
 export const MOST_SEARCHED_ROWS = 20_000;
 
 /** A block of totals and fitted values is no longer than this. */
-const MOST_SUMMARY_ROWS = 12;
+export const MOST_SUMMARY_ROWS = 12;
 
 /** With fewer rows, a sum or a mean is matched by chance too often. */
 const FEWEST_DATA_ROWS = 3;
@@ -34,8 +34,8 @@ export function isSummaryLabel(text: string): boolean {
 export interface Summaries {
   /** By row: the text by which to name it. */
   readonly sure: ReadonlyMap<number, string>;
-  /** A row that is read as data, though it may not be. `why` reads like "is the sum of the rows above it". */
-  readonly doubtful?: { readonly row: number; readonly text: string; readonly why: string };
+  /** Rows that are read as data, though they may not be. `text` and `why`, as in "is a sum", are about the first. */
+  readonly doubtful?: { readonly rows: readonly number[]; readonly text: string; readonly why: string };
 }
 
 interface Row extends SampleRow {
@@ -60,17 +60,12 @@ export function findSummaries(frame: Frame, shape: RowShape): Summaries {
     ) {
       return { sure: new Map(block.map((row) => [row.number, labelOf(row)])) };
     }
-    if (block.every((row) => data.hasOtherLabel(row)) && data.isFollowedByGap(first)) {
-      doubtful ??= {
-        row: first.number,
-        text: labelOf(first),
-        why: "stands apart from the data, under another kind of label",
-      };
-    } else if (block.every((row) => data.hasWordForNumber(row))) {
-      doubtful ??= { row: first.number, text: labelOf(first), why: "has a word where the rows above it are numbered" };
-    }
+    const why = data.hasOtherLabel(first) && data.isFollowedByGap(first)
+      ? "stands apart from the data, under another kind of label"
+      : block.every((row) => data.hasWordForNumber(row)) && "has a word where the rows above it are numbered";
+    if (why) doubtful ??= { rows: block.map(({ number }) => number), text: labelOf(first), why };
   }
-  return { sure, doubtful: doubtful ?? subtotal(rows, shape) };
+  return { sure, doubtful: subtotals(rows, shape) ?? doubtful ?? summaryOnTop(rows, shape) };
 }
 
 function rowsWithNumbers(frame: Frame, { values }: RowShape): Row[] {
@@ -102,17 +97,37 @@ function isRounded(shown: number, exact: number): boolean {
   return Math.abs(shown - exact) <= 0.5 * 10 ** -decimals + 1e-9 * Math.abs(exact);
 }
 
-/** A row among the data, with no code, that is the sum of all those above it. */
-function subtotal(rows: readonly Row[], { values, code }: RowShape): Summaries["doubtful"] {
+function summaryOnTop([first, ...rest]: readonly Row[], shape: RowShape): Summaries["doubtful"] {
+  if (rest.length < FEWEST_DATA_ROWS) return undefined;
+  const data = new DataRows(rest, shape);
+  const statistic = data.isUnlike(first) && !data.hasCodeOf(first) && data.matchedBy(first);
+  return statistic
+    ? { rows: [first.number], text: labelOf(first), why: `has the ${statistic} of the rows below it` }
+    : undefined;
+}
+
+/** The rows with no code that are each the sum of the rows since the one before, or of all above them. */
+function subtotals(rows: readonly Row[], { values, code }: RowShape): Summaries["doubtful"] {
+  const found: Row[] = [];
   let sum = 0;
-  for (const [above, { number, cells, numbers: [value] }] of rows.entries()) {
-    const isSum = Math.abs(value - sum) <= 1e-9 * sum && significantDigits(value) >= TELLING_DIGITS;
-    if (isSum && above >= FEWEST_DATA_ROWS && !(code && cells[code.column])) {
-      return { row: number, text: cells[values[0]], why: "is the sum of the rows above it" };
+  let total = 0;
+  for (const [above, row] of rows.entries()) {
+    const [value] = row.numbers;
+    const equals = (exact: number): boolean => Math.abs(value - exact) <= 1e-9 * exact;
+    const isSum = found.length > 0
+      ? equals(sum) || equals(total)
+      : equals(sum) && above >= FEWEST_DATA_ROWS && significantDigits(value) >= TELLING_DIGITS;
+    if (isSum && !(code && row.cells[code.column])) {
+      found.push(row);
+      sum = 0;
+    } else {
+      sum += value || 0;
+      total += value || 0;
     }
-    sum += value || 0;
   }
-  return undefined;
+  if (found.length === 0) return undefined;
+  const text = found[0].cells[values[0]];
+  return { rows: found.map(({ number }) => number), text, why: "is the sum of the rows above it" };
 }
 
 /** The rows that are taken for data, against which a later row is judged. */

@@ -34,7 +34,8 @@ reads(HTOL, {
   "survivors alone": ["Hours,Surviving\n0,77\n168,77\n500,75\n1000,74", readouts],
   "a sample size in the spec": ["Hours,Cumulative failures\n168,0\n500,2\n1000,3", { sampleSize: 77 }],
   "a sample size on the first row only": ["Hours,Qty,Failed\n168,77,0\n500,,2\n1000,,1", readouts],
-  "a constant sample size, with a doubt": ["Hours,Fail/SS\n168,0/77\n500,2/77\n1000,3/77", readouts, /as cumulative/],
+  "failures stated to be cumulative": ["Hours,Fail/SS\n168,0/77\n500,2/77\n1000,3/77", { failureCounts: "cumulative" }],
+  "survivors under an unknown header": ["Hours,Zork\n0,77\n168,77\n500,75\n1000,74", readouts, /as the survivors/],
   "bare times as headers": ["Lot,SS,168,500,1000\nA,77,0,2,1", readouts],
   "rows with a status at readouts": ["Hours,Status,Qty\n168,S,0\n500,F,2\n1000,F,1\n1000,S,74", readouts],
 });
@@ -97,7 +98,31 @@ reads("168x2 500x5 1000x3 1000+x40", {
   "tied failures as exact, with a doubt": ["Hours,Failures,Suspensions\n168,2,0\n500,5,0\n1000,3,40", {}, /readouts/],
 });
 
+reads("(0,100] (200,400]x3 (400,800]x5 800+x21", {
+  "counts that prove their roles twice": "Hours;Zork;Quux\n100;30;1\n200;29;0\n400;29;3\n800;26;5",
+});
+
+reads("100 200 300", {
+  "counts that may be survivors": ["Hours,Zork\n100,50\n200,46\n300,9", {}, /--columns survivors=Zork/],
+  "counts that may be failures in samples": [
+    "Hours,Zork,Quux\n100,40,1\n200,55,4\n300,32,7",
+    {},
+    /failures=Quux,count=Zork/,
+  ],
+  "a sample size beside its failures": ["Hours,Units on test\n100,20\n200,20\n300,20", {}, /--sample-size 20/],
+});
+
 refuses({
+  "new or cumulative failures of one sample size": [
+    "Hours,Fail/SS\n168,0/77\n500,2/77\n1000,3/77",
+    /--failure-counts/,
+    readouts,
+  ],
+  "new or cumulative failures beside removals": [
+    "Hours,Failed,Removed\n168,1,0\n500,2,5\n1000,4,5",
+    /--failure-counts/,
+    { ...readouts, sampleSize: 45 },
+  ],
   "counts that fit both layouts": ["Hours,Qty,Failed\n168,77,0\n500,77,0\n1000,77,1", /readouts.*inspected-once/],
   "single failures beside removals": ["Hours,Qty,Failed\n168,77,0\n500,77,1\n1000,50,1", /two ways/],
   "a readout with no time": ["Lot,Hours,Fail/SS\nA,,0/77\nA,500,2/77", /row 2, .*time is missing/],

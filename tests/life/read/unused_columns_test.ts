@@ -39,6 +39,13 @@ reads("450 820 1300", {
   "failures that are numbered": "No. of failure,Time to failure\n1,450\n2,820\n3,1300",
 });
 
+reads("400 2000+ 700 1800+", {
+  "two systems with their repairs": ["Zork,Hours,Status\nK1,400,F\nK1,2000,S\nK2,700,F\nK2,1800,S", {}, /repairable/],
+});
+reads("(0,10] 10 20", { "readings from age zero": ["Hours,Zork\n0,100\n10,98.2\n20,96.1", {}, /degradation data/] });
+
+reads("1 2 4 8 16 33", { "units that are lettered": "Unit,Hours\nA,1\nB,2\nC,4\nD,8\nE,16\nF,33" });
+
 refuses({
   "degradation readings": ["Unit,Hours,Lumen\nA,100,97.1\nA,200,95.2\nB,100,98.3\nB,200,96.4", /degradation data/],
   "degradation readings in columns": ["Unit,100 h,200 h\nA,97.1,95.2\nB,98.3,96.4", /degradation data/],

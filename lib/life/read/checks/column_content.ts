@@ -140,6 +140,35 @@ export class ColumnContent {
     return sorted.every(({ value }, i) => i === 0 || value >= sorted[i - 1].value);
   }
 
+  /** Its numbers in order of age, if no age comes twice. */
+  get series(): number[] {
+    const sorted = this.#rows.toSorted((a, b) => a.time - b.time);
+    return sorted.some(({ time }, i) => time === sorted[i - 1]?.time) ? [] : sorted.map(({ value }) => value);
+  }
+
+  /** A failure at age zero is rare, but a first reading there is usual. */
+  get startsAtZero(): boolean {
+    return this.#rows[0]?.time === 0;
+  }
+
+  /** The header of another column of whole numbers, none of them smaller than its own: the units among which it counts. */
+  get wholeHeader(): string | undefined {
+    const { frame } = this.context;
+    const whole = freeColumns(frame, this.columns).find((other) =>
+      other !== this.profile.column && !namesUnits(frame.headers[other]) && !suggestsStress(frame.headers[other]) &&
+      this.#rows.every(({ cells, value }) => /^\d+$/.test(cells[other]) && Number(cells[other]) >= value)
+    );
+    return frame.headers[whole ?? -1];
+  }
+
+  /** The last row of each of its values is a suspension, and no other is: the end of watching a system. */
+  get endsEachHistory(): boolean {
+    const status = this.columns.roles.status ?? -1;
+    return [...Map.groupBy(this.#rows, ({ text }) => text).values()].every((rows) =>
+      rows.findIndex(({ cells }) => statusOfWord(cells[status] ?? "") === "suspension") === rows.length - 1
+    );
+  }
+
   /** It stands beside numbers of failures with no survivors, or beside 0 and 1 that begin as readouts do, with a 0. */
   get couldBeSampleSize(): boolean {
     const { failures, suspensions, status, time } = this.columns.roles;

@@ -1,9 +1,9 @@
 import type { Observations } from "../../../nonparametric/observations.ts";
-import { acceptance, leaveOut, setting } from "../../../table/messages.ts";
+import { acceptance, leaveOut, listSetting, setting } from "../../../table/messages.ts";
 import { MOST_SEARCHED_ROWS } from "../../../table/rows/summary_rows.ts";
 import { quote } from "../../../text/quote.ts";
 import type { Columns } from "../columns/columns.ts";
-import { saysReadout } from "../columns/header_names.ts";
+import { saysCumulative, saysReadout } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";
 
 /** A total may be written to seven digits. */
@@ -20,6 +20,14 @@ export function checkTimes(
     log.notes.push("Nothing marks a suspension, so every time is a failure.");
   }
   const header = frame.headers[roles.time ?? -1];
+  const rises = (): boolean => upper.every((time, at) => time < Infinity && (at === 0 || time > upper[at - 1]));
+  if (areExact && header && saysCumulative(header) && roles.status === undefined && rises()) {
+    const found = `Each time under ${quote(header)} was taken as the life of another unit.`;
+    const fix =
+      "If they are the failures of one repairable system, they are not life data: give each replaced part its own age. " +
+      `If they are lives, set ${listSetting("acceptWarnings", "repeated-id")}.`;
+    log.warn("repeated-id", `${found} ${fix}`, header);
+  }
   if (!areExact || !header || !saysReadout(header) || log.warnings.some(({ code }) => code === "exact-times")) return;
   if (upper.every((time) => time === Infinity)) return;
   const fix = `If they were only found then, set ${setting("layout", "readouts")} or, for units seen once, ${

@@ -20,6 +20,11 @@ export interface ColumnDoubt {
   readonly stops?: boolean;
 }
 
+export const AS_DEGRADATION: Guess = [
+  "these are degradation data, with a reading of each unit at each time",
+  "they are not life data: give the time at which each unit failed",
+];
+
 export function naming({ header }: ColumnContent, role: Role, question: string): Guess {
   return [question, `set ${columnSetting({ [role]: header })}`];
 }

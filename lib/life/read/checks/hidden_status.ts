@@ -1,7 +1,5 @@
-import { sampleValues } from "../../../table/headers/sample.ts";
 import { columnSetting, setting } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
-import { freeColumns } from "../columns/columns.ts";
 import { countsSample, parseHeader } from "../columns/header_names.ts";
 import { answerOf, codeOf, statusBeside, statusOfWord } from "../status/status_words.ts";
 import type { ColumnContent } from "./column_content.ts";
@@ -39,7 +37,10 @@ export function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
     (answers.size > 1 || /\b(fail|stat(?!ion)|event|dead|broke|flag)/.test(words));
   const namesStatus = /^(status|failed|suspended|suspensions|suspensionTime|failedOn)$/.test(sense) ||
     /\b(cens|suspen|surviv)/.test(words);
-  const holdsStatus = meanings.includes("suspension") && (meanings.includes("failure") || sense === "perhapsStatus");
+  // Units that are lettered from A have a C and an F among them.
+  const areLetters = column.isDistinct && meanings.includes(undefined) && texts.every((text) => text.length === 1);
+  const holdsStatus = !areLetters && meanings.includes("suspension") &&
+    (meanings.includes("failure") || sense === "perhapsStatus");
   // "Failed" beside one other label is no remark.
   const opposesFailure = texts.length === 2 && !column.hasGaps &&
     texts.filter((text) => /^fail(ed|ure)?$/i.test(text)).length === 1 &&
@@ -50,13 +51,9 @@ export function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
     "it holds the times of suspensions",
     `set ${columnSetting({ failures: column.timeHeader ?? "HEADER", suspensions: header })}`,
   ];
-  const { frame } = column.context;
-  const size = column.columns.roles.count ??
-    freeColumns(frame, column.columns).find((other) =>
-      other !== column.profile.column && sampleValues(frame, other).every((text) => Number(text) > 1)
-    );
+  const size = column.context.frame.headers[column.columns.roles.count ?? -1] ?? column.wholeHeader;
   const asFailures: Guess[] = column.numbers && size !== undefined
-    ? [["it counts the failures in a sample", `set ${columnSetting({ failures: header, count: frame.headers[size] })}`]]
+    ? [["it counts the failures in a sample", `set ${columnSetting({ failures: header, count: size })}`]]
     : [];
   return {
     stops: true,

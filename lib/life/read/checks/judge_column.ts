@@ -34,6 +34,13 @@ export function judgeColumn(column: ColumnContent): Harmless | ColumnDoubt {
       guesses: [["that row stands for several units", "add a column of counts"]],
     };
   }
+  const marked = column.around.lacksStatus && column.isDistinct ? markedAmong(texts) : undefined;
+  if (marked) {
+    return {
+      found: `holds ${quote(marked)} among names with no such mark`,
+      guesses: [["the mark says which units failed", "add a status column"]],
+    };
+  }
   if (column.isDistinct && (namesUnits(column.header) && !isNumbered || column.numbersTheRows)) {
     return "names";
   }
@@ -44,6 +51,13 @@ export function judgeColumn(column: ColumnContent): Harmless | ColumnDoubt {
 function rangeAmong(texts: readonly string[]): string | undefined {
   const ranges = texts.filter((text) => /^(\D*)\d+ ?(-|–|to|\.{2,3}) ?(\1)?\d+$/.test(text));
   return ranges.length < texts.length / 2 ? ranges.at(0) : undefined;
+}
+
+/** A name such as "S3*" or "S3 (intact)" among names such as "S4". */
+function markedAmong(texts: readonly string[]): string | undefined {
+  const formOf = (text: string): string => text.replace(/\d+/g, "9");
+  const forms = new Set(texts.map(formOf));
+  return texts.find((text) => forms.has(/^(.*9)( ?[*†+(]| \p{L}{2})\D*$/u.exec(formOf(text))?.[1] ?? ""));
 }
 
 /** Beside ages and a status, dates add nothing. Otherwise they may say which units failed, or be one end of an age. */

@@ -4,11 +4,11 @@ import { columnSetting, setting } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { ageUnit } from "../../../units/spellings.ts";
 import { freeColumns } from "../columns/columns.ts";
-import { namesUnits } from "../columns/header_names.ts";
+import { namesLots, namesUnits } from "../columns/header_names.ts";
 import { statesLevel } from "../columns/wide_columns.ts";
 import { answerOf, codeOf, statusOfWord } from "../status/status_words.ts";
 import { type ColumnContent, FAILED } from "./column_content.ts";
-import { asGroup, asStatus, type ColumnDoubt, type Guess, type Harmless, naming } from "./guesses.ts";
+import { AS_DEGRADATION, asGroup, asStatus, type ColumnDoubt, type Guess, type Harmless, naming } from "./guesses.ts";
 
 export function judgeLabels(column: ColumnContent): Harmless | ColumnDoubt {
   const { header, texts, around, columns: { roles }, contradiction } = column;
@@ -25,7 +25,8 @@ export function judgeLabels(column: ColumnContent): Harmless | ColumnDoubt {
 
   const repeated = repeatedUnits(column);
   if (repeated) return repeated;
-  const mayBeMode = roles.mode === undefined && (around.lacksStatus ? texts.length > 2 : column.followsTheOutcome);
+  const mayBeMode = roles.mode === undefined &&
+    (around.lacksStatus ? texts.length > 2 : column.followsTheOutcome || !around.hasBothOutcomes);
   const guesses = [
     around.lacksStatus && !namesUnits(header) && asStatus(column),
     mayBeMode && naming(column, "mode", "it names the failure mode"),
@@ -61,7 +62,8 @@ function repeatedUnits(column: ColumnContent): ColumnDoubt | undefined {
   const rises = shared.length > 1 && shared.every((times) => times.every((time, i) => i === 0 || time > times[i - 1]));
   const isSchedule = rises &&
     shared.every((times) => times.every((time, i) => time === shared[0][i] || i >= shared[0].length));
-  const areMany = rises && histories.length > 2 && column.texts.every((text) => /\d/.test(text));
+  const areMany = rises && !namesLots(header) && (histories.length > 2 || column.endsEachHistory) &&
+    column.texts.every((text) => /\d/.test(text));
   if (profile.repeated === undefined || columns.readouts || !(namesUnits(header) || isSchedule || areMany)) {
     return undefined;
   }
@@ -70,11 +72,7 @@ function repeatedUnits(column: ColumnContent): ColumnDoubt | undefined {
     other !== profile.column && new Set(sampleValues(frame, other).filter(looksLikeValue)).size > histories.length
   );
   if (isSchedule && around.lacksStatus && hasReadings) {
-    const guess: Guess = [
-      "these are degradation data, with a reading of each unit at each time",
-      "they are not life data: give the time at which each unit failed",
-    ];
-    return { code: "repeated-id", stops: true, found, guesses: [guess] };
+    return { code: "repeated-id", stops: true, found, guesses: [AS_DEGRADATION] };
   }
   const asLog: Guess = [
     "the rows are a log of readouts",

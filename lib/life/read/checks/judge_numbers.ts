@@ -1,9 +1,19 @@
-import { columnSetting } from "../../../table/messages.ts";
+import { columnSetting, listSetting, setting } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import { isIdentifier, parseHeader } from "../columns/header_names.ts";
-import { FEWEST_UNITS } from "../readouts/count_sample.ts";
+import { areSurvivors, FEWEST_UNITS } from "../readouts/count_sample.ts";
 import { statusOfWord } from "../status/status_words.ts";
 import type { ColumnContent } from "./column_content.ts";
-import { asCount, asStatus, asStress, type ColumnDoubt, type Guess, type Harmless, naming } from "./guesses.ts";
+import {
+  AS_DEGRADATION,
+  asCount,
+  asStatus,
+  asStress,
+  type ColumnDoubt,
+  type Guess,
+  type Harmless,
+  naming,
+} from "./guesses.ts";
 
 /** More guesses than this bury the likely one. */
 const MOST_GUESSES = 3;
@@ -17,6 +27,10 @@ export function judgeNumbers(column: ColumnContent): Harmless | ColumnDoubt {
   const timeUnit = timeHeader && parseHeader(timeHeader).unit;
   const isOtherMeasure = sense === "time" && unit && (unit !== timeUnit) && column.context.options.columns?.time;
   if (isOtherMeasure || (column.restatesTheTime && !column.suggestsStress && unit !== timeUnit)) return "derived";
+  const mayBeSeries = around.lacksStatus && column.series.length > 2;
+  if (mayBeSeries && column.startsAtZero && !column.holdsWholeNumbers) {
+    return { guesses: [AS_DEGRADATION, asStress(column)] };
+  }
   if (column.suggestsStress) return { guesses: [asStress(column)] };
   if (/\b(rank|ln|log|cdf|unreliability|probability)\b/.test(words) && column.risesWithTheTime) return "derived";
 
@@ -35,11 +49,21 @@ export function judgeNumbers(column: ColumnContent): Harmless | ColumnDoubt {
   }
   const repeats = column.profile.repeated !== undefined;
   const mayCount = roles.count === undefined && !readouts && column.holdsWholeNumbers;
-  if (mayCount && COUNTS.test(words)) return { guesses: [asCount(column)] };
+  const asSurvivors: Guess[] = mayCount && mayBeSeries && areSurvivors(column.series)
+    ? [[
+      "it counts the units still working",
+      `set ${setting("layout", "readouts")} and ${columnSetting({ survivors: header })}`,
+    ]]
+    : [];
+  if (mayCount && COUNTS.test(words)) return { guesses: [...asSurvivors, asCount(column)] };
+  const whole = mayCount && around.lacksStatus ? column.wholeHeader : undefined;
   const looksLikeCounts = column.numbers!.includes(1) || !column.couldBeTimes;
   const guesses: (Guess | false)[] = [
     around.lacksStatus && texts.length <= 2 && repeats && asStatus(column),
+    whole !== undefined &&
+    [`it counts the failures among ${quote(whole)}`, `set ${columnSetting({ failures: header, count: whole })}`],
     mayCount && looksLikeCounts && asCount(column),
+    ...asSurvivors,
     column.holdsWholeNumbers && column.numbers!.includes(0) && (around.lacksStatus || readouts !== undefined) &&
     naming(column, "failures", "it counts the units that failed"),
     repeats && asStress(column),
@@ -58,7 +82,14 @@ export function judgeConstant(column: ColumnContent): Harmless | ColumnDoubt {
   }
   const mayCount = roles.count === undefined && !readouts && column.holdsWholeNumbers && value > 1;
   if (mayCount && COUNTS.test(words) && !isIdentifier(column.header) && !/hz/.test(words)) {
-    return { guesses: [asCount(column)] };
+    const asSample: Guess = [
+      "it is the size of a sample, of which only the failures have rows",
+      `set ${setting("sampleSize", String(value))}, ${setting("endOfTest", "AGE")} and ${
+        listSetting("ignoreColumns", column.header)
+      }`,
+    ];
+    const exceedsRows = column.around.lacksStatus && value > column.profile.values.get(text)!.rows;
+    return { guesses: exceedsRows ? [asSample, asCount(column)] : [asCount(column)] };
   }
   if (mayCount && value >= FEWEST_UNITS && column.couldBeSampleSize) {
     const failures = column.context.frame.headers[roles.failures ?? roles.status!];

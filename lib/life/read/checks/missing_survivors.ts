@@ -9,7 +9,7 @@ import type { Columns } from "../columns/columns.ts";
 import { countHint, lifeVocabulary, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import type { LifeContext } from "../options.ts";
 import { FEWEST_UNITS } from "../readouts/count_sample.ts";
-import { statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
+import { deniesFailure, saysStillWorking, statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
 import { longestTime, unitsIn } from "../survivors.ts";
 
 /** Ties are counted in this many rows, which show how coarse the times are. */
@@ -41,6 +41,7 @@ export function checkSurvivors(context: LifeContext, columns: Columns, observati
 
   if ((status ?? upper ?? failedOn ?? columns.readouts ?? context.options.endOfTest) !== undefined) return;
   checkRunOuts(context, observations);
+  checkPlannedMode(context, observations);
   checkFallingCounts(context, columns, observations);
 }
 
@@ -51,11 +52,19 @@ function checkNotes({ frame, log }: LifeContext, observations: Observations, all
   const units = unitsIn(observations);
   for (const { number, cells } of notes) {
     const text = cells.filter(Boolean).join(" ");
-    const size = sampleSizesIn(text, cells.filter(Boolean).length > 1, allFailed).find((size) => size > units);
+    const note = `The note ${quote(text)} in ${rowName(frame.table, number)}`;
+    const sizes = sampleSizesIn(text, cells.filter(Boolean).length > 1, allFailed);
+    // A title may name a suspension arm, so above the header the words count only beside a number of units.
+    if (allFailed && (number >= frame.firstRow ? saysStillWorking(text) : sizes.length > 0 && deniesFailure(text))) {
+      const fix = `If they have rows, add a status column. If not, set ${setting("sampleSize", "N")} to the number ` +
+        `of all units, and ${setting("endOfTest", "AGE")}. If all units did fail, set ${
+          listSetting("acceptWarnings", "no-survivors")
+        }.`;
+      return log.warn("no-survivors", `${note} speaks of units that did not fail, but none was read. ${fix}`);
+    }
+    const size = sizes.find((size) => size > units);
     if (size === undefined) continue;
-    const found = `The note ${quote(text)} in ${
-      rowName(frame.table, number)
-    } may count ${size} units, but the rows hold ${units}.`;
+    const found = `${note} may count ${size} units, but the rows hold ${units}.`;
     const fix = `If the others did not fail, set ${setting("sampleSize", String(size))} and ${
       setting("endOfTest", "AGE")
     }.`;
@@ -82,7 +91,9 @@ function sampleSizesIn(note: string, inCells: boolean, anyLabel: boolean): numbe
         const isFact = inCells || /[:=] ?$/.test(clause.slice(0, index));
         if (SAMPLE_WORDS.test(label) && !/\b(no|number|id)$/.test(label)) return isFact || /\b(size|n)$/.test(label);
         const hasUnit = label.split(" ").some((part) => ageUnit(part) || stressUnit(part));
-        return mayCount && isFact && !next && !hasUnit && !OTHER_WORDS.test(label) && !/\bnumber$/.test(label);
+        // The symbol of a unit is short. A word, or one ideograph, is what is counted.
+        const isCounted = /^(\p{L}{3,}|\p{Lo}+|)$/u.test(next);
+        return mayCount && isFact && isCounted && !hasUnit && !OTHER_WORDS.test(label) && !/\bnumber$/.test(label);
       },
     ).map(([, digits]) => Number(digits.replaceAll(",", "")))
   );
@@ -131,6 +142,26 @@ function checkRunOuts({ log }: LifeContext, observations: Observations): void {
   }, and nothing marks a suspension.`;
   const fix = `If the test was stopped there, with run-outs, set ${setting("endOfTest", String(longest))}.`;
   log.warn("run-outs", `${found} ${fix} If all units did fail, set ${listSetting("acceptWarnings", "run-outs")}.`);
+}
+
+/** In any language, a "mode" whose units all end at one age, where the others do not tie, is a planned removal. */
+function checkPlannedMode({ log, options }: LifeContext, { upper, count, mode }: Observations): void {
+  if (!mode || options.failureCodes || log.warnings.some(({ code }) => /^(run-outs|guessed-status)$/.test(code))) {
+    return;
+  }
+  const rows = [...upper.subarray(0, ROWS_FOR_TIES).keys()];
+  for (const [index, own] of Map.groupBy(rows, (at) => mode.index[at])) {
+    const units = own.reduce((sum, at) => sum + count[at], 0);
+    const others = rows.filter((at) => mode.index[at] !== index);
+    const othersTie = new Set(others.map((at) => upper[at])).size < others.length || others.some((at) => count[at] > 1);
+    if (units < 2 || others.length < 2 || othersTie || own.some((at) => upper[at] !== upper[own[0]])) continue;
+    const name = mode.names[index];
+    const found = `All ${units} units under ${quote(name)} end at ${
+      upper[own[0]]
+    }, as if by plan, but counted as failures.`;
+    const fix = `Set ${listSetting("suspensionCodes", name)} or ${listSetting("failureCodes", name)}.`;
+    return log.warn("guessed-status", `${found} ${fix}`);
+  }
 }
 
 /** Large counts that fall slowly with time are the units still on test, more likely than those that failed. */

@@ -53,13 +53,18 @@ export class UnusedColumns {
     }
   }
 
+  /** Neither a column nor a mark on a time has said which units failed. */
+  get lacksStatus(): boolean {
+    return this.#lacksStatus && this.#tags !== (FAILED | SUSPENDED);
+  }
+
   /** Names every unused column, warns of one that may bear on the result, and throws for one that surely does. */
   report(): UnusedColumn[] {
     const { context: { frame }, columns } = this;
     const unused = this.#profiles.filter(({ column, values }) => values.size > 0 || frame.written[column]).map(
       (profile): UnusedColumn => {
         const content = new ColumnContent(this.context, columns, profile, {
-          lacksStatus: this.#lacksStatus && this.#tags !== (FAILED | SUSPENDED),
+          lacksStatus: this.lacksStatus,
           hasBothOutcomes: this.#tags === (FAILED | SUSPENDED),
           remark: this.#remarks[profile.column] ?? profile.texts.find(saysStillWorking),
         });

@@ -1,7 +1,7 @@
 import type { InputError } from "../../../input_error.ts";
 import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
 import { holdsDates, isRunning, likelyNumber, sampleValues } from "../../../table/headers/sample.ts";
-import { columnSetting, listSetting, quoteAll, setting, tableError } from "../../../table/messages.ts";
+import { columnSetting, listSetting, quoteAll, rowError, setting, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { suggest } from "../../../text/suggest.ts";
 import { ageUnit } from "../../../units/spellings.ts";
@@ -113,9 +113,9 @@ function noTime(frame: Frame, candidates: readonly number[]): InputError {
   if (sample.length === 0) return tableError(table, `there are no rows of data below ${quoteAll(headers)}.`);
   const dates = candidates.filter((column) => holdsDates(frame, column));
   const numbers = candidates.filter((column) => !dates.includes(column));
-  const near = headers.find((header) => suggest(header, ["time", "hours", "cycles"]));
-  const likeliest = numbers.toSorted((a, b) => spreadOf(frame, b) - spreadOf(frame, a)).at(0);
-  const fixes = [`Name it, as in ${columnSetting({ time: near ?? headers[likeliest ?? -1] ?? "HEADER" })}.`];
+  const bySpread = numbers.toSorted((a, b) => spreadOf(frame, b) - spreadOf(frame, a)).map((column) => headers[column]);
+  const near = [...bySpread, ...headers].find((header) => suggest(header, ["time", "hours", "cycles"]));
+  const fixes = [`Name it, as in ${columnSetting({ time: near ?? bySpread.at(0) ?? "HEADER" })}.`];
   const ends = intervalEnds(frame, numbers);
   if (ends) {
     fixes.push(
@@ -125,6 +125,16 @@ function noTime(frame: Frame, candidates: readonly number[]): InputError {
   if (dates.length > 1) {
     fixes.push(
       `For ages from dates, set ${columnSetting({ inService: headers[dates[0]], failedOn: headers[dates[1]] })}.`,
+    );
+  }
+  const across = sample.find(({ cells }) =>
+    parseHeader(cells[0]).sense === "time" && cells.filter(looksLikeValue).length > 2
+  );
+  if (across) {
+    return rowError(
+      table,
+      across.number,
+      `the times run across, beside ${quote(across.cells[0])}. Transpose the table, so that each unit has a row.`,
     );
   }
   if (written.length === 0) {

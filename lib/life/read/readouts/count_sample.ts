@@ -21,6 +21,12 @@ export const FEWEST_UNITS = 5;
 /** With this many, one such step is no accident, and nor do they all fail at one age. */
 export const MANY_UNITS = 20;
 
+/** Counts that could be the units of one sample that still work: they fall, and never rise. */
+export function areSurvivors(counts: readonly number[]): boolean {
+  return counts.length > 2 && counts[0] >= FEWEST_UNITS && counts.at(-1)! < counts[0] &&
+    counts.every((units, i) => i === 0 || units <= counts[i - 1]);
+}
+
 /** The columns that count units, each under its role. */
 export type CountColumns = Pick<Roles, "failures" | "count" | "survivors" | "suspensions">;
 
@@ -125,13 +131,13 @@ export class CountSample {
   }
 
   /** The sizes fall by the failures too regularly for chance. */
-  proves(found: CountColumns): boolean {
+  proves(found: CountColumns, fewestSteps: number = 1): boolean {
     const { lots, reading } = this.partition(found);
     const steps = reading ? provenSteps(lots, reading) : 0;
     const followed = lots.filter((lot) => lot.length > 1).flat();
     const most = Math.max(...followed.map(({ size }) => size || 0));
     // A lot of one row fits any arithmetic.
     return followed.length > this.rows.length / 2 && followed.some(({ failed }) => failed > 0) &&
-      (most >= MANY_UNITS ? steps > 0 : most >= FEWEST_UNITS && steps > 1);
+      (most >= MANY_UNITS ? steps >= fewestSteps : most >= FEWEST_UNITS && steps > fewestSteps);
   }
 }

@@ -193,9 +193,12 @@ export class CountTable {
     return provenSteps(this.#lots, reading) > 0;
   }
 
-  /** New and cumulative failures may both fit. */
+  /**
+   * New and cumulative failures may both fit. One is taken, with a warning, only where the units on test fall by just
+   * those failures, or where the failures and suspensions of the rows make up the whole sample.
+   */
   #checkRival(best: CountReading, readings: readonly CountReading[]): void {
-    const { frame, log } = this.context;
+    const { frame, log, options: { sampleSize } } = this.context;
     const differs = ({ outcomes }: CountReading): boolean =>
       outcomes.some((lot, i) => lot.some(({ failed }, at) => failed !== best.outcomes[i][at].failed));
     if (
@@ -204,10 +207,12 @@ export class CountTable {
     const header = frame.headers[this.columns.roles.failures ?? this.columns.roles.survivors!];
     const [taken, other] = best.cumulative ? ["cumulative", "new"] : ["new", "cumulative"];
     const fix = `Set ${setting("failureCounts", taken)} or ${setting("failureCounts", other)}.`;
-    const found = `${quote(header)} could count the failures since the readout before, or all so far`;
-    if (!this.#hasSizes && this.columns.roles.suspensions === undefined) {
-      throw tableError(frame.table, `${found}. ${fix}`);
-    }
+    const found = `${quote(header)} could count the failures between readouts, or all so far`;
+    const listed = this.rows.reduce((sum, { failed, removed }) => sum + failed + removed, 0);
+    const isBorneOut = this.#hasSizes
+      ? provenSteps(this.#lots, best) > 0
+      : this.columns.roles.suspensions !== undefined && listed === (sampleSize ?? listed);
+    if (!isBorneOut) throw tableError(frame.table, `${found}. ${fix}`);
     log.warn("readouts", `${found}. They were taken as ${taken}. ${fix}`, header);
   }
 

@@ -14,7 +14,7 @@ import {
 import { stressUnitOf } from "../columns/stated_units.ts";
 import type { ReadOptions } from "../options.ts";
 import { statedCodes } from "../status/status_words.ts";
-import { type CountColumns, CountSample, FEWEST_UNITS, MANY_UNITS } from "./count_sample.ts";
+import { areSurvivors, type CountColumns, CountSample, FEWEST_UNITS, MANY_UNITS } from "./count_sample.ts";
 import { fractionOf, isCount } from "./counts.ts";
 
 /** Sample sizes differ by no more than this factor. The counts beside a status differ by far more. */
@@ -22,6 +22,9 @@ const SIZES_AGREE = 1.25;
 
 /** Lots of unequal size, or a sample from which units are taken, still differ by no more than this factor. */
 const LOTS_DIFFER = 4;
+
+/** Sizes that fall by just the failures at this many readouts leave no doubt of the columns' roles. */
+const CONCLUSIVE_STEPS = 2;
 
 /** Pairs of unnamed columns are tried, so their number is bounded. */
 const MOST_SPARE_COLUMNS = 6;
@@ -52,8 +55,11 @@ export function findReadouts(frame: Frame, columns: Columns, options: ReadOption
   if (!found || (options.layout && hasStatus && isStatusAfterAll(sample, found, options))) return undefined;
 
   const reason = "as the counts add up under that reading";
-  for (const role of ["failures", "count"] as const) {
-    if (found[role] !== undefined && found[role] !== named[role]) {
+  for (const role of ["failures", "count", "survivors"] as const) {
+    if (
+      found[role] !== undefined && !Object.values(named).includes(found[role]) &&
+      !sample.proves(found, CONCLUSIVE_STEPS)
+    ) {
       columns.warnings.push(guessedRole(frame, role, found[role], reason));
     }
   }
@@ -118,6 +124,10 @@ function withUnnamed(sample: CountSample, named: CountColumns, anyway: boolean):
   if (proven || !anyway) return proven;
   const fitting = choices.filter(({ failures, count }) => count === undefined || sample.isNeverAbove(failures, count));
   if (fitting.length === 1) return fitting[0];
+  const falling = spare.filter((column) => areSurvivors(sample.numbersIn(column)));
+  if (named.failures === undefined && !hasSize && falling.length === 1 && spare.length === 1) {
+    return { ...named, survivors: falling[0] };
+  }
   // Units at risk or still working give the failures by their differences. A plain count stands for failures itself.
   if (named.failures === undefined && columns.roles.count === undefined && hasSize) {
     return { suspensions: named.suspensions, survivors: named.survivors ?? named.count };

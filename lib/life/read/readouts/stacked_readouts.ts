@@ -114,6 +114,7 @@ export function stackedReadouts(
   return {
     table: {
       ...table,
+      looks: undefined,
       notes,
       size: stacked.length,
       summaryCells: undefined,

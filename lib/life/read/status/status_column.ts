@@ -207,6 +207,16 @@ export class StatusColumn implements StatusReader {
         this.#header,
       );
     }
+    // A code of the user's own shows that the table has its own letters, in which F need not be a failure.
+    const letter = codes.find(({ stated, text }) => !stated && /^\p{L}$/u.test(text));
+    const alike = codes.find(({ stated, meaning }) => stated && meaning === letter?.meaning);
+    if (letter && alike && codes.length === 2 && !this.namesModes) {
+      const found = `Both ${quoteAll([alike.text, letter.text])} under ${quote(this.#header)} were read as a`;
+      const fix = `Add ${
+        quote(letter.text)
+      } to \`failureCodes\` (--failure-codes) or \`suspensionCodes\` (--suspension-codes).`;
+      log.warn("guessed-status", `${found} ${letter.meaning}. ${fix}`, this.#header);
+    }
     const unsure = codes.filter(({ meaning, stated, text }) =>
       this.namesModes && meaning === "failure" && !stated && suggestsNoFailure(text)
     ).map(({ text }) => text);
