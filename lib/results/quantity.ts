@@ -28,6 +28,8 @@ export const testSchema = z.object({
   conclusion: z.string().describe("One plain sentence; also the reason when the test does not apply."),
 }).meta({ id: "test" });
 
+const leftToPriorSchema = z.enum(["neither", "lower", "upper", "both"]);
+
 export const posteriorSchema = z.object({
   converged: z.boolean(),
   chains: z.number(),
@@ -39,10 +41,13 @@ export const posteriorSchema = z.object({
     median: maybe,
     rHat: maybe,
     effectiveSampleSize: maybe,
+    leftToPrior: leftToPriorSchema.optional()
+      .describe("Which of its 95% limits the prior sets, and not the data. Given if the chains converged."),
   })),
 });
 
 export type Posterior = z.infer<typeof posteriorSchema>;
+export type LeftToPrior = z.infer<typeof leftToPriorSchema>;
 export type Method = z.infer<typeof methodSchema>;
 export type Quantity = z.infer<typeof quantitySchema>;
 export type Test = z.infer<typeof testSchema>;

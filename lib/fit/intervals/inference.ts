@@ -20,6 +20,9 @@ export interface Draws {
 /** Percentiles of fewer draws than this are too rough to print. */
 export const MIN_DRAWS = 20;
 
+/** A spread below this share of a value is rounding. */
+const FLAT = 1e-12;
+
 const UNBOUNDED = { range: [-Infinity, Infinity] } as const;
 
 /** A number without an interval; null, with the reason, if it is not finite. */
@@ -31,6 +34,22 @@ export function withoutInterval(
   if (Number.isFinite(value)) return { estimate: value, lower: null, upper: null, reason: MISSING["not-computed"] };
   const reason = absence ?? MISSING["not-finite"];
   return { estimate: null, lower: null, upper: null, ...infinite && { infinite }, reason };
+}
+
+/** From the lower limit, estimate, upper limit and standard error on the link scale. */
+function intervalOf(target: Target, point: Quantity, links: number[], error: number, method: Method): Quantity {
+  const slope = (target.back(links[1] + 1e-5 * error) - target.back(links[1] - 1e-5 * error)) / 2e-5;
+  const [lower, middle, upper] = (target.back(1) < target.back(0) ? links.toReversed() : links)
+    .map((value) => Number.isFinite(value) && Number.isFinite(target.back(value)) ? target.back(value) : null);
+  const open = lower === null ? (upper === null ? "both" : "lower") : upper === null ? "upper" : undefined;
+  return {
+    estimate: middle ?? point.estimate,
+    lower,
+    upper,
+    method,
+    ...Number.isFinite(slope) && { standardError: Math.abs(slope) },
+    ...open && { open, reason: MISSING[open] },
+  };
 }
 
 function methodFor(fitted: FittedLikelihood, wanted: Settings["intervals"], draws: Draws): Method | null {
@@ -46,13 +65,14 @@ function methodFor(fitted: FittedLikelihood, wanted: Settings["intervals"], draw
 export class Inference {
   /** Null at a limit. */
   readonly method: Method | null;
-  /** The maximum-likelihood estimate, or the posterior's median. */
+  /** The maximum-likelihood estimate, or the posterior's central draw. */
   readonly phi: Float64Array;
   readonly #fitted: FittedLikelihood;
   readonly #coordinates: Coordinates;
   readonly #centre: Float64Array;
   readonly #covariance: Float64Array | null;
-  readonly #draws: readonly Float64Array[];
+  /** Of φ, from the posterior or the bootstrap. */
+  readonly draws: readonly Float64Array[];
   #profiler: Profiler | undefined;
 
   constructor(fitted: FittedLikelihood, wanted: Settings["intervals"], draws: Draws = {}) {
@@ -63,7 +83,7 @@ export class Inference {
     this.#centre = posterior?.centre ?? fitted.fit.u;
     this.phi = this.#coordinates.transform(this.#centre).slice();
     this.#covariance = posterior?.covariance ?? fitted.fit.covariance;
-    this.#draws = posterior?.draws ?? draws.bootstrap ?? [];
+    this.draws = posterior?.draws ?? draws.bootstrap ?? [];
   }
 
   #byU(byPhi: Float64Array): Float64Array {
@@ -102,6 +122,29 @@ export class Inference {
     );
   }
 
+  #sortedLinks(target: Target): Float64Array {
+    return Float64Array.from(this.draws, (phi) => target.link(phi)).filter((link) => !Number.isNaN(link)).sort();
+  }
+
+  /** Everything comes from the draws: a slope at one of them says nothing of a ridge, or of another mode. */
+  #posteriorQuantity(target: Target, point: Quantity, confidence: number): Quantity {
+    const sorted = this.#sortedLinks(target);
+    const at = (share: number): number => quantileOfSorted(sorted, share);
+    if (!Number.isFinite(at(0.5))) return { ...point, reason: MISSING["end-of-range"] };
+    if (at(1) - at(0) <= FLAT * Math.abs(at(0.5))) return this.#flatQuantity(point);
+    const links = [(1 - confidence) / 2, 0.5, (1 + confidence) / 2].map(at);
+    return intervalOf(target, point, links, (at(normalCdf(1)) - at(normalCdf(-1))) / 2, "bayes");
+  }
+
+  /** Of a target that no free parameter moves. */
+  #flatQuantity(point: Quantity): Quantity {
+    const { estimate } = point;
+    const constrained = this.#centre.length < this.phi.length;
+    return constrained
+      ? { estimate, lower: estimate, upper: estimate, method: "fixed" }
+      : { ...point, reason: MISSING["end-of-range"] };
+  }
+
   /** The lower limit, estimate and upper limit on the link scale. */
   #links(target: Target, method: Method, link: number, error: number, confidence: number): number[] {
     const z = normalQuantile((1 + confidence) / 2);
@@ -111,10 +154,8 @@ export class Inference {
       return [Math.min(...ends), link, Math.max(...ends)];
     }
     if (method === "wald") return [link - z * error, link, link + z * error];
-    if (method === "bootstrap" || method === "bayes") {
-      const values = Float64Array.from(this.#draws, (phi) => target.link(phi)).filter((v) => !Number.isNaN(v)).sort();
-      if (method === "bayes") return [-z, 0, z].map((deviate) => quantileOfSorted(values, normalCdf(deviate)));
-      const [low, high] = bootstrapLimits(values, link, z);
+    if (method === "bootstrap") {
+      const [low, high] = bootstrapLimits(this.#sortedLinks(target), link, z);
       return [low, link, high];
     }
     const { correction = UNBOUNDED } = fitted;
@@ -131,27 +172,10 @@ export class Inference {
     const point = withoutInterval(target.back(link), target.absence, target.absentIsInfinite);
     if (point.estimate === null) return point;
     if (!method || !this.method) return { ...point, reason: MISSING["fit-at-limit"] };
+    if (method === "bayes") return this.#posteriorQuantity(target, point, confidence);
     const error = this.errorOf(gradient);
-    const { estimate } = point;
-    const flat = error < 1e-12 * Math.abs(link) || error === 0;
-    const constrained = this.#centre.length < this.phi.length;
-    if (!(Number.isFinite(link) && error < Infinity) || flat && !constrained) {
-      return { ...point, reason: MISSING["end-of-range"] };
-    }
-    if (flat) return { estimate, lower: estimate, upper: estimate, method: "fixed" };
-
-    const links = this.#links(target, method, link, error, confidence);
-    const slope = (target.back(link + 1e-5 * error) - target.back(link - 1e-5 * error)) / 2e-5;
-    const [lower, middle, upper] = (target.back(1) < target.back(0) ? links.reverse() : links)
-      .map((value) => Number.isFinite(value) && Number.isFinite(target.back(value)) ? target.back(value) : null);
-    const open = lower === null ? (upper === null ? "both" : "lower") : upper === null ? "upper" : undefined;
-    return {
-      estimate: middle ?? estimate,
-      lower,
-      upper,
-      method,
-      ...Number.isFinite(slope) && { standardError: Math.abs(slope) },
-      ...open && { open, reason: MISSING[open] },
-    };
+    if (!(Number.isFinite(link) && error < Infinity)) return { ...point, reason: MISSING["end-of-range"] };
+    if (error < FLAT * Math.abs(link) || error === 0) return this.#flatQuantity(point);
+    return intervalOf(target, point, this.#links(target, method, link, error, confidence), error, method);
   }
 }

@@ -1,23 +1,18 @@
 import { diagnose } from "../../math/chain_diagnostics.ts";
-import { invert } from "../../math/linear.ts";
-import { covarianceOf, MetropolisChain } from "../../math/metropolis.ts";
+import { covarianceOf } from "../../math/metropolis.ts";
 import { finiteOrNull } from "../../math/plain_number.ts";
-import { seededRandom } from "../../math/random.ts";
 import { quantileOfSorted } from "../../math/sample_quantile.ts";
 import type { Posterior } from "../../results/quantity.ts";
-import { curvatureAt } from "../objective.ts";
+import type { Coordinates } from "../likelihood.ts";
+import { centralDraw } from "./central_draw.ts";
+import { type Run, runsOf } from "./chains.ts";
 import { type FittedLikelihood, objectiveOf } from "./fitted_likelihood.ts";
+import { leftToPrior } from "./left_to_prior.ts";
 import type { Target } from "./target.ts";
-
-const CHAINS = 4;
-const DRAWS_PER_CHAIN = 1000;
 
 /** The thresholds of Vehtari and others (2021). */
 const MAX_R_HAT = 1.01;
 const MIN_EFFECTIVE_SIZE = 400;
-
-/** Chains that have not converged run again, this many times longer. */
-const LENGTHS: readonly number[] = [1, 4];
 
 /** The prior of one free parameter. */
 export interface Prior {
@@ -35,63 +30,78 @@ export interface PosteriorSample {
   readonly summary: Posterior;
   /** Of φ. */
   readonly draws: readonly Float64Array[];
-  /** The median and covariance of u. */
+  /** The draw of u that stands for the posterior where one member of the family is needed. */
   readonly centre: Float64Array;
+  /** Of u. */
   readonly covariance: Float64Array;
+}
+
+/** Every prior is cut to the search box, and to the parts of the model in their order. */
+export function isAllowed(coordinates: Coordinates, u: Float64Array): boolean {
+  for (let j = 0; j < u.length; j++) if (!(coordinates.lower[j] <= u[j] && u[j] <= coordinates.upper[j])) return false;
+  return !coordinates.inOrder || coordinates.inOrder(u) === u;
 }
 
 const median = (values: readonly number[]): number => quantileOfSorted(Float64Array.from(values).sort(), 0.5);
 
+/** What only the model's owner can supply. */
+export interface PosteriorOptions {
+  /** Of φ. Without them, the summary does not say what the data leave to the prior. */
+  readonly priorDraws?: readonly Float64Array[];
+  /** For each draw of φ, the numbers in which the central draw should be typical. By default, φ itself. */
+  predictions?(draws: readonly Float64Array[]): readonly ArrayLike<number>[];
+}
+
+function summaryOf(run: Run, priors: readonly Prior[], priorDraws: readonly Float64Array[]): Posterior {
+  const parameters = priors.map(({ name, text, stated, target }) => {
+    const links = run.map((chain) => chain.map((phi) => target.link(phi)));
+    const { rHat, effectiveSampleSize } = diagnose(links);
+    return {
+      name,
+      prior: text,
+      stated,
+      median: finiteOrNull(target.back(median(links.flat()))),
+      rHat: finiteOrNull(rHat),
+      effectiveSampleSize: finiteOrNull(effectiveSampleSize),
+    };
+  });
+  const converged = parameters.every(({ rHat, effectiveSampleSize }) =>
+    (rHat ?? Infinity) < MAX_R_HAT && (effectiveSampleSize ?? 0) > MIN_EFFECTIVE_SIZE
+  );
+  const draws = run.flat();
+  const summary = { converged, chains: run.length, draws: draws.length, parameters };
+  if (!converged || priorDraws.length === 0) return summary;
+  const judged = priors.map(({ target }, j) => {
+    const direction = Math.sign(target.back(1) - target.back(0));
+    const rising = (phi: Float64Array): number => direction * target.link(phi);
+    return { ...parameters[j], leftToPrior: leftToPrior(draws.map(rising), priorDraws.map(rising)) };
+  });
+  return { ...summary, parameters: judged };
+}
+
 /** `priors` has one for each coordinate. */
-export function samplePosterior(fitted: FittedLikelihood, priors: readonly Prior[], seed: number): PosteriorSample {
+export function samplePosterior(
+  fitted: FittedLikelihood,
+  priors: readonly Prior[],
+  seed: number,
+  { priorDraws = [], predictions = (draws) => draws }: PosteriorOptions = {},
+): PosteriorSample {
   const objective = objectiveOf(fitted);
   const { coordinates } = objective;
-  const { u: start } = fitted.fit;
-  const n = start.length;
+  const n = priors.length;
   const gradient = new Float64Array(n);
   const logDensity = (u: Float64Array): number => {
-    for (let j = 0; j < n; j++) if (u[j] < coordinates.lower[j] || u[j] > coordinates.upper[j]) return -Infinity;
-    if (coordinates.inOrder && coordinates.inOrder(u) !== u) return -Infinity;
+    if (!isAllowed(coordinates, u)) return -Infinity;
     let sum = -objective.evaluate(u, gradient);
     for (let j = 0; j < n; j++) sum += priors[j].logDensity(u);
     return sum;
   };
-  const stiffened = curvatureAt(objective, start).map((value, i) => i % (n + 1) === 0 ? value + 0.1 : value);
-  const chains = Array.from(
-    { length: CHAINS },
-    (_, i) => new MetropolisChain(logDensity, start, invert(stiffened, n)!.inverse, seededRandom(seed, "chain", i)),
-  );
-  let found: PosteriorSample | undefined;
-  for (const length of LENGTHS) {
-    const runs = chains.map((chain) => {
-      chain.warmUp(60 * n * length, 4);
-      return chain.draw(DRAWS_PER_CHAIN, (2 + 2 * n) * length);
-    });
-    const points = runs.flat();
-    const phis = runs.map((run) => run.map((u) => coordinates.transform(u).slice()));
-    const parameters = priors.map(({ name, text, stated, target }) => {
-      const links = phis.map((run) => run.map((phi) => target.link(phi)));
-      const { rHat, effectiveSampleSize } = diagnose(links);
-      const middle = finiteOrNull(target.back(median(links.flat())));
-      return {
-        name,
-        prior: text,
-        stated,
-        median: middle,
-        rHat: finiteOrNull(rHat),
-        effectiveSampleSize: finiteOrNull(effectiveSampleSize),
-      };
-    });
-    const converged = parameters.every(({ rHat, effectiveSampleSize }) =>
-      (rHat ?? Infinity) < MAX_R_HAT && (effectiveSampleSize ?? 0) > MIN_EFFECTIVE_SIZE
-    );
-    found = {
-      summary: { converged, chains: CHAINS, draws: points.length, parameters },
-      draws: phis.flat(),
-      centre: start.map((_, j) => median(points.map((u) => u[j]))),
-      covariance: covarianceOf(points),
-    };
-    if (converged) break;
+  let found: { points: Float64Array[]; draws: Float64Array[]; summary: Posterior } | undefined;
+  for (const run of runsOf(fitted, objective, logDensity, seed)) {
+    const phis = run.map((chain) => chain.map((u) => coordinates.transform(u).slice()));
+    found = { points: run.flat(), draws: phis.flat(), summary: summaryOf(phis, priors, priorDraws) };
+    if (found.summary.converged) break;
   }
-  return found!;
+  const { points, draws, summary } = found!;
+  return { summary, draws, centre: points[centralDraw(predictions(draws))], covariance: covarianceOf(points) };
 }

@@ -2,11 +2,16 @@ import type { Distribution } from "../../distributions/distribution.ts";
 import { meanResidualLives } from "../../distributions/mean_life.ts";
 import type { Inference } from "../../fit/intervals/inference.ts";
 import { normalQuantile } from "../../math/normal.ts";
+import { quantileOfSorted } from "../../math/sample_quantile.ts";
+import { moveTo } from "../fit/stressed_kernel.ts";
 import type { Curves } from "../results/fit.ts";
 import { evenlySpaced, seriesOf } from "../../results/series.ts";
 
 /** A band is the envelope of the curves that are most extreme at this many times. */
 const EXTREMES = 12;
+
+/** So many draws of a posterior place a band as finely as it is drawn. */
+const BAND_DRAWS = 800;
 
 /** ln H and ln h along a grid. */
 function logCurves(life: Distribution, logTimes: readonly number[]): [number[], number[]] {
@@ -24,7 +29,7 @@ function logCurves(life: Distribution, logTimes: readonly number[]): [number[], 
  * The range of each curve over the Wald region of the parameters. Limits made age by age from a slope go wild where the
  * hazard turns sharply; these are all real curves of the model.
  */
-function bandsOf(
+function waldBands(
   inference: Inference,
   lifeAt: (phi: Float64Array) => Distribution,
   logTimes: readonly number[],
@@ -53,6 +58,32 @@ function bandsOf(
   return { cumulativeHazard, hazard };
 }
 
+/** The central posterior limits of each curve, age by age. */
+function posteriorBands(
+  inference: Inference,
+  lifeAt: (phi: Float64Array) => Distribution,
+  logTimes: readonly number[],
+  confidence: number,
+): Curves["bands"] {
+  const life = lifeAt(inference.phi);
+  const curves = evenlySpaced(inference.draws, BAND_DRAWS).map((phi) => {
+    moveTo(life, phi);
+    return logCurves(life, logTimes);
+  });
+  const [cumulativeHazard, hazard] = [0, 1].map((which) => {
+    const columns = logTimes.map((_, i) => {
+      const column = new Float64Array(curves.length);
+      // Where no unit can fail, ln h is undefined and h is 0.
+      curves.forEach((logs, draw) => column[draw] = Number.isNaN(logs[which][i]) ? -Infinity : logs[which][i]);
+      return column.sort();
+    });
+    const limit = (share: number): (number | null)[] =>
+      seriesOf(columns.map((column) => Math.exp(quantileOfSorted(column, share))));
+    return { lower: limit((1 - confidence) / 2), upper: limit((1 + confidence) / 2) };
+  });
+  return { cumulativeHazard, hazard };
+}
+
 /** A fit's curves on a grid. With `confidence`, a regular fit also gets bands. */
 export function curvesOf(
   inference: Inference,
@@ -63,10 +94,11 @@ export function curvesOf(
   const life = lifeAt(inference.phi);
   const logTimes = grid.map(Math.log);
   const [cumulativeHazard, hazard] = logCurves(life, logTimes).map((logs) => seriesOf(logs.map(Math.exp)));
+  const bands = inference.method === "bayes" ? posteriorBands : waldBands;
   return {
     cumulativeHazard,
     hazard,
     meanResidualLife: seriesOf(meanResidualLives(life, grid)),
-    bands: confidence && inference.method ? bandsOf(inference, lifeAt, logTimes, confidence) : null,
+    bands: confidence && inference.method ? bands(inference, lifeAt, logTimes, confidence) : null,
   };
 }

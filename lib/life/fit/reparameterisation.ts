@@ -29,7 +29,7 @@ export class Reparameterisation implements Coordinates {
   /** Filled by `transform`. */
   readonly phi: Float64Array;
   /** Coordinates, each after those that it depends on. */
-  readonly #order: readonly number[];
+  readonly order: readonly number[];
   readonly #slopes: readonly Float64Array[];
   readonly #fixed: readonly (readonly [slot: number, theta: number])[];
   readonly #stressShift: StressShift;
@@ -56,7 +56,7 @@ export class Reparameterisation implements Coordinates {
     );
     this.canSpike = slots.map((i) => parameters[i]?.canSpike === true);
     const stage = (j: number): number => slots[j] >= size ? 0 : parameters[slots[j]].transform ? 2 : 1;
-    this.#order = [...slots.keys()].sort((a, b) => stage(a) - stage(b) || a - b);
+    this.order = [...slots.keys()].sort((a, b) => stage(a) - stage(b) || a - b);
     this.#slopes = slots.map(() => new Float64Array(4));
   }
 
@@ -98,7 +98,7 @@ export class Reparameterisation implements Coordinates {
   }
 
   transform(u: Float64Array): Float64Array {
-    const order = this.#order;
+    const order = this.order;
     let k = 0;
     for (; k < order.length && this.slots[order[k]] >= this.#size; k++) this.#transformOne(order[k], u[order[k]]);
     this.#setFixed();
@@ -107,7 +107,7 @@ export class Reparameterisation implements Coordinates {
   }
 
   chainRule(byPhi: Float64Array, byU: Float64Array): void {
-    const order = this.#order;
+    const order = this.order;
     const { parameters } = this.candidate.model;
     let k = order.length - 1;
     for (; k >= 0 && this.slots[order[k]] < this.#size; k--) {
@@ -136,7 +136,7 @@ export class Reparameterisation implements Coordinates {
   /** The nearest u in the box to a φ. Where φ holds NaN, the coordinate comes from `edge`, or else from `otherwise`. */
   inverse(phi: ArrayLike<number>, edge: ParameterValues = {}, otherwise?: Float64Array): Float64Array {
     const u = new Float64Array(this.slots.length);
-    for (const j of this.#order) {
+    for (const j of this.order) {
       const slot = this.slots[j];
       const wanted = phi[slot];
       if (slot < this.#size) this.#setFixed();

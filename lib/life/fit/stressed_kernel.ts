@@ -116,3 +116,9 @@ export function lifeUnder(
 ): Distribution {
   return new Distribution(kernelUnder(candidate, history, periods), phi.slice());
 }
+
+/** Gives a life other parameters, which is quicker than making another. */
+export function moveTo(life: Distribution, phi: Float64Array): void {
+  life.theta.set(phi);
+  life.kernel.set(life.theta);
+}

@@ -10,11 +10,11 @@ import type { WindowStratum } from "../goodness/windows.ts";
 import { ParametricBootstrap } from "../goodness/parametric_bootstrap.ts";
 import { type Batch, bootstrapDraws, Refitter } from "../../fit/intervals/bootstrap.ts";
 import type { Draws } from "../../fit/intervals/inference.ts";
-import { type PosteriorSample, samplePosterior } from "../../fit/intervals/posterior.ts";
+import type { PosteriorSample } from "../../fit/intervals/posterior.ts";
 import { posteriorMode } from "./posterior_mode.ts";
 import { LifeInference } from "./inference.ts";
 import { LifeLikelihood } from "./life_likelihood.ts";
-import { priorsOf } from "./prior.ts";
+import { lifePosterior } from "./posterior.ts";
 import { randomGamma } from "../../math/random.ts";
 import { polish } from "./polish.ts";
 import { reweighted, type Sample, stratumOf } from "./sample.ts";
@@ -89,9 +89,7 @@ export function bootstrapTask(
 }
 
 export function posteriorTask(input: FitInput & { readonly seed: number }, models: Models): PosteriorSample {
-  const { prepared, fit, seed } = input;
-  const likelihood = new LifeLikelihood(candidateFor(input, models), prepared, prepared.sample);
-  return samplePosterior({ likelihood, fit, reduced: prepared.reduced }, priorsOf(likelihood.coordinates), seed);
+  return lifePosterior(candidateFor(input, models), input.prepared, input.fit, input.seed);
 }
 
 const PP_POINTS = 100;

@@ -16,7 +16,7 @@ const curvesSchema = z.object({
   hazard: series,
   meanResidualLife: series,
   bands: z.object({ cumulativeHazard: band, hazard: band }).nullable().describe(
-    "The range of each curve over the parameters' Wald region.",
+    "The range of each curve over the parameters' Wald region, or its posterior limits at each age.",
   ),
 });
 

@@ -19,7 +19,7 @@ const DISAGREEMENT = 1.5;
 function headline(key: string, label: string, estimates: readonly number[], averaged: number): LifeHeadline {
   const lowest = Math.min(...estimates);
   const highest = Math.max(...estimates);
-  // Posterior medians of lives need not be the lives at the median parameters, from which the mixture is made.
+  // Posterior medians of lives need not be the lives of the central draws, from which the mixture is made.
   averaged = Math.min(Math.max(averaged, lowest), highest);
   const disagree = highest > DISAGREEMENT * lowest;
   return {

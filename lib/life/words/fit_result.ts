@@ -6,6 +6,7 @@ import type { Scores } from "../../fit/ranking.ts";
 import { failuresIn } from "../fit/sample.ts";
 import type { CandidateFit } from "../fit/fitter.ts";
 import type { InferenceInput, Models } from "../fit/tasks.ts";
+import { leftToPriorText } from "./posterior.ts";
 
 /** With fewer failures than this, resamples vary less than new samples would. */
 const BOOTSTRAP_FAILURES = 30;
@@ -30,6 +31,7 @@ export function fitWarnings(
       : "This family has no scale parameter, so its fit depends on the unit of time."),
     posterior && !posterior.summary.converged &&
     `Its Markov chains did not converge, so no posterior is used${regular ? ": the default intervals are given" : ""}.`,
+    posterior && leftToPriorText(posterior.summary),
     regular && inferenceInput?.settings.intervals === "bootstrap" && bootstrap.length < MIN_DRAWS &&
     `A bootstrap interval needs ${MIN_DRAWS} resamples and ${MIN_FAILURES} failures, so the default intervals are given.`,
     bootstrap.length >= MIN_DRAWS && failuresIn(inferenceInput!.prepared.sample) < BOOTSTRAP_FAILURES &&

@@ -1,4 +1,5 @@
 import type { FitResult } from "../../../life/results/fit.ts";
+import { leftToPriorText } from "../../../life/words/posterior.ts";
 import type { Posterior } from "../../../results/quantity.ts";
 import type { Quantity } from "../../../results/quantity.ts";
 import { csvOnly, number, type PageColumn, quantity, text } from "../../../render/columns.ts";
@@ -41,7 +42,9 @@ function rowsOf({ dataset }: View, { model, parameters, coefficients, powerLaw }
   ];
 }
 
-function posteriorMarkup({ converged, chains, draws, parameters }: Posterior, label: string): Content {
+function posteriorMarkup(posterior: Posterior, label: string): Content {
+  const { converged, chains, draws, parameters } = posterior;
+  const left = leftToPriorText(posterior);
   const state = converged
     ? { tone: "good", text: "Converged" } as const
     : { tone: "bad", text: "Not converged" } as const;
@@ -59,7 +62,7 @@ function posteriorMarkup({ converged, chains, draws, parameters }: Posterior, la
         countColumn("Effective draws", ({ effectiveSampleSize }) => effectiveSampleSize),
       ],
     })
-  }`;
+  }${left && markup`<p class="aside">${left}</p>`}`;
 }
 
 function cards(view: View, fits: readonly FitResult[], page: Page): Content {
