@@ -66,17 +66,18 @@ function posteriorBands(
   confidence: number,
 ): Curves["bands"] {
   const life = lifeAt(inference.phi);
-  const curves = evenlySpaced(inference.draws, BAND_DRAWS).map((phi) => {
+  const draws = evenlySpaced(inference.draws, BAND_DRAWS);
+  const [totals, rates] = [0, 1].map(() => logTimes.map(() => new Float64Array(draws.length)));
+  draws.forEach((phi, draw) => {
     moveTo(life, phi);
-    return logCurves(life, logTimes);
+    for (let i = 0; i < logTimes.length; i++) {
+      const { z, s } = life.at(logTimes[i]);
+      totals[i][draw] = z;
+      rates[i][draw] = z === -Infinity ? z : z + s - logTimes[i];
+    }
   });
-  const [cumulativeHazard, hazard] = [0, 1].map((which) => {
-    const columns = logTimes.map((_, i) => {
-      const column = new Float64Array(curves.length);
-      // Where no unit can fail, ln h is undefined and h is 0.
-      curves.forEach((logs, draw) => column[draw] = Number.isNaN(logs[which][i]) ? -Infinity : logs[which][i]);
-      return column.sort();
-    });
+  const [cumulativeHazard, hazard] = [totals, rates].map((columns) => {
+    for (const column of columns) column.sort();
     const limit = (share: number): (number | null)[] =>
       seriesOf(columns.map((column) => Math.exp(quantileOfSorted(column, share))));
     return { lower: limit((1 - confidence) / 2), upper: limit((1 + confidence) / 2) };
