@@ -8,6 +8,7 @@ datasets:
     file: ../data/daq.csv
     unit: days
     source: &paper "Méndez-González et al., A reliability analysis for electronic devices under an extension of exponentiated perks distribution"
+    properties: [residualSurvival, reversedSurvival]
     published:
       - source: *paper
         model: AEXP

@@ -16,6 +16,7 @@ datasets:
       voltage: { relation: inverse-power, unit: V }
     use:
       - { name: rated voltage, levels: { voltage: 3.3 } }
+    properties: [conditionalMoment, meanWaitingTime, renyiEntropy]
     published:
       - source: *paper
         model: APTW-IPL

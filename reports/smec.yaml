@@ -1,7 +1,8 @@
 title: Surface-mount electrolytic capacitors
 notes: >
   Twenty-four capacitors at 80, 100 and 120 V: the case study of the exponentiated Weibull paper. Its tables 2 to 5 are
-  under [Published fits](#published-fits). AEXP is fitted too, in two ways: with the voltage rescaling time, and as the
+  under [Published fits](#published-fits), and our counterpart of its equation 20 is under
+  [Parameters](#parameters). AEXP is fitted too, in two ways: with the voltage rescaling time, and as the
   AEXP-IPL of its own paper, in which the voltage sets the odds and the power.
 models: [standard, IPLEWD, AEXP, AEXP-IPL]
 datasets:
@@ -14,6 +15,7 @@ datasets:
     use:
       - { name: rated voltage, levels: { voltage: 50 } }
     show: [IPLEWD, IPLW, AEXP-IPL]
+    properties: [rawMoment]
     published:
       - source: &paper "Méndez-González et al., Reliability analysis using exponentiated Weibull distribution and inverse power law"
         model: IPLEWD

@@ -8,6 +8,7 @@ datasets:
     file: ../data/wang.csv
     unit: hours
     source: Wang (2000), as given by Insuk, Bodhisuwan and Jaroengeratikun (2016)
+    properties: [varianceResidualLife, glaserEta]
     published:
       - source: Insuk, Bodhisuwan and Jaroengeratikun, Reliability Analysis of the Beta Exponentiated Weibull Poisson Distribution, Thailand Statistician 14(2), 2016
         model: BEWP

@@ -8,6 +8,7 @@ datasets:
     file: ../data/wang.csv
     unit: hours
     source: Wang (2000), as given by Insuk, Bodhisuwan and Jaroengeratikun (2016)
+    properties: [lorenzCurve, bonferroniCurve, millsRatio, failureOdds]
     published:
       - source: &paper "Méndez-González et al., The Chen–Perks Distribution: Properties and Reliability Applications"
         model: CPD

@@ -52,7 +52,7 @@ for (const name of Object.keys(ROWS)) {
     const spec = specOf(name);
     const [{ file, published }] = spec.datasets;
     // Only the Weibull is ranked and shown, to be quick: the published models are fitted all the same.
-    const datasets = spec.datasets.map((dataset) => ({ ...dataset, show: ["weibull"] }));
+    const datasets = spec.datasets.map((dataset) => ({ ...dataset, show: ["weibull"], properties: undefined }));
     const quick = { ...spec, datasets, models: ["weibull"], resamples: 0, intervals: "wald" };
     const results = await analyse(quick, { files: { [file]: read(`reports/${file}`) } });
     const { document } = parseHTML(renderReport(results).get("index.html"));
@@ -62,7 +62,10 @@ for (const name of Object.keys(ROWS)) {
       const rows = [...document.querySelectorAll(`table[aria-label="${model}, as published"] tbody tr`)];
       const cells = rows.map(({ children }) => [children[0].firstChild.textContent.trim(), textOf(children[1])]);
       for (const [symbol, { value, standardError, interval }] of Object.entries(symbols)) {
-        const beside = [standardError && `SE ${plain(standardError)}`, interval?.map((end) => plain(end)).join(" to ")];
+        const beside = [
+          standardError && `SE ${plain(standardError)}`,
+          interval && `from ${plain(interval[0])} to ${plain(interval[1])}`,
+        ];
         assert.equal(cells.find(([label]) => label === symbol)[1], [plain(value), ...beside].filter(Boolean).join(" "));
       }
       for (const [key, value] of Object.entries(printed)) {

@@ -172,10 +172,10 @@ function bathtubFinding(findings: Findings | undefined): string | false {
 function likelihoodFinding(one: Reproduction): string | false {
   const row = [rowOf(one, "logLikelihood"), rowOf(one, "aic")].find((found) => typeof found?.printed === "number");
   if (!row || row.recomputed === null) return false;
-  const printed = `The printed ${namesOf([row])} is ${plain(row.printed!)}`;
+  const printed = `The source's ${namesOf([row])} is ${plain(row.printed!)}`;
   if (row.recomputedAgrees) return `${printed}, which the printed parameters do give.`;
   const ours = row.best === null ? "" : `, and ${statisticText(row.best, row.key)} at ours`;
-  return `${printed}. It is ${recomputedText(row.recomputed, row)} at the printed parameters${ours}.`;
+  return `${printed}. We get ${recomputedText(row.recomputed, row)} at the printed parameters${ours}.`;
 }
 
 /** What the results say of a source's claim for one of its models. */

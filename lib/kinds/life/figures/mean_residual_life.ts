@@ -12,6 +12,9 @@ import { conditionAgeAxis } from "./condition_axis.ts";
 /** A shown model this many times above the leading one would flatten it on a linear axis. */
 const FAR_ABOVE = 5;
 
+/** More would crowd the legend. The burn-in table has them all. */
+const MOST_PEAKS = 3;
+
 /** Marks the age at which a model's curve is highest, if that is not at the start. */
 function peakLayers({ index, unit, drawn }: ConditionView, model: DrawnFit, foot: number): Layer[] {
   const { time: { estimate: time }, meanResidualLife: { estimate: value }, optima } =
@@ -50,9 +53,9 @@ export function meanResidualLifeFigure(view: ConditionView): Figure | null {
       ...modelLines(view, ({ meanResidualLife }) => meanResidualLife),
       observed &&
       dots(zip(observed.time, observed.value), { colour: INK, width: 2, label: dataLabel(view, "observed") }),
-      ...shownModels(view).filter(({ fit, shown }) => shown || fit === view.recommended).flatMap((model) =>
-        peakLayers(view, model, y.domain[0])
-      ),
+      ...shownModels(view).filter(({ fit, shown }) => shown || fit === view.recommended).slice(0, MOST_PEAKS).flatMap((
+        model,
+      ) => peakLayers(view, model, y.domain[0])),
     ],
   };
 }

@@ -16,6 +16,9 @@ type Row = Reproduction["rows"][number] & Partial<Omit<Reproduction["parameters"
 /** Enough for any number that a source prints. */
 const PRINTED_DIGITS = 12;
 
+/** A standard error of over this many times its estimate says no more than that. */
+const VAGUE_ERROR = 10;
+
 function printedText(value: number): string {
   return plain(value, PRINTED_DIGITS);
 }
@@ -26,7 +29,7 @@ function small(...parts: (string | false | null | undefined)[]): Content {
 
 /** An interval on two lines, so that a card's columns stay narrow. */
 function stacked(interval: string | null | undefined): string[] {
-  return interval?.split(/ (?=to )/) ?? [];
+  return interval?.replace(/^(?=\S+ to )/, "from ").split(/ (?=to )/) ?? [];
 }
 
 function agreementText(agrees: boolean | undefined): string | false {
@@ -50,7 +53,8 @@ function bestCell({ of, name, key, best, bestQuantity, bestAgrees, printedError,
   return [
     statisticText(best, key),
     small(
-      printedError !== undefined && error !== undefined && `SE ${significant(error, 2)}`,
+      printedError !== undefined && error !== undefined &&
+        (error > VAGUE_ERROR * Math.abs(best) ? "poorly determined" : `SE ${significant(error, 2)}`),
       ...stacked(printedInterval && bestQuantity && intervalText(bestQuantity)),
       agreementText(bestAgrees),
     ),
@@ -120,7 +124,8 @@ function rivalsTable(same: readonly Reproduction[], page: Page): Content {
   return page.table(same, {
     name: "published-rivals",
     title: "The source's comparison, and ours",
-    note: "Each cell has the printed figure, and beneath it that of our own fit of the same model.",
+    note: "Each cell has the printed figure, and beneath it that of our own fit of the same model. " +
+      "K-S, A and W are the Kolmogorov-Smirnov, Anderson-Darling and Cramér-von Mises distances.",
     columns: [
       text(
         "Model",
