@@ -30,22 +30,21 @@ analyses:
     kind: distribution
     title: APTW
     notes: >
-      Figures 1 and 2 of the APTW paper. Its α, β and λ are `alpha`, `shape` and `scale`. At great ages the hazard follows
-      that of a Weibull of shape β, so the curve that falls and then rises falls again beyond the figure.
+      Figures 1 and 2 of the APTW paper. Its α, β and λ are `alpha`, `shape` and `scale`.
     upTo: 3
     curves:
-      - name: "Increasing: α = 3, β = 2.5, λ = 1"
+      - name: "Increasing: α = 3, β = 2.5, λ = 1.5"
         model: aptw
-        parameters: { alpha: 3, shape: 2.5, scale: 1 }
+        parameters: { alpha: 3, shape: 2.5, scale: 1.5 }
       - name: "Decreasing: α = 0.5, β = 0.6, λ = 1"
         model: aptw
         parameters: { alpha: 0.5, shape: 0.6, scale: 1 }
       - name: "Up, down, up: α = 0.02, β = 1.5, λ = 1"
         model: aptw
         parameters: { alpha: 0.02, shape: 1.5, scale: 1 }
-      - name: "Down, up, down: α = 15, β = 0.8, λ = 1"
+      - name: "Down, up, down: α = 30, β = 0.7, λ = 0.1"
         model: aptw
-        parameters: { alpha: 15, shape: 0.8, scale: 1 }
+        parameters: { alpha: 30, shape: 0.7, scale: 0.1 }
   - id: exponentiated-weibull
     kind: distribution
     title: Exponentiated Weibull
@@ -73,8 +72,7 @@ analyses:
     kind: distribution
     title: Chen-Perks
     notes: >
-      Figures 1 and 2 of the Chen-Perks paper. Its α, β, λ and θ are `odds`, `weight`, `rate` and `exponent`. The hazard
-      always rises in the end: the shallow bathtub turns up beyond the figure.
+      Figures 1 and 2 of the Chen-Perks paper. Its α, β, λ and θ are `odds`, `weight`, `rate` and `exponent`.
     upTo: 3
     curves:
       - name: "Bathtub: α = 0.05, β = 0.3, λ = 1.5, θ = 0.5"
@@ -83,9 +81,9 @@ analyses:
       - name: "Bathtub: α = 0.002, β = 0.3, λ = 4, θ = 0.4"
         model: chen-perks
         parameters: { odds: 0.002, weight: 0.3, rate: 4, exponent: 0.4 }
-      - name: "Bathtub: α = 2, β = 0.4, λ = 0.2, θ = 0.3"
+      - name: "Bathtub: α = 0.0001, β = 0.8, λ = 3.5, θ = 0.4"
         model: chen-perks
-        parameters: { odds: 2, weight: 0.4, rate: 0.2, exponent: 0.3 }
+        parameters: { odds: 0.0001, weight: 0.8, rate: 3.5, exponent: 0.4 }
       - name: "Increasing: α = 0.5, β = 0.2, λ = 1, θ = 1.2"
         model: chen-perks
         parameters: { odds: 0.5, weight: 0.2, rate: 1, exponent: 1.2 }

@@ -61,21 +61,26 @@ function scale(axis: Axis, ticks: readonly Tick[]): Plot.ScaleOptions {
   };
 }
 
-/** The marks of one panel. Their entries are added to `keys`. */
-function paint(figure: Figure, panel: number, keys: LegendEntry[]): Plot.Markish[] {
-  const bands: Plot.Markish[] = [];
-  const others: Plot.Markish[] = [];
+interface Painted {
+  readonly mark: Plot.Markish;
+  readonly panel?: number;
+}
+
+function paint(figure: Figure): { marks: Painted[]; keys: LegendEntry[] } {
+  const keys: LegendEntry[] = [];
+  const bands: Painted[] = [];
+  const others: Painted[] = [];
   for (const layer of figure.layers) {
-    if (!layer || (layer.panel ?? panel) !== panel) continue;
+    if (!layer) continue;
     const { label, shape } = layer.key;
     const known = keys.findIndex((entry) => entry.label === label);
     const index = known < 0 ? keys.length : known;
     const mark = layer.mark(figure, label === undefined ? undefined : `s${index}`);
     if (!mark) continue;
-    (shape === "band" ? bands : others).unshift(mark);
+    (shape === "band" ? bands : others).unshift({ mark, panel: layer.panel });
     if (label !== undefined) keys[index] = { label, keys: [...keys[index]?.keys ?? [], layer.key] };
   }
-  return [...bands, ...others];
+  return { marks: [...bands, ...others], keys };
 }
 
 /** Rounds coordinates to a tenth of a pixel and drops Plot's labels of groups. Text holds no "<", so it is untouched. */
@@ -139,6 +144,7 @@ function drawPanel(figure: Figure, marks: Plot.Markish[], height: number): { bod
 
 /** Panels are lower than a whole figure by this many pixels. */
 const PANEL_SAVING = 50;
+const PANEL_GAP = 14;
 
 export function drawFigure(figure: Figure): Drawing {
   const { x, y, columns } = figure;
@@ -146,18 +152,20 @@ export function drawFigure(figure: Figure): Drawing {
   const numbers = [...new Set(layers.flatMap(({ panel }) => panel ?? []))];
   const split = numbers.length > 1;
   const each = (figure.height ?? 310) - (split ? PANEL_SAVING : 0);
-  const keys: LegendEntry[] = [];
+  const { marks, keys } = paint(figure);
   const panels = (split ? numbers : [numbers[0] ?? 0]).map((panel) =>
-    drawPanel(figure, paint(figure, panel, keys), each)
+    drawPanel(figure, marks.filter((painted) => (painted.panel ?? panel) === panel).map(({ mark }) => mark), each)
   );
-  const height = each * panels.length;
+  const height = (each + PANEL_GAP) * panels.length - PANEL_GAP;
   const body = split
-    ? markup`${panels.map((panel, i) => markup`<g transform="translate(0,${i * each})">${panel.body}</g>`)}`
+    ? markup`${
+      panels.map((panel, i) => markup`<g transform="translate(0,${i * (each + PANEL_GAP)})">${panel.body}</g>`)
+    }`
     : panels[0].body;
   const absent = layers.flatMap(({ expected, key: { label } }) =>
     expected && label && !keys.some((entry) => entry.label === label) ? label : []
   );
-  const caption = figure.caption + (split ? " The curves are shared among panels with the same axes." : "") +
+  const caption = figure.caption + (split ? " The models are split over panels, which have the same axes." : "") +
     (absent.length > 0 ? ` Off the plot, or not finite: ${listed(absent)}.` : "");
   const readout = !columns && !split && x.readout && y.readout &&
     JSON.stringify({ x: x.readout, y: y.readout, box: panels[0].box });

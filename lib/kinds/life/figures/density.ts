@@ -4,7 +4,7 @@ import { band } from "../../../render/chart/layers.ts";
 import { type Point, zip } from "../../../render/chart/trace.ts";
 import { GREY } from "../../../render/palette.ts";
 import type { ConditionView } from "../view.ts";
-import { atCondition, dataLabel, densityOf, modelLines } from "./model_layers.ts";
+import { atCondition, dataLabel, densityOf, modelLines, shownValues } from "./model_layers.ts";
 import { ageLabel, rateAxis, sampledAlong } from "../../../render/chart/time_axis.ts";
 import { conditionAgeAxis } from "./condition_axis.ts";
 
@@ -18,7 +18,8 @@ export function densityFigure(view: ConditionView): Figure | null {
     0,
     Math.min(conditionAgeAxis(view).domain[1], 1.5 * (edges.at(-1) ?? Infinity)),
   ]);
-  const peak = sampledAlong(x, condition.grid, densityOf(drawn[0].fit.conditions[index].curves)).at(-1) ?? 0;
+  const leading = sampledAlong(x, condition.grid, densityOf(drawn[0].fit.conditions[index].curves));
+  const peak = Math.max(leading.at(-1) ?? 0, ...shownValues(view, x, densityOf).flat());
   const tallest = extent(density, [peak, peak])[1];
   const outline = density.flatMap((height, i): Point[] => [[edges[i], height], [edges[i + 1], height]]);
   const base = zip(outline.map(([time]) => time), outline.map(() => 0));

@@ -100,7 +100,7 @@ function modelsTable({ dataset, unit }: ConditionView, advice: BurnInAdvice, pag
     note: [
       models.some(({ limitedBy }) => limitedBy === "default") &&
       "Where a model shows no best length within the data, its length is an example.",
-      shown.length > 0 && "The verdict does not rest on a model that is shown only.",
+      shown.length > 0 && "The verdict rests on the plausible models alone.",
     ].filter(Boolean).join(" "),
     highlight: ({ model }) => model === dataset.recommended,
     columns: [
@@ -108,16 +108,17 @@ function modelsTable({ dataset, unit }: ConditionView, advice: BurnInAdvice, pag
         "Model",
         ({ model }) => modelLabel(dataset, model),
         (row) => {
-          const remarks = [shown.includes(row) && "shown only", row.limitedBy === "default" && "no best length"].filter(
-            Boolean,
-          ).join("; ");
+          const remarks = [shown.includes(row) && "not in the verdict", row.limitedBy === "default" && "no best length"]
+            .filter(
+              Boolean,
+            ).join("; ");
           return markup`${modelLabel(dataset, row.model)}${remarks && markup` <small>${remarks}</small>`}`;
         },
       ),
       number(labelWithUnit("Length", unit), ({ time }) => time),
       quantity(CRITERIA[criterion].gain, ({ gain }) => gain, shareOfGain(criterion)),
       number("Units lost", ({ fallout }) => fallout, (fallout) => percent(fallout)),
-      shown.length > 0 && csvOnly("Shown only", (row) => shown.includes(row)),
+      shown.length > 0 && csvOnly("In the verdict", (row) => !shown.includes(row)),
     ],
   });
 }

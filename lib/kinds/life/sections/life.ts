@@ -90,9 +90,10 @@ function tables(view: View, page: Page): Content {
       page.table(lives, {
         name: "properties",
         title: `The shape of the life distribution${models.length === 1 ? ` (${models[0].fit.label})` : ""}`,
-        note: lives.some(({ usefulLife }) => usefulLife)
-          ? "Useful life is the span in which the failure rate is at most twice its minimum."
-          : undefined,
+        note: "A turn of the failure rate is not counted if it comes after all but a millionth of the failures." +
+          (lives.some(({ usefulLife }) => usefulLife)
+            ? " Useful life is the span in which the failure rate is at most twice its minimum."
+            : ""),
         columns: [
           models.length > 1 && modelColumn(view, ({ fit }) => fit),
           conditionColumn(view, ({ name }) => name),
