@@ -83,7 +83,11 @@ Deno.test("the manual's specs that hold their own data run", async () => {
 /** The keys and choices of a JSON Schema that a page does not give. */
 function undocumented(schema: object, page: string) {
   const words = new Set<string>();
-  JSON.stringify(schema, (key, value) => {
+  // A spec has a key that is itself named "properties".
+  const keyLists = new Set<object>();
+  JSON.stringify(schema, function (key, value) {
+    if (keyLists.has(this)) return value;
+    if (key === "properties") keyLists.add(value);
     for (const word of key === "properties" ? Object.keys(value) : key === "enum" ? value : []) words.add(word);
     return value;
   });

@@ -35,7 +35,9 @@ function fitTables(fit: FitResult, page: Page): Content {
       return rows && page.table(rows.map((values, i) => ({ name: form.names[i], values })), {
         name: `${name}-${fit.model}${form.byLaw ? "-power-law" : ""}`,
         title: `${title}${form.byLaw ? ", with ω and γ" : ""} (${fit.label})`,
-        note: posterior ? "From the posterior, to first order about its centre." : undefined,
+        note: posterior
+          ? "From the posterior's standard errors, and the correlations of its draws (of the logarithm, for a positive parameter)."
+          : undefined,
         columns: [
           text("Parameter", ({ name }) => name),
           ...form.names.map((header, j) =>
