@@ -106,6 +106,56 @@ Deno.test("a dataset with no model that stands leaves the requirement unjudged",
   }
 });
 
+/** Simulated without noise: evenly spaced quantiles of a Weibull. */
+const quantiles = (scale, shape, units) =>
+  Array.from({ length: units }, (_, i) => scale * (-Math.log1p(-(i + 0.5) / units)) ** (1 / shape));
+
+const judged = async (entry, dataset, atMost) =>
+  (await analysed({ ...entry, requirements: [{ atMost }] }, { datasets: [{ id: "d", ...dataset }] })).requirements[0];
+
+Deno.test("no bound lies below the share of specimens that gave way, or of loads that were too great", async () => {
+  const weak = { data: [20, 22, 24, ...quantiles(70, 10, 300)], models: ["weibull"] };
+  const peaks = { data: [...quantiles(30, 3, 300), 62, 63], models: ["weibull"] };
+  const cases = [
+    [{ stress: normal(27, 0.1), strength: { dataset: "d" } }, weak, 3 / 303],
+    [{ stress: normal(27, 0.1), strength: { dataset: "d" }, n: 4 }, weak, 1 - (300 / 303) ** 4],
+    [{ stress: { dataset: "d" }, strength: normal(60, 0.1) }, peaks, 2 / 302],
+  ];
+  for (const [entry, dataset, share] of cases) {
+    const { verdict, bound, sentence } = await judged(entry, dataset, share);
+    assert.equal(verdict, "not-met");
+    assert.ok(bound > share && bound < 4 * share);
+    assert.match(sentence, /values that the models miss/);
+  }
+});
+
+Deno.test("a proof test vouches for no stress above its load", async () => {
+  const data = [
+    ...[20, 22, 24, 25, 26].map((time) => ({ time, status: "F", count: 1 })),
+    { time: 35, status: "S", count: 995 },
+  ];
+  const under = (stress) =>
+    judged({ stress, strength: { dataset: "d" } }, { data, models: ["weibull", "limited-failure-weibull"] }, 0.2);
+  const [below, astride, above] = await Promise.all([30, 35, 60].map((load) => under(normal(load, 0.5))));
+  assert.deepEqual([below.verdict, astride.verdict, above.verdict], ["met", "not-met", "cannot-judge"]);
+  // Half of that stress lies above the proof load.
+  assertClose(astride.bound - below.bound, 0.5, 1e-3);
+});
+
+Deno.test("the pool does not pass while a group that differs fails", async () => {
+  const lot = (name, scale, units) => quantiles(scale, 10, units).map((time) => ({ time, name }));
+  const dataset = { data: [...lot("A", 62, 54), ...lot("B", 50, 6)], groupBy: "name", models: ["weibull"] };
+  // SciPy: lot B's true chance of failure is 0.0417.
+  const { verdict, model } = await judged({ stress: normal(36, 2), strength: { dataset: "d" } }, dataset, 0.04);
+  assert.deepEqual([verdict, model], ["not-met", "Normal stress and Weibull (group B) strength"]);
+});
+
+Deno.test("a certain failure is not met", async () => {
+  const entry = { stress: normal(300, 4), strength: { dataset: "d" } };
+  const { verdict, bound } = await judged(entry, { data: BOLTS, models: ["weibull"] }, 0.1);
+  assert.deepEqual([verdict, bound], ["not-met", 1]);
+});
+
 Deno.test("the page gives the chance, the verdict and the two densities, each of which integrates to 1", async () => {
   const results = await report({
     unit: "<kN>",

@@ -10,6 +10,7 @@ import type { Quantity } from "../../results/quantity.ts";
 import { seriesOf } from "../../results/series.ts";
 import type { Reservation } from "../../results/verdict.ts";
 import { probabilityOfLink } from "./interference.ts";
+import { raisedByData } from "./observed.ts";
 import {
   type InterferenceGoal,
   type InterferenceRequirement,
@@ -28,7 +29,11 @@ const PAIR_MS = 30;
 /** The densities are given between these percentiles of either side, at this many steps of each. */
 const DRAWN = { share: 0.001, steps: 120 };
 
-type Pair = PairLinks & { readonly model: string };
+/** Its limits heed the data. `byModels` are those of the models alone. */
+type Pair = PairLinks & { readonly model: string; readonly byModels: PairLinks["limits"] };
+
+/** The data must raise a bound by more than this, on the link scale, for the sentence to speak of it. */
+const NOTABLE_RISE = 0.01;
 
 function valuesOf(variables: readonly Variable[]): number[] {
   const ranges = variables.map((variable) =>
@@ -87,9 +92,11 @@ function judged(
   const metric = goal.atMost === undefined ? "reliability" : "failureProbability";
   const allowed = goal.atMost ?? 1 - goal.atLeast!;
   const sound = sides.every((side) => side.sound);
-  const bounds = pairs.map(({ model, limits }) => ({
+  const bounds = pairs.map(({ model, estimate, limits: { [level]: { upper } }, byModels }) => ({
     model,
-    value: sound && limits[level].upper < Infinity ? probabilityOfLink(limits[level].upper) : null,
+    // A certain failure is its own bound.
+    value: sound && (upper < Infinity || probabilityOfLink(estimate) === 1) ? probabilityOfLink(upper) : null,
+    raised: upper > byModels[level].upper + NOTABLE_RISE,
   }));
   const { verdict, decisive } = verdictFromBounds("upper", allowed, bounds);
   const inTerms = (share: number | null | undefined): number | null =>
@@ -107,7 +114,7 @@ function judged(
   return {
     name: requirementName(goal.name, result),
     ...result,
-    sentence: requirementSentence(result, sound, pairs.length),
+    sentence: requirementSentence(result, sound, pairs.length, decisive?.raised ?? false),
     reservations: [
       ...allowed * Math.min(...units) < 1 ? [tailReservation(Math.min(...units), allowed)] : [],
       ...cautions,
@@ -129,13 +136,18 @@ async function analyse(
   }
   const call = callThrough<InterferenceTasks>(run);
   const levels = [confidence, ...requirements.map((goal) => twoSidedLevel(goal.confidence))];
-  const pairs = await Promise.all(sides[0].models.flatMap((stress) =>
-    sides[1].models.map(async (strength) => ({
-      ...await call("interference", { stress, strength, k, n, levels }, PAIR_MS, "setting stress against strength"),
-      model: pairName(stress.label, strength.label),
-    }))
+  const [stresses, strengths] = sides.map((side) =>
+    side.models.map((one) => ({ ...one, variable: variableOf(one.model, models) }))
+  );
+  const pairs = await Promise.all(stresses.flatMap((stress) =>
+    strengths.map(async (strength) => {
+      const input = { stress: stress.model, strength: strength.model, k, n, levels };
+      const links = await call("interference", input, PAIR_MS, "setting stress against strength");
+      const model = pairName(stress.label, strength.label);
+      return { ...raisedByData(links, [stress, strength], k, n), model, byModels: links.limits };
+    })
   ));
-  const variables = sides.map((side) => side.models.length > 0 ? variableOf(side.models[0], models) : undefined);
+  const variables = [stresses, strengths].map((side) => side.at(0)?.variable);
   const values = valuesOf(variables.flatMap((variable) => variable ?? []));
   const failureProbability = probabilityOf(pairs, sides.some(({ dataset }) => dataset !== null));
   const cautions = sides.flatMap(({ reservations }) => reservations);

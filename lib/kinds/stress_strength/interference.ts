@@ -68,3 +68,7 @@ export function interferenceTarget(role: SideRole, varied: Variable, other: Vari
 export function probabilityOfLink(link: number): number {
   return -Math.expm1(-Math.exp(link));
 }
+
+export function linkOfProbability(probability: number): number {
+  return Math.log(-Math.log1p(-Math.min(probability, 1)));
+}

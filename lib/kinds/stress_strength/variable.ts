@@ -67,6 +67,12 @@ export function percentileOf(variable: Variable, share: number): number {
   return valueAtLogHazard(variable, Math.log(-Math.log1p(-share)));
 }
 
+/** The chance of a greater value. */
+export function survivalOf({ life, xOf }: Variable, value: number): number {
+  const x = xOf(value);
+  return Number.isFinite(x) ? Math.exp(-Math.exp(life.at(x).z)) : Number(x < 0);
+}
+
 export function densityOf({ life, xOf, slopeAt }: Variable, value: number): number {
   const x = xOf(value);
   if (x === -Infinity) return 0;

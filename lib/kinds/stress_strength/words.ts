@@ -33,6 +33,10 @@ export function ofSide(role: SideRole, { code, text }: Reservation): Reservation
   return { code, text: `${capitalized(role)}: ${text}` };
 }
 
+export function ofGroup(label: string, group: string | null): string {
+  return group === null ? label : `${label} (group ${group})`;
+}
+
 export function tailReservation(units: number, share: number): Reservation {
   const text = `This rests on the models' tails: ${counted(units, "unit")} cannot show what happens to one in ${
     plain(1 / share, 2)
@@ -63,12 +67,15 @@ export function requirementName(name: string | undefined, { metric, target }: Ju
   return name ? `${name}: ${goal}` : goal;
 }
 
-export function requirementSentence(result: Judged, sound: boolean, pairs: number): string {
+export function requirementSentence(result: Judged, sound: boolean, pairs: number, raised: boolean): string {
   const { bound, estimate, confidence, metric, model } = result;
-  if (!sound) return "No model that fits one of the datasets gives a bound. See that dataset's own report.";
+  if (!sound) {
+    return "No model that fits one of the datasets, with its groups and failure modes, gives a bound. See that dataset's own report.";
+  }
   if (bound === null) return `With ${model}, the data set no limit on it.`;
   if (confidence === null) return `Under the stated models it is ${valueText(bound, result)}.`;
   const under = pairs > 1 ? ` (${model}, the least favourable plausible models)` : "";
   return `With ${plainPercent(confidence)} confidence it is at ${metric === "reliability" ? "least" : "most"} ` +
-    `${valueText(bound, result)}${under}; the estimate is ${valueText(estimate!, result)}.`;
+    `${valueText(bound, result)}${under}; the estimate is ${valueText(estimate!, result)}.` +
+    (raised ? " The bound allows for values that the models miss, or that no test reached." : "");
 }
