@@ -50,7 +50,7 @@ export async function mostByMode(
 
 /**
  * The limits of the sum of the groups' own forecasts, whose distances from their estimates add in quadrature. A group with
- * no interval of its own has its survivors' share of the pooled one.
+ * no failures has its survivors' share of the pooled one. One whose failures give it no interval might lose any number.
  */
 export async function limitsByGroup(
   groups: readonly Population[],
@@ -62,7 +62,9 @@ export async function limitsByGroup(
   const asked = { ...requested, maintenance: { forecast: requested.maintenance!.forecast }, redundancy: [] };
   const forecasts = await Promise.all(groups.map(async (group) => {
     const own = (await answersOf(group, use, asked, null))(({ forecast }) => forecast);
-    const [source, share] = own.upper === null ? [pooled, group.selection.summary.suspensions / survivors] : [own, 1];
+    const { failures, suspensions } = group.selection.summary;
+    const [source, share] = own.upper === null ? [pooled, suspensions / survivors] : [own, 1];
+    if (own.upper === null && failures > 0) return { estimate: share * pooled.estimate!, lower: 0, upper: suspensions };
     return { estimate: share * source.estimate!, lower: share * source.lower!, upper: share * source.upper! };
   }));
   const estimate = forecasts.reduce((sum, one) => sum + one.estimate, 0);

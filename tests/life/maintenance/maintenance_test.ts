@@ -145,6 +145,19 @@ Deno.test("where groups differ, the warranty holds for each, and the forecast ho
   assert.ok(forecast.failures.estimate < 10 && forecast.failures.upper > expected);
 });
 
+Deno.test("a bad lot that was inspected once does not borrow the pool's forecast", async () => {
+  const data = [
+    ...Array.from({ length: 50 }, (_, i) => ({ time: 20 * i + 10, status: "F", count: 1, lot: "good" })),
+    { time: 1000, status: "S", count: 4950, lot: "good" },
+    { time: 100, status: "L", count: 30, lot: "bad" },
+    { time: 100, status: "S", count: 270, lot: "bad" },
+  ];
+  const { forecast } = await planned({ data, groupBy: "lot", models: ["weibull"] }, { forecast: { horizon: 1000 } });
+  // At a constant rate the bad lot loses a tenth in every 100, and the good lot a hundredth in 1,000.
+  assert.ok(forecast.failures.upper > 270 * (1 - 0.9 ** 10) + 49.5);
+  assert.ok(forecast.failures.upper < 500);
+});
+
 /** Simulated without noise: many early failures at a falling rate, and a few from a steep wear-out. */
 const TWO_MODES = {
   data: [
