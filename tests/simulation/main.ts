@@ -1,5 +1,5 @@
 /**
- * Prints the tables of docs/simulation.md. Arguments: the names of the studies to run, `--runs N` for a quick look, and
+ * Prints the studies of docs/simulation.md. Arguments: the names of the studies to run, `--runs N` for a quick look, and
  * `--only TEXT` for the rows that hold it.
  */
 import { parseArgs } from "node:util";
