@@ -19,7 +19,7 @@ import {
   ROLES,
   type SideResult,
 } from "./schemas.ts";
-import { fittedSide, type Side, statedSide } from "./sides.ts";
+import { fittedSide, type InterferenceSide, statedSide } from "./sides.ts";
 import { type InterferenceTasks, type PairLinks, runTask, variableOf } from "./tasks.ts";
 import { densityOf, percentileOf, type Variable } from "./variable.ts";
 import { NO_FIT, pairName, requirementName, requirementSentence, tailReservation } from "./words.ts";
@@ -47,7 +47,7 @@ function valuesOf(variables: readonly Variable[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-function sideResult(side: Side, variable: Variable | undefined, values: readonly number[]): SideResult {
+function sideResult(side: InterferenceSide, variable: Variable | undefined, values: readonly number[]): SideResult {
   const { dataset, units, model, parameters, shift, models } = side;
   const percentile = (
     percent: number,
@@ -86,7 +86,7 @@ function judged(
   goal: InterferenceGoal,
   level: number,
   pairs: readonly Pair[],
-  sides: readonly Side[],
+  sides: readonly InterferenceSide[],
   cautions: readonly Reservation[],
 ): InterferenceRequirement {
   const metric = goal.atMost === undefined ? "reliability" : "failureProbability";
@@ -124,7 +124,7 @@ function judged(
 
 async function analyse(
   spec: InterferenceSpec,
-  sides: readonly Side[],
+  sides: readonly InterferenceSide[],
   confidence: number,
   models: readonly Model[],
   run: Runner,

@@ -28,7 +28,7 @@ interface Alternative {
 }
 
 /** The stress or the strength, with every model that its bounds must allow for. */
-export interface Side extends Pick<SideResult, "dataset" | "units" | "model" | "parameters" | "shift"> {
+export interface InterferenceSide extends Pick<SideResult, "dataset" | "units" | "model" | "parameters" | "shift"> {
   readonly unit: string | null;
   /** The stated or recommended one first. */
   readonly models: readonly Alternative[];
@@ -37,7 +37,7 @@ export interface Side extends Pick<SideResult, "dataset" | "units" | "model" | "
   readonly reservations: readonly Reservation[];
 }
 
-export function statedSide(stated: SideSpec, role: SideRole, { models }: EntryContext): Side {
+export function statedSide(stated: SideSpec, role: SideRole, { models }: EntryContext): InterferenceSide {
   const { model, label } = statedVariable(stated, models, [role]);
   const known = { model, parameters: stated.parameters!, shift: stated.shift ?? 0 };
   const reservations = [statedReservation(role)];
@@ -67,7 +67,7 @@ export async function fittedSide(
   needed: Needed,
   context: EntryContext,
   run: Runner,
-): Promise<Side> {
+): Promise<InterferenceSide> {
   const { settings, sources, models } = context;
   const results = needed.results as DatasetResults;
   const names = results.conditions.map(({ name }) => name);

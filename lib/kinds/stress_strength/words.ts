@@ -13,7 +13,7 @@ import {
 import type { Reservation } from "../../results/verdict.ts";
 import type { InterferenceRequirement, InterferenceResults, SideRole } from "./schemas.ts";
 
-type Judged = Omit<InterferenceRequirement, "name" | "sentence" | "reservations">;
+type JudgedInterference = Omit<InterferenceRequirement, "name" | "sentence" | "reservations">;
 
 export const words: KindWords = {
   topic: "Stress against strength",
@@ -55,19 +55,24 @@ export function failureText({ k, n }: Pick<InterferenceResults, "k" | "n">): str
 }
 
 /** Never rounded so far that it looks equal to the target. */
-export function valueText(value: number, { metric, target }: Pick<Judged, "metric" | "target">): string {
+export function valueText(value: number, { metric, target }: Pick<JudgedInterference, "metric" | "target">): string {
   const format: Format = metric === "reliability" ? probability : significant;
   return format(value, digitsToTell(value, target, format));
 }
 
-export function requirementName(name: string | undefined, { metric, target }: Judged): string {
+export function requirementName(name: string | undefined, { metric, target }: JudgedInterference): string {
   const goal = metric === "reliability"
     ? `Reliability of at least ${plainPercent(target)}`
     : `Chance of failure of at most ${plain(target)}`;
   return name ? `${name}: ${goal}` : goal;
 }
 
-export function requirementSentence(result: Judged, sound: boolean, pairs: number, raised: boolean): string {
+export function requirementSentence(
+  result: JudgedInterference,
+  sound: boolean,
+  pairs: number,
+  raised: boolean,
+): string {
   const { bound, estimate, confidence, metric, model } = result;
   if (!sound) {
     return "No model that fits one of the datasets, with its groups and failure modes, gives a bound. See that dataset's own report.";

@@ -20,14 +20,14 @@ const NOT_STATED = "(not stated)";
 /** On suspensions, a column of modes may hold a different remark on every row. */
 const REMEMBERED_TEXTS = 10_000;
 
-type Attributes = Pick<Observations, "levels" | "profiles" | "mode" | "group">;
+type AttributeColumns = Pick<Observations, "levels" | "profiles" | "mode" | "group">;
 
 /** Something that each observation has beside its times: a stress level, a profile, a mode or a group. */
 export interface Attribute {
   /** A level, or the number of a name. `column` is where the observation's time stands. */
   read(row: Cursor, column: number, failed: boolean): number;
   /** Returns `found` with this attribute added. */
-  finish(values: Float64Array, found: Attributes): Attributes;
+  finish(values: Float64Array, found: AttributeColumns): AttributeColumns;
 }
 
 export function attributesOf(context: LifeContext, { roles, stresses, group, wide }: Columns): Attribute[] {
@@ -123,7 +123,7 @@ function profileAttribute(context: LifeContext, key: string, at: number | undefi
       const text = at === undefined ? context.frame.headers[column] : row.text(at);
       return known.get(text) ?? learn(text, row, at ?? column);
     },
-    finish(values, found): Attributes {
+    finish(values, found): AttributeColumns {
       const labels: Labels = { names, index: new Int32Array(values) };
       return { ...found, profiles: new Map([...found.profiles ?? [], [key, labels]]) };
     },
@@ -159,7 +159,7 @@ function modeAttribute(context: LifeContext, at: number, hasStatus: boolean): At
       if (sort === "empty") tally(unnamed, row);
       return names.indexOf(sort === "empty" ? NOT_STATED : text, row, at);
     },
-    finish(values, found): Attributes {
+    finish(values, found): AttributeColumns {
       const mode = names.labels(new Int32Array(values));
       if (mode.names.every((name) => name === NOT_STATED)) {
         log.notes.push(`No failure has a mode under ${quote(headers[at])}.`);

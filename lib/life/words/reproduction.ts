@@ -6,8 +6,8 @@ import type { Reproduction } from "../results/comparisons.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import { type Findings, showsBathtub } from "../results/findings.ts";
 
-type Compared = Omit<Reproduction, "sentence">;
-type Row = Reproduction["rows"][number];
+type ComparedFit = Omit<Reproduction, "sentence">;
+type PrintedFigure = Reproduction["rows"][number];
 
 const KNOWN_P = "Its p-value, as if the parameters were known";
 
@@ -64,7 +64,7 @@ export function statisticText(value: number, key?: Statistic): string {
 }
 
 /** The same for what the printed parameters give, with a bound in place of a figure that is off the scale. */
-export function recomputedText(value: number, { key, printed, best }: Omit<Row, "label">): string {
+export function recomputedText(value: number, { key, printed, best }: Omit<PrintedFigure, "label">): string {
   const usual = Math.max(Math.abs(printed ?? 0), Math.abs(best ?? 0));
   const bound = 10 ** Math.floor(Math.log10(OFF_SCALE * Math.max(usual, 10)));
   if (usual === 0 || Math.abs(value) <= bound) return statisticText(value, key);
@@ -72,19 +72,19 @@ export function recomputedText(value: number, { key, printed, best }: Omit<Row, 
 }
 
 /** Whether a printed figure follows from the printed parameters or from our fit; undefined if neither can be had. */
-function isReproduced({ recomputedAgrees, bestAgrees }: Row): boolean | undefined {
+function isReproduced({ recomputedAgrees, bestAgrees }: PrintedFigure): boolean | undefined {
   return recomputedAgrees || (bestAgrees ?? recomputedAgrees);
 }
 
-function rowOf({ rows }: Compared, key: Statistic): Row | undefined {
+function rowOf({ rows }: ComparedFit, key: Statistic): PrintedFigure | undefined {
   return rows.find((row) => row.key === key);
 }
 
-function namesOf(rows: readonly Row[]): string[] {
+function namesOf(rows: readonly PrintedFigure[]): string[] {
   return rows.map(({ key, label }) => key ? STATISTIC_NAMES[key] : label);
 }
 
-function likelihoodSentence({ rows: [row] }: Compared, implied: number | undefined): string {
+function likelihoodSentence({ rows: [row] }: ComparedFit, implied: number | undefined): string {
   const { recomputed, best } = row;
   if (best === null) return "We find no estimate for this model.";
   const ours = fixed(best, 2);
@@ -99,7 +99,7 @@ function likelihoodSentence({ rows: [row] }: Compared, implied: number | undefin
 }
 
 /** Figure by figure. `implied` is the log-likelihood that the source prints, or that its AIC implies. */
-export function reproductionSentence(compared: Compared, implied: number | undefined): string {
+export function reproductionSentence(compared: ComparedFit, implied: number | undefined): string {
   const { parameters, unusable } = compared;
   const rows = compared.rows.filter(({ key }) => !DISTANCE_P_VALUES.has(key));
   const matched = [
@@ -116,7 +116,7 @@ export function reproductionSentence(compared: Compared, implied: number | undef
 }
 
 /** The source's name for the model. */
-export function printedName({ name, label, model }: Compared): string {
+export function printedName({ name, label, model }: ComparedFit): string {
   return name && name !== model ? name : label ?? model;
 }
 

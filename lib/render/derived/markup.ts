@@ -25,7 +25,7 @@ export interface DerivedView {
   readonly suffix?: string;
 }
 
-interface Row {
+interface PropertyRow {
   readonly name: string;
   readonly series: Derived;
 }
@@ -38,19 +38,19 @@ function stemOf({ property }: Derived, { suffix }: DerivedView, part?: string): 
   return ["derived", words, part, suffix].filter(Boolean).join("-");
 }
 
-function valueColumn(header: string, index: number): PageColumn<Row> {
-  const value = ({ series }: Row): number | string => {
+function valueColumn(header: string, index: number): PageColumn<PropertyRow> {
+  const value = ({ series }: PropertyRow): number | string => {
     const { value, missing = "undefined" } = series.points[index];
     return value ?? MISSING_WORDS[missing];
   };
-  const show = (row: Row): Content => {
+  const show = (row: PropertyRow): Content => {
     const found = value(row);
     return typeof found === "number" ? significant(found, 4) : found;
   };
   return { header, kind: "number", fields: [[header, value]], show };
 }
 
-function propertyTable(rows: readonly Row[], view: DerivedView, page: Page): Content {
+function propertyTable(rows: readonly PropertyRow[], view: DerivedView, page: Page): Content {
   const [{ series: first }] = rows;
   const { unit, noun } = view;
   const words = PROPERTIES[first.property];

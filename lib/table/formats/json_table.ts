@@ -4,13 +4,13 @@ import { MAX_CELL_LENGTH, MAX_CELLS, MAX_COLUMNS, MAX_JSON_BYTES } from "../limi
 import { overLimit, quoteAll, rowError, tableError } from "../messages.ts";
 import { type Cell, RowsCursor, type Table } from "../table.ts";
 
-type Origin = Pick<Table, "name" | "key" | "format">;
+type JsonOrigin = Pick<Table, "name" | "key" | "format">;
 type Grid = Pick<Table, "keyed" | "uneven" | "notes"> & { readonly rows: Cell[][] };
 
 const SHAPES = "Give a list of times, a list of rows, or lists by column name.";
 
 /** A JSON document, or one document on each line. */
-export function parseJson(origin: Origin, utf8: Uint8Array): unknown {
+export function parseJson(origin: JsonOrigin, utf8: Uint8Array): unknown {
   if (utf8.length > MAX_JSON_BYTES) throw tableError(origin, overLimit("the JSON file has", MAX_JSON_BYTES, "byte"));
   const text = new TextDecoder().decode(utf8).trim().replace(/^```\w*\s([^]*)```$/, "$1").trim();
   const isLines = /^\{.*\}[ \t]*[\r\n]\s*\{/.test(text.slice(0, 100_000));
@@ -26,7 +26,7 @@ export function parseJson(origin: Origin, utf8: Uint8Array): unknown {
 }
 
 /** A list of values, of lists or of records; lists by name; or one of these under a key of its own. */
-export function jsonTable(origin: Origin, value: unknown): Table {
+export function jsonTable(origin: JsonOrigin, value: unknown): Table {
   const { rows, ...rest } = gridOf(origin, value);
   return { ...origin, ...rest, size: rows.length, open: () => new RowsCursor(rows, rest.keyed ? 0 : 1) };
 }
@@ -35,7 +35,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function gridOf(origin: Origin, value: unknown): Grid {
+function gridOf(origin: JsonOrigin, value: unknown): Grid {
   if (Array.isArray(value)) {
     if (value.some(isRecord)) return recordsGrid(origin, value);
     const rows = value.map((item, i) => (Array.isArray(item) ? item : [item]).map((v) => cellOf(origin, v, i + 1)));
@@ -68,7 +68,7 @@ function gridOf(origin: Origin, value: unknown): Grid {
   return { ...tables.length ? gridOf(origin, tables[0][1]) : listsGrid(origin, lists), notes };
 }
 
-function listsGrid(origin: Origin, lists: readonly [string, unknown[]][]): Grid {
+function listsGrid(origin: JsonOrigin, lists: readonly [string, unknown[]][]): Grid {
   const length = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
   checkSize(origin, length, lists.length);
   const rows = Array.from({ length }, (_, i) => lists.map(([, list]) => cellOf(origin, list[i], i + 1)));
@@ -76,7 +76,7 @@ function listsGrid(origin: Origin, lists: readonly [string, unknown[]][]): Grid 
   return { rows: [lists.map(([key]) => key), ...rows], keyed: true, uneven };
 }
 
-function recordsGrid(origin: Origin, records: readonly unknown[]): Grid {
+function recordsGrid(origin: JsonOrigin, records: readonly unknown[]): Grid {
   const named = { ...origin, keyed: true };
   const headers: string[] = [];
   const columns = new Map<string, number>();
@@ -105,12 +105,12 @@ function recordsGrid(origin: Origin, records: readonly unknown[]): Grid {
   return { rows: [headers, ...rows], keyed: true };
 }
 
-function checkSize(origin: Origin, rows: number, columns: number): void {
+function checkSize(origin: JsonOrigin, rows: number, columns: number): void {
   if (columns > MAX_COLUMNS) throw tableError(origin, overLimit("it has", MAX_COLUMNS, "column"));
   if (rows * columns > MAX_CELLS) throw tableError(origin, overLimit("it has", MAX_CELLS, "cell"));
 }
 
-function cellOf(origin: Origin, value: unknown, row: number): Cell {
+function cellOf(origin: JsonOrigin, value: unknown, row: number): Cell {
   if (typeof value === "number") return value;
   if (value === null || value === undefined) return undefined;
   const text = typeof value === "object" ? `(${quote(value)})` : String(value);

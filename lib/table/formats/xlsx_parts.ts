@@ -3,10 +3,8 @@ import { Parser } from "saxen";
 import { tableError } from "../messages.ts";
 import type { Source } from "../options.ts";
 import { decode } from "./decode.ts";
-import { type CellStyle, stylesVisitor } from "./xlsx_styles.ts";
+import { type Attributes, type CellStyle, stylesVisitor } from "./xlsx_styles.ts";
 import { damaged, openZip } from "./zip.ts";
-
-export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Element names come without their namespace prefix. */
 export interface XmlVisitor {

@@ -4,7 +4,8 @@ import { leaveOut, overLimit, rowError, tableError } from "../messages.ts";
 import { type Cell, type Look, RowsCursor, type Table, type Warning } from "../table.ts";
 import { type NumberFormat, shownAs } from "./xlsx_formats.ts";
 import { Formulas, positionOf } from "./xlsx_formulas.ts";
-import { type Attributes, richText, type Sheet, type Workbook } from "./xlsx_parts.ts";
+import { richText, type Sheet, type Workbook } from "./xlsx_parts.ts";
+import type { Attributes } from "./xlsx_styles.ts";
 import { damaged } from "./zip.ts";
 
 /** The most rows that a sheet can have. */

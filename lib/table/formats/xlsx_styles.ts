@@ -7,7 +7,7 @@ export interface CellStyle {
   readonly look?: Look;
 }
 
-type Attributes = Readonly<Record<string, string | undefined>>;
+export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Black type and a white fill, by value, by theme and by index. Pasted cells have them, and look like any other. */
 const BLACK = /^(..000000|theme 1|indexed (8|64)|auto)$/;

@@ -38,7 +38,7 @@ export interface Summaries {
   readonly doubtful?: { readonly rows: readonly number[]; readonly text: string; readonly why: string };
 }
 
-interface Row extends SampleRow {
+interface RowOfValues extends SampleRow {
   /** One for each of the shape's value columns; NaN where there is none. */
   readonly numbers: readonly number[];
 }
@@ -68,8 +68,8 @@ export function findSummaries(frame: Frame, shape: RowShape): Summaries {
   return { sure, doubtful: subtotals(rows, shape) ?? doubtful ?? summaryOnTop(rows, shape) };
 }
 
-function rowsWithNumbers(frame: Frame, { values }: RowShape): Row[] {
-  const rows: Row[] = [];
+function rowsWithNumbers(frame: Frame, { values }: RowShape): RowOfValues[] {
+  const rows: RowOfValues[] = [];
   for (const row = frame.table.open(); row.next();) {
     if (row.number < frame.firstRow) continue;
     const numbers = values.map((column) => {
@@ -81,7 +81,7 @@ function rowsWithNumbers(frame: Frame, { values }: RowShape): Row[] {
   return rows;
 }
 
-function labelOf({ cells }: Row): string {
+function labelOf({ cells }: RowOfValues): string {
   return cells.find(Boolean)!;
 }
 
@@ -97,7 +97,7 @@ function isRounded(shown: number, exact: number): boolean {
   return Math.abs(shown - exact) <= 0.5 * 10 ** -decimals + 1e-9 * Math.abs(exact);
 }
 
-function summaryOnTop([first, ...rest]: readonly Row[], shape: RowShape): Summaries["doubtful"] {
+function summaryOnTop([first, ...rest]: readonly RowOfValues[], shape: RowShape): Summaries["doubtful"] {
   if (rest.length < FEWEST_DATA_ROWS) return undefined;
   const data = new DataRows(rest, shape);
   const statistic = data.isUnlike(first) && !data.hasCodeOf(first) && data.matchedBy(first);
@@ -107,8 +107,8 @@ function summaryOnTop([first, ...rest]: readonly Row[], shape: RowShape): Summar
 }
 
 /** The rows with no code that are each the sum of the rows since the one before, or of all above them. */
-function subtotals(rows: readonly Row[], { values, code }: RowShape): Summaries["doubtful"] {
-  const found: Row[] = [];
+function subtotals(rows: readonly RowOfValues[], { values, code }: RowShape): Summaries["doubtful"] {
+  const found: RowOfValues[] = [];
   let sum = 0;
   let total = 0;
   for (const [above, row] of rows.entries()) {
@@ -135,36 +135,36 @@ class DataRows {
   /** The columns, other than those of values, that every row fills. */
   readonly #filled: number[];
 
-  constructor(private readonly rows: readonly Row[], private readonly shape: RowShape) {
+  constructor(private readonly rows: readonly RowOfValues[], private readonly shape: RowShape) {
     this.#filled = [...rows[0].cells.keys()]
       .filter((column) => !shape.values.includes(column) && rows.every(({ cells }) => cells[column]));
   }
 
-  hasCodeOf({ cells }: Row): boolean {
+  hasCodeOf({ cells }: RowOfValues): boolean {
     const { code } = this.shape;
     const text = code && cells[code.column];
     return Boolean(text) && (code!.isKnown(text!) || this.rows.some((row) => row.cells[code!.column] === text));
   }
 
-  isFollowedByGap({ number }: Row): boolean {
+  isFollowedByGap({ number }: RowOfValues): boolean {
     const last = this.rows.at(-1)!.number;
     return number > last + 1 && last === this.rows.at(-2)!.number + 1;
   }
 
   /** The row's first label has another form than the one that all the data share. */
-  hasOtherLabel({ cells }: Row): boolean {
+  hasOtherLabel({ cells }: RowOfValues): boolean {
     const [column] = this.#filled;
     if (!cells[column] || column > this.shape.values[0]) return false;
     const form = formOf(this.rows[0].cells[column]);
     return formOf(cells[column]) !== form && this.rows.every((row) => formOf(row.cells[column]) === form);
   }
 
-  hasWordForNumber(row: Row): boolean {
+  hasWordForNumber(row: RowOfValues): boolean {
     const [column] = this.#filled;
     return this.hasOtherLabel(row) && /\d/.test(this.rows[0].cells[column]) && !/\d/.test(row.cells[column]);
   }
 
-  isUnlike(row: Row): boolean {
+  isUnlike(row: RowOfValues): boolean {
     // A remark after the values may be missing from any row.
     const { used, values } = this.shape;
     const isNeeded = (column: number): boolean => column < values[0] || used.includes(column);
@@ -172,7 +172,7 @@ class DataRows {
   }
 
   /** The statistic that each of the row's numbers is of its column, if there is one. */
-  matchedBy({ numbers }: Row): "sum" | "mean" | "deviation" | undefined {
+  matchedBy({ numbers }: RowOfValues): "sum" | "mean" | "deviation" | undefined {
     const statistics = numbers.map((_, i) => {
       const column = this.rows.map((row) => row.numbers[i]).filter(Number.isFinite);
       const sum = column.reduce((total, value) => total + value, 0);
@@ -189,7 +189,7 @@ class DataRows {
       .find((name) => numbers.every((value, i) => Number.isNaN(value) || isRounded(value, statistics[i][name])));
   }
 
-  isSummedUpBy(row: Row): boolean {
+  isSummedUpBy(row: RowOfValues): boolean {
     const label = labelOf(row);
     const isApart = this.isUnlike(row) || this.isFollowedByGap(row);
     if (isSummaryLabel(label) && this.rows.some(({ cells }) => cells.includes(label))) return false;

@@ -9,7 +9,7 @@ import { STATUSES } from "../labels.ts";
 import { modelLabel, type View } from "../view.ts";
 
 /** A statistic or a parameter of one published fit. */
-type Row = Reproduction["rows"][number] & Partial<Omit<Reproduction["parameters"][number], "printed">> & {
+type ComparisonRow = Reproduction["rows"][number] & Partial<Omit<Reproduction["parameters"][number], "printed">> & {
   readonly of: Reproduction;
 };
 
@@ -36,18 +36,20 @@ function agreementText(agrees: boolean | undefined): string | false {
   return agrees !== undefined && (agrees ? "✓ agrees" : "differs");
 }
 
-function printedCell({ printed, printedError, printedInterval }: Row): Content {
+function printedCell({ printed, printedError, printedInterval }: ComparisonRow): Content {
   if (printed === null) return MISSING;
   const error = printedError !== undefined && `SE ${printedText(printedError)}`;
   return [printedText(printed), small(error, ...stacked(printedInterval?.map(printedText).join(" to ")))];
 }
 
-function recomputedCell(row: Row): Content {
+function recomputedCell(row: ComparisonRow): Content {
   const { recomputed, recomputedAgrees } = row;
   return [recomputed === null ? MISSING : recomputedText(recomputed, row), small(agreementText(recomputedAgrees))];
 }
 
-function bestCell({ of, name, key, best, bestQuantity, bestAgrees, printedError, printedInterval }: Row): Content {
+function bestCell(
+  { of, name, key, best, bestQuantity, bestAgrees, printedError, printedInterval }: ComparisonRow,
+): Content {
   if (best === null || name !== undefined && of.bestStatus === "limit") return MISSING;
   const error = bestQuantity?.standardError;
   return [
@@ -64,19 +66,19 @@ function bestCell({ of, name, key, best, bestQuantity, bestAgrees, printedError,
 function valueColumn(
   header: string,
   field: "printed" | "recomputed" | "best",
-  show: (row: Row) => Content,
-): PageColumn<Row> {
+  show: (row: ComparisonRow) => Content,
+): PageColumn<ComparisonRow> {
   return { header, kind: "number", fields: [[header, (row) => row[field]]], show };
 }
 
-const COLUMNS: readonly PageColumn<Row>[] = [
+const COLUMNS: readonly PageColumn<ComparisonRow>[] = [
   text("Quantity", ({ label }) => label, ({ label, meaning }) => [label, small(meaning !== label && meaning)]),
   valueColumn("Printed", "printed", printedCell),
   valueColumn("Recomputed", "recomputed", recomputedCell),
   valueColumn("Best found", "best", bestCell),
 ];
 
-const CSV_COLUMNS: readonly PageColumn<Row>[] = [
+const CSV_COLUMNS: readonly PageColumn<ComparisonRow>[] = [
   csvOnly("Source", ({ of }) => of.source),
   csvOnly("Model", ({ of }) => of.model),
   ...COLUMNS,
@@ -91,7 +93,7 @@ const CSV_COLUMNS: readonly PageColumn<Row>[] = [
   csvOnly("Best found: upper", ({ bestQuantity }) => bestQuantity?.upper),
 ];
 
-function rowsOf(of: Reproduction): Row[] {
+function rowsOf(of: Reproduction): ComparisonRow[] {
   const parameters = of.parameters.map((parameter) => ({ ...parameter, label: parameter.name, recomputed: null }));
   return [...parameters, ...of.rows].map((row) => ({ ...row, of }));
 }
