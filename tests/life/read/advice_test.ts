@@ -78,6 +78,17 @@ const CASES: Record<string, [Content, string]> = {
   "a note that counts units": ["Units on test: 5\nHours\n10\n20", "10 20 5000+x3"],
   "a list of returns": ["Ship date,Failure date\n2024-01-01,2024-01-11", "10"],
   "a second sheet": [workbook({ Failures: sheet(10), Suspensions: sheet(20) }), "10 20+"],
+  "a second sheet under an unknown header": [
+    workbook({ Off: sheetXml([["TSN"], [10]]), "On wing": sheetXml([["TSN"], [20]]) }),
+    "10 20+",
+  ],
+  "a second list under an unknown header": ["Kaputt (km),Heil (km)\n10,25\n20,", "10 25+ 20"],
+  "failures among units that are seen once": [
+    "Age,Poles tested,Rotten\n10,30,2\n20,42,4",
+    "(0,10]x2 10+x28 (0,20]x4 20+x38",
+  ],
+  "failures beside a count": ["Age,Qty,Rotten\n10,30,2\n20,42,4", "(0,10]x2 10+x28 (0,20]x4 20+x38"],
+  "counts beside a time that no header names": ["TC cycles,Opens,Started\n250,0,50\n500,2,50", "(250,500]x2 500+x48"],
   "an unknown count": ["time,status,Antal\n10,F,1\n20,S,9", "10 20+x9"],
   "a count or a serial number": ["N,time\n4,10\n2,20", "10x4 20x2"],
   "an unknown stress": ["Sa (MPa),Nf\n400,10\n300,20", "10@400 20@300"],

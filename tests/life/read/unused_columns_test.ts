@@ -42,6 +42,12 @@ reads("450 820 1300", {
 reads("400 2000+ 700 1800+", {
   "two systems with their repairs": ["Zork,Hours,Status\nK1,400,F\nK1,2000,S\nK2,700,F\nK2,1800,S", {}, /repairable/],
 });
+reads("100 200 100 200", {
+  "readings of numbered units": ["Zork,Hours,Lumen\n1,100,97.1\n1,200,95.2\n2,100,98.3\n2,200,96.4", {}, /degradation/],
+});
+reads("400 900 700 800 300", {
+  "repairs of numbered systems": ["Zork,Hours\n11,400\n11,900\n12,700\n12,800\n13,300", {}, /repairable/],
+});
 reads("(0,10] 10 20", { "readings from age zero": ["Hours,Zork\n0,100\n10,98.2\n20,96.1", {}, /degradation data/] });
 
 reads("1 2 4 8 16 33", { "units that are lettered": "Unit,Hours\nA,1\nB,2\nC,4\nD,8\nE,16\nF,33" });

@@ -151,14 +151,15 @@ export class ColumnContent {
     return this.#rows[0]?.time === 0;
   }
 
-  /** The header of another column of whole numbers, none of them smaller than its own: the units among which it counts. */
-  get wholeHeader(): string | undefined {
+  /** The header of the units among which it may count: the count, or else whole numbers none of which is smaller than its own. */
+  get sizeHeader(): string | undefined {
     const { frame } = this.context;
-    const whole = freeColumns(frame, this.columns).find((other) =>
-      other !== this.profile.column && !namesUnits(frame.headers[other]) && !suggestsStress(frame.headers[other]) &&
-      this.#rows.every(({ cells, value }) => /^\d+$/.test(cells[other]) && Number(cells[other]) >= value)
-    );
-    return frame.headers[whole ?? -1];
+    const size = this.columns.roles.count ??
+      freeColumns(frame, this.columns).find((other) =>
+        other !== this.profile.column && !namesUnits(frame.headers[other]) && !suggestsStress(frame.headers[other]) &&
+        this.#rows.every(({ cells, value }) => /^\d+$/.test(cells[other]) && Number(cells[other]) >= value)
+      );
+    return frame.headers[size ?? -1];
   }
 
   /** The last row of each of its values is a suspension, and no other is: the end of watching a system. */
@@ -179,6 +180,10 @@ export class ColumnContent {
     const first = Math.min(...this.#rows.map(({ time }) => time));
     return status !== undefined && /^fail(ed|ure)?$/i.test(this.context.frame.headers[status]) &&
       this.#rows.some(({ time, cells }) => time === first && cells[status] === "0");
+  }
+
+  get isNeverAboveTheCount(): boolean {
+    return this.#rows.every(({ value, cells }) => value <= Number(cells[this.columns.roles.count ?? -1]));
   }
 
   get isNeverAfterTheTime(): boolean {

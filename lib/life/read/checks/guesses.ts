@@ -1,5 +1,7 @@
 import { columnSetting, setting, word } from "../../../table/messages.ts";
+import { quote } from "../../../text/quote.ts";
 import type { Role } from "../columns/columns.ts";
+import { parseHeader } from "../columns/header_names.ts";
 import { usualStress } from "../columns/stated_units.ts";
 import type { ColumnContent } from "./column_content.ts";
 
@@ -51,4 +53,21 @@ export function asStress({ header, stressUnit, numbers = [] }: ColumnContent): G
 
 export function asFailureDates({ header, timeHeader = "HEADER" }: ColumnContent): Guess {
   return ["only the units that failed have a date", `set ${columnSetting({ time: timeHeader, failedOn: header })}`];
+}
+
+export function asSuspensionTimes({ header, timeHeader = "HEADER" }: ColumnContent): Guess {
+  return ["it holds the times of suspensions", `set ${columnSetting({ failures: timeHeader, suspensions: header })}`];
+}
+
+export function asFailuresAmong(column: ColumnContent, count: string): Guess {
+  return [
+    `it counts the failures among ${quote(count)}`,
+    `set ${besideTime(column, { failures: column.header, count })}`,
+  ];
+}
+
+/** Names a time that no header does, since with no time beside them, failures are read as a list of times. */
+export function besideTime({ timeHeader, columns }: ColumnContent, roles: Record<string, string>): string {
+  const isUnnamed = columns.roles.time !== undefined && parseHeader(timeHeader!).sense !== "time";
+  return columnSetting(isUnnamed ? { time: timeHeader!, ...roles } : roles);
 }

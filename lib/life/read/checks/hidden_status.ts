@@ -1,9 +1,9 @@
-import { columnSetting, setting } from "../../../table/messages.ts";
+import { setting } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { countsSample, parseHeader } from "../columns/header_names.ts";
 import { answerOf, codeOf, statusBeside, statusOfWord } from "../status/status_words.ts";
 import type { ColumnContent } from "./column_content.ts";
-import { asCount, asFailureDates, asStatus, type ColumnDoubt, type Guess } from "./guesses.ts";
+import { asCount, asFailureDates, asFailuresAmong, asStatus, asSuspensionTimes, type ColumnDoubt } from "./guesses.ts";
 
 /** A sure sign of units that did not fail, where all would be taken to have. */
 export function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
@@ -15,6 +15,9 @@ export function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
       guesses: [[
         "it counts units that did not fail, at readouts of one sample",
         `set ${setting("layout", "readouts")}`,
+      ], [
+        "each row is other units, seen once",
+        `set ${setting("layout", "inspected-once")}`,
       ], asCount(column)],
     };
   }
@@ -47,17 +50,11 @@ export function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
     meanings.includes(undefined) && column.profile.repeated !== undefined;
   if (!(isFlag || holdsStatus || namesStatus || opposesFailure || remark)) return undefined;
   const holdsTimes = namesStatus && texts.some((text) => /^\d{2}/.test(text));
-  const asTimes: Guess = [
-    "it holds the times of suspensions",
-    `set ${columnSetting({ failures: column.timeHeader ?? "HEADER", suspensions: header })}`,
-  ];
-  const size = column.context.frame.headers[column.columns.roles.count ?? -1] ?? column.wholeHeader;
-  const asFailures: Guess[] = column.numbers && size !== undefined
-    ? [["it counts the failures in a sample", `set ${columnSetting({ failures: header, count: size })}`]]
-    : [];
+  const size = column.sizeHeader;
+  const asFailures = column.numbers && size !== undefined ? [asFailuresAmong(column, size)] : [];
   return {
     stops: true,
     found: remark && `holds ${quote(remark)}`,
-    guesses: [holdsTimes ? asTimes : asStatus(column), ...asFailures],
+    guesses: [holdsTimes ? asSuspensionTimes(column) : asStatus(column), ...asFailures],
   };
 }

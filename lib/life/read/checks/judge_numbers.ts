@@ -1,5 +1,4 @@
 import { columnSetting, listSetting, setting } from "../../../table/messages.ts";
-import { quote } from "../../../text/quote.ts";
 import { isIdentifier, parseHeader } from "../columns/header_names.ts";
 import { areSurvivors, FEWEST_UNITS } from "../readouts/count_sample.ts";
 import { statusOfWord } from "../status/status_words.ts";
@@ -7,13 +6,17 @@ import type { ColumnContent } from "./column_content.ts";
 import {
   AS_DEGRADATION,
   asCount,
+  asFailuresAmong,
   asStatus,
   asStress,
+  asSuspensionTimes,
+  besideTime,
   type ColumnDoubt,
   type Guess,
   type Harmless,
   naming,
 } from "./guesses.ts";
+import { repeatedUnits } from "./repeated_units.ts";
 
 /** More guesses than this bury the likely one. */
 const MOST_GUESSES = 3;
@@ -56,22 +59,26 @@ export function judgeNumbers(column: ColumnContent): Harmless | ColumnDoubt {
     ]]
     : [];
   if (mayCount && COUNTS.test(words)) return { guesses: [...asSurvivors, asCount(column)] };
-  const whole = mayCount && around.lacksStatus ? column.wholeHeader : undefined;
+  const size = column.holdsWholeNumbers && around.lacksStatus && (mayCount || column.isNeverAboveTheCount)
+    ? column.sizeHeader
+    : undefined;
   const looksLikeCounts = column.numbers!.includes(1) || !column.couldBeTimes;
   const guesses: (Guess | false)[] = [
     around.lacksStatus && texts.length <= 2 && repeats && asStatus(column),
-    whole !== undefined &&
-    [`it counts the failures among ${quote(whole)}`, `set ${columnSetting({ failures: header, count: whole })}`],
+    size !== undefined && asFailuresAmong(column, size),
+    around.lacksStatus && column.hasGaps && column.couldBeTimes && asSuspensionTimes(column),
     mayCount && looksLikeCounts && asCount(column),
     ...asSurvivors,
     column.holdsWholeNumbers && column.numbers!.includes(0) && (around.lacksStatus || readouts !== undefined) &&
-    naming(column, "failures", "it counts the units that failed"),
+    ["it counts the units that failed", `set ${besideTime(column, { failures: header })}`],
     repeats && asStress(column),
     ...column.couldBeTimes ? starts.slice(column.hasGaps ? 1 : 0) : [],
     column.couldBeTimes && roles.time !== undefined && naming(column, "time", "it holds the units' ages"),
     !repeats && (!column.couldBeTimes || roles.time === undefined) && asStress(column),
   ];
-  return { guesses: guesses.filter((guess) => guess !== false).slice(0, MOST_GUESSES) };
+  // Whole numbers in front may as well name the units as be their counts or levels.
+  const asUnits = column.leads && column.holdsWholeNumbers ? repeatedUnits(column)?.guesses.slice(0, 1) ?? [] : [];
+  return { guesses: [...asUnits, ...guesses.filter((guess) => guess !== false).slice(0, MOST_GUESSES)] };
 }
 
 /** One value throughout matters only where the header or the value says so. */

@@ -36,7 +36,7 @@ export function checkSurvivors(context: LifeContext, columns: Columns, observati
   if (!allFailed || context.options.sampleSize !== undefined) return;
   const { status, time, upper, failures, failedOn } = columns.roles;
   checkReturns(context, columns);
-  checkSheets(context);
+  checkSheets(context, context.frame.headers[time ?? failures ?? -1]);
   if (time !== undefined && failures !== undefined) return;
 
   if ((status ?? upper ?? failedOn ?? columns.readouts ?? context.options.endOfTest) !== undefined) return;
@@ -189,9 +189,9 @@ function checkFallingCounts(
 }
 
 /** The suspensions may stand on a sheet of their own: one that is named so, or whose times are all the same. */
-function checkSheets({ frame, options, log }: LifeContext): void {
+function checkSheets({ frame, options, log }: LifeContext, timeHeader?: string): void {
   const { sheet = "", otherSheets = [] } = frame.table;
-  const vocabulary = lifeVocabulary(options);
+  const vocabulary = lifeVocabulary({ ...options, columns: { time: timeHeader, ...options.columns } });
   const holdsSuspensions = ({ name, firstRows }: (typeof otherSheets)[number]): boolean => {
     if (suggestsNoFailure(name) || /\b(running|working|pass)/i.test(name)) return true;
     const table = firstRows();

@@ -122,6 +122,11 @@ function noTime(frame: Frame, candidates: readonly number[]): InputError {
       `For the ends of intervals, set ${columnSetting({ lower: headers[ends[0]], upper: headers[ends[1]] })}.`,
     );
   }
+  const lengths = new Set(numbers.map((column) => sampleValues(frame, column).length));
+  if (numbers.length === 2 && lengths.size === 2) {
+    const [failures, suspensions] = numbers.map((column) => headers[column]);
+    fixes.push(`For a list of failures beside one of suspensions, set ${columnSetting({ failures, suspensions })}.`);
+  }
   if (dates.length > 1) {
     fixes.push(
       `For ages from dates, set ${columnSetting({ inService: headers[dates[0]], failedOn: headers[dates[1]] })}.`,
