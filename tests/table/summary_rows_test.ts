@@ -89,3 +89,11 @@ Deno.test("a total below a long table gets a warning", async () => {
   const { reading } = await read(["Hours", ...times, 25_000 * 25_001 / 2].join("\n"));
   assert.match(reading.warnings.join(), /is the sum.*--ignore-rows 25002/);
 });
+
+reads("450 820 1150 1560 995 2.6", {
+  "a mean and a fitted value with no labels, with a doubt": [
+    "Hours\n450\n820\n1150\n1560\n995\n2.6",
+    {},
+    /mean of the rows above.*--ignore-rows 6-7/,
+  ],
+});

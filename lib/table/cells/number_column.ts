@@ -71,7 +71,10 @@ export class NumberColumn {
 
   /** Checks a value just read, which may be NaN. */
   age(row: Cursor, value: number): number {
-    if (value < 0) throw this.fault(row, `${quote(row.text(this.column))} is negative. A time must be zero or more.`);
+    if (value < 0) {
+      const fix = `If the sign marks a suspension, write ${-value}+.`;
+      throw this.fault(row, `${quote(row.text(this.column))} is negative. A time must be zero or more. ${fix}`);
+    }
     return this.measure?.convert && value >= 0 ? this.measure.convert(row, value) : value + 0;
   }
 

@@ -54,13 +54,17 @@ export function findSummaries(frame: Frame, shape: RowShape): Summaries {
     const block = rows.slice(start);
     if (block.some((row) => data.hasCodeOf(row))) continue;
     const [first] = block;
+    const isSummary = data.isSummedUpBy(first);
     if (
-      data.isSummedUpBy(first) &&
+      isSummary &&
       block.every((row) => data.isUnlike(row) || data.matchedBy(row) || isSummaryLabel(labelOf(row)))
     ) {
       return { sure: new Map(block.map((row) => [row.number, labelOf(row)])) };
     }
-    const why = data.hasOtherLabel(first) && data.isFollowedByGap(first)
+    const statistic = isSummary && data.matchedBy(first);
+    const why = statistic
+      ? `has the ${statistic} of the rows above it`
+      : data.hasOtherLabel(first) && data.isFollowedByGap(first)
       ? "stands apart from the data, under another kind of label"
       : block.every((row) => data.hasWordForNumber(row)) && "has a word where the rows above it are numbered";
     if (why) doubtful ??= { rows: block.map(({ number }) => number), text: labelOf(first), why };

@@ -100,6 +100,7 @@ const CASES: Record<string, [Content, string]> = {
   "start and stop": ["start,stop,event\n0,10,1\n5,20,0", "10 20+from5"],
   "a failure at the age of entry": ["time,status,entry\n10,F,10\n20,S,5", "20+from5"],
   "an hour meter": ["Hours at install,Hours at failure\n100,110\n5,25", "10 20"],
+  "a meter under unknown headers": ["SMU on,SMU off\n100,110\n5,25", "10 20"],
   "mixed units": ["Time,Unit\n10,hours\n1,days", "10 24"],
   "a comma": ['time\n"1,200"\n300', "1200 300"],
   "dates in no known order": ["Installed,Failed\n02/01/2024,03/01/2024\n02/12/2024,", "1 30+"],

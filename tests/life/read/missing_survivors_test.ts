@@ -65,3 +65,17 @@ reads("81:joint 200:révision 200:révision 261:roulement", {
     /--suspension-codes "révision"/,
   ],
 });
+
+reads("412:Leak 775:Crack 1500:Klaar", {
+  "a mode that comes only at a round last age": [
+    "Hours,Mode\n412,Leak\n775,Crack\n1500,Klaar",
+    {},
+    /codes Klaar.*"Leak"/,
+  ],
+});
+reads("400:Leak 800:Leak 1500:Crack", {
+  "modes at ages that are all round": "Hours,Mode\n400,Leak\n800,Leak\n1500,Crack",
+});
+reads("410 980 1750", {
+  "a caption in any language": ["Unit,Hours\na,410\nb,980\n\nNog heel\nd,1750", {}, /"Nog heel".*add a status column/],
+});

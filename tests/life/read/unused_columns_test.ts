@@ -50,7 +50,10 @@ reads("400 900 700 800 300", {
 });
 reads("(0,10] 10 20", { "readings from age zero": ["Hours,Zork\n0,100\n10,98.2\n20,96.1", {}, /degradation data/] });
 
-reads("1 2 4 8 16 33", { "units that are lettered": "Unit,Hours\nA,1\nB,2\nC,4\nD,8\nE,16\nF,33" });
+reads("1 2 4 8 16 33", {
+  "units that are lettered": "Unit,Hours\nA,1\nB,2\nC,4\nD,8\nE,16\nF,33",
+  "a star on a lettered unit": ["Unit,Hours\nA,1\nB,2\nC*,4\nD,8\nE,16\nF,33", {}, /"C\*" among names/],
+});
 
 refuses({
   "degradation readings": ["Unit,Hours,Lumen\nA,100,97.1\nA,200,95.2\nB,100,98.3\nB,200,96.4", /degradation data/],

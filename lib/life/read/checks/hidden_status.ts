@@ -41,7 +41,7 @@ export function hiddenStatus(column: ColumnContent): ColumnDoubt | undefined {
   const namesStatus = /^(status|failed|suspended|suspensions|suspensionTime|failedOn)$/.test(sense) ||
     /\b(cens|suspen|surviv)/.test(words);
   // Units that are lettered from A have a C and an F among them.
-  const areLetters = column.isDistinct && meanings.includes(undefined) && texts.every((text) => text.length === 1);
+  const areLetters = column.isDistinct && meanings.includes(undefined) && texts.every((text) => /^.[*†+]?$/.test(text));
   const holdsStatus = !areLetters && meanings.includes("suspension") &&
     (meanings.includes("failure") || sense === "perhapsStatus");
   // "Failed" beside one other label is no remark.

@@ -55,7 +55,7 @@ function rangeAmong(texts: readonly string[]): string | undefined {
 
 /** A name such as "S3*" or "S3 (intact)" among names such as "S4". */
 function markedAmong(texts: readonly string[]): string | undefined {
-  const formOf = (text: string): string => text.replace(/\d+/g, "9");
+  const formOf = (text: string): string => text.replace(/\d+|^\p{L}(?=[*†+]?$)/gu, "9");
   const forms = new Set(texts.map(formOf));
   return texts.find((text) => forms.has(/^(.*9)( ?[*†+(]| \p{L}{2})\D*$/u.exec(formOf(text))?.[1] ?? ""));
 }

@@ -21,6 +21,9 @@ const LARGEST_UNNAMED_SAMPLE = 1_000;
 /** Smaller times are so coarse that they tie, or are round, by chance. */
 const SHORTEST_PLANNED_TEST = 100;
 
+/** A test is planned to end at an age with no more significant digits than this. */
+const PLANNED_DIGITS = 2;
+
 /** Words for a number of units, in a note about the test. */
 const SAMPLE_WORDS =
   /\b(units?|samples?|specimens?|devices?|duts?|pieces|pcs|parts|items|population|fleet|tested|on test|shipped|qty|quantity|n|ss)\b/;
@@ -114,6 +117,10 @@ function checkReturns({ frame, log }: LifeContext, { roles }: Columns): void {
   );
 }
 
+function isPlanned(age: number): boolean {
+  return age >= SHORTEST_PLANNED_TEST && significantDigits(age) <= PLANNED_DIGITS;
+}
+
 /** Units that share the longest time, or a round time among others that are not, probably ran to the end of the test. */
 function checkRunOuts({ log }: LifeContext, observations: Observations): void {
   const { lower, upper, count, mode } = observations;
@@ -131,8 +138,8 @@ function checkRunOuts({ log }: LifeContext, observations: Observations): void {
   );
   const scale = Math.max(1, upper.length / ROWS_FOR_TIES);
   const usual = scale * Math.max(1, ...others.values());
-  const isPlanned = longest >= SHORTEST_PLANNED_TEST && significantDigits(longest) <= 2;
-  const isTied = last > usual && (isPlanned || last > 2 * usual || (usual === 1 && longest >= SHORTEST_PLANNED_TEST));
+  const isTied = last > usual &&
+    (isPlanned(longest) || last > 2 * usual || (usual === 1 && longest >= SHORTEST_PLANNED_TEST));
   const isRound = last === 1 && longest >= 10 * SHORTEST_PLANNED_TEST && significantDigits(longest) === 1 &&
     others.size > 2 &&
     [...others.keys()].every((time) => significantDigits(time) > 1);
@@ -144,7 +151,10 @@ function checkRunOuts({ log }: LifeContext, observations: Observations): void {
   log.warn("run-outs", `${found} ${fix} If all units did fail, set ${listSetting("acceptWarnings", "run-outs")}.`);
 }
 
-/** In any language, a "mode" whose units all end at one age, where the others do not tie, is a planned removal. */
+/**
+ * In any language, a "mode" whose units all end at one age, where the others do not tie, is a planned removal. So is the
+ * mode of a single unit that outlasts the rest to a round age.
+ */
 function checkPlannedMode({ log, options }: LifeContext, { upper, count, mode }: Observations): void {
   if (!mode || options.failureCodes || log.warnings.some(({ code }) => /^(run-outs|guessed-status)$/.test(code))) {
     return;
@@ -154,12 +164,16 @@ function checkPlannedMode({ log, options }: LifeContext, { upper, count, mode }:
     const units = own.reduce((sum, at) => sum + count[at], 0);
     const others = rows.filter((at) => mode.index[at] !== index);
     const othersTie = new Set(others.map((at) => upper[at])).size < others.length || others.some((at) => count[at] > 1);
-    if (units < 2 || others.length < 2 || othersTie || own.some((at) => upper[at] !== upper[own[0]])) continue;
+    const age = upper[own[0]];
+    const endsTest = isPlanned(age) && others.every((at) => upper[at] < age) &&
+      others.filter((at) => significantDigits(upper[at]) > PLANNED_DIGITS).length > others.length / 2;
+    if ((units < 2 && !endsTest) || others.length < 2 || othersTie || own.some((at) => upper[at] !== age)) continue;
     const name = mode.names[index];
-    const found = `All ${units} units under ${quote(name)} end at ${
-      upper[own[0]]
-    }, as if by plan, but counted as failures.`;
-    const fix = `Set ${listSetting("suspensionCodes", name)} or ${listSetting("failureCodes", name)}.`;
+    const found = `${quote(name)} comes only at ${age}, as if by plan, but its ${
+      counted(units, "unit")
+    } counted as failed.`;
+    const fix = `Set ${listSetting("suspensionCodes", name)} or ${listSetting("failureCodes", name)}. ` +
+      `Check the other modes too: ${quoteAll(mode.names.filter((other) => other !== name))}.`;
     return log.warn("guessed-status", `${found} ${fix}`);
   }
 }

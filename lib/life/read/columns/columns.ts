@@ -60,7 +60,9 @@ export function rowShapeOf(columns: Columns, options: ReadOptions): RowShape {
     readsBareRows: hasTime && options.endOfTest !== undefined,
     bareRowAdvice: `A unit that is still working needs its age${
       hasTime ? `: if it ran to the end, set ${setting("endOfTest", "AGE")}` : ""
-    }.`,
+    }.${
+      status === undefined ? " If the row is a caption or a note on units that did not fail, add a status column." : ""
+    }`,
     code: status === undefined ? undefined : { column: status, isKnown: (text) => statusOfWord(text) !== undefined },
   };
 }

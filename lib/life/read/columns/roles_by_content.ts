@@ -122,6 +122,8 @@ function noTime(frame: Frame, candidates: readonly number[]): InputError {
       `For the ends of intervals, set ${columnSetting({ lower: headers[ends[0]], upper: headers[ends[1]] })}.`,
     );
   }
+  const meter = meterReadings(frame, numbers);
+  if (meter) fixes.push(`For a meter's readings at fitting and at the end, set ${columnSetting(meter)}.`);
   const lengths = new Set(numbers.map((column) => sampleValues(frame, column).length));
   if (numbers.length === 2 && lengths.size === 2) {
     const [failures, suspensions] = numbers.map((column) => headers[column]);
@@ -172,4 +174,13 @@ function intervalEnds(frame: Frame, columns: readonly number[]): [number, number
       pairs.every(([start, end]) => !(start > end)) && pairs.some(([start, end]) => Number.isNaN(end) || start === 0);
   });
   return lower === undefined ? undefined : [lower, lower + 1];
+}
+
+/** Two neighbouring columns of which the second is always the larger. */
+function meterReadings(frame: Frame, columns: readonly number[]): Record<"meterAtStart" | "time", string> | undefined {
+  const start = columns.find((column) =>
+    columns.includes(column + 1) && spreadOf(frame, column) > 0 &&
+    frame.sample.every(({ cells }) => likelyNumber(frame, cells[column]) < likelyNumber(frame, cells[column + 1]))
+  );
+  return start === undefined ? undefined : { meterAtStart: frame.headers[start], time: frame.headers[start + 1] };
 }
