@@ -10,6 +10,7 @@ import type { FittedLikelihood } from "./fitted_likelihood.ts";
 import type { PosteriorSample } from "./posterior.ts";
 import { Profiler } from "./profile.ts";
 import type { Target } from "./target.ts";
+import { WaldRegion } from "./wald_region.ts";
 
 /** What resampling gave, for the methods that need it. */
 export interface Draws {
@@ -74,6 +75,7 @@ export class Inference {
   /** Of φ, from the posterior or the bootstrap. */
   readonly draws: readonly Float64Array[];
   #profiler: Profiler | undefined;
+  #waldRegion: WaldRegion | undefined;
 
   constructor(fitted: FittedLikelihood, wanted: Settings["intervals"], draws: Draws = {}) {
     this.method = methodFor(fitted, wanted, draws);
@@ -110,16 +112,8 @@ export class Inference {
 
   /** The two φ, `deviate` standard errors away, at which what has this gradient is least and greatest. It spoils the gradient. */
   extremes(gradient: Float64Array, deviate: number): Float64Array[] {
-    const coordinates = this.#coordinates;
-    const byU = this.#byU(gradient);
-    const step = multiply(this.#covariance!, byU);
-    const reach = deviate / Math.sqrt(dot(step, byU));
-    return [-reach, reach].filter(Number.isFinite).map((by) =>
-      coordinates.transform(
-        this.#centre.map((u, j) => Math.min(Math.max(u + by * step[j], coordinates.lower[j]), coordinates.upper[j])),
-      )
-        .slice()
-    );
+    this.#waldRegion ??= new WaldRegion(this.#fitted, this.#covariance!);
+    return this.#waldRegion.extremes(this.#byU(gradient), deviate).map((u) => this.#coordinates.transform(u).slice());
   }
 
   #sortedLinks(target: Target): Float64Array {

@@ -52,7 +52,12 @@ export interface PosteriorOptions {
   predictions?(draws: readonly Float64Array[]): readonly ArrayLike<number>[];
 }
 
-function summaryOf(run: Run, priors: readonly Prior[], priorDraws: readonly Float64Array[]): Posterior {
+function summaryOf(
+  run: Run,
+  priors: readonly Prior[],
+  priorDraws: readonly Float64Array[],
+  logLikelihoods: () => number[],
+): Posterior {
   const parameters = priors.map(({ name, text, stated, target }) => {
     const links = run.map((chain) => chain.map((phi) => target.link(phi)));
     const { rHat, effectiveSampleSize } = diagnose(links);
@@ -71,10 +76,11 @@ function summaryOf(run: Run, priors: readonly Prior[], priorDraws: readonly Floa
   const draws = run.flat();
   const summary = { converged, chains: run.length, draws: draws.length, parameters };
   if (!converged || priorDraws.length === 0) return summary;
+  const fits = logLikelihoods();
   const judged = priors.map(({ target }, j) => {
     const direction = Math.sign(target.back(1) - target.back(0));
     const rising = (phi: Float64Array): number => direction * target.link(phi);
-    return { ...parameters[j], leftToPrior: leftToPrior(draws.map(rising), priorDraws.map(rising)) };
+    return { ...parameters[j], leftToPrior: leftToPrior(draws.map(rising), priorDraws.map(rising), fits) };
   });
   return { ...summary, parameters: judged };
 }
@@ -99,7 +105,11 @@ export function samplePosterior(
   let found: { points: Float64Array[]; draws: Float64Array[]; summary: Posterior } | undefined;
   for (const run of runsOf(fitted, objective, logDensity, seed)) {
     const phis = run.map((chain) => chain.map((u) => coordinates.transform(u).slice()));
-    found = { points: run.flat(), draws: phis.flat(), summary: summaryOf(phis, priors, priorDraws) };
+    const points = run.flat();
+    // A unimodal likelihood has no ridge, and with very little data its skew would pass for one.
+    const logLikelihoods = (): number[] =>
+      fitted.likelihood.unimodal ? [] : points.map((u) => -objective.evaluate(u, gradient));
+    found = { points, draws: phis.flat(), summary: summaryOf(phis, priors, priorDraws, logLikelihoods) };
     if (found.summary.converged) break;
   }
   const { points, draws, summary } = found!;
