@@ -108,7 +108,7 @@ function namedHeader(rows: readonly SampleRow[], options: TableOptions, vocabula
     const values = cells.filter(looksLikeValue).length;
     // "Duration, 1000" above the table is a fact about the test, and not a header.
     const score = values > 0 && !options.columns ? 0 : vocabulary.headerScore(cells) - values / 2;
-    if (score <= 0) {
+    if (score <= 0 || isCaption(rows, at, vocabulary)) {
       hasData ||= values > 0 && looksLikeValue(cells.find(Boolean)!) ||
         best >= 0 && at > best + 1 && fillColumn(rows[best], [rows[at - 1], rows[at]], vocabulary);
       return;
@@ -122,6 +122,22 @@ function namedHeader(rows: readonly SampleRow[], options: TableOptions, vocabula
     }
   });
   return best;
+}
+
+/** Words such as "Failed" and "Running" over blocks of the table, next to a header with twice as many cells. */
+function isCaption(rows: readonly SampleRow[], at: number, vocabulary: Vocabulary): boolean {
+  const widthOf = (row?: SampleRow): number => row?.cells.filter(Boolean).length ?? 0;
+  const hasValue = ({ cells }: SampleRow): boolean => cells.some(looksLikeValue);
+  const width = widthOf(rows[at]);
+  const isHeader = (row?: SampleRow): boolean =>
+    row !== undefined && widthOf(row) >= 2 * width && !hasValue(row) && vocabulary.headerScore(row.cells) > 0;
+  return [rows[at - 1], rows[at + 1]].some(isHeader) && widthOf(rows.slice(at + 1).find(hasValue)) > width;
+}
+
+/** What an option calls the column: its header or, if another has the same, its place. */
+export function columnName({ headers }: Frame, column: number): string {
+  const isShared = headers.indexOf(headers[column]) !== headers.lastIndexOf(headers[column]);
+  return isShared ? `column ${column + 1}` : headers[column];
 }
 
 /** Whether the rows, which may begin with names, all have values under one of the header's known columns. */

@@ -83,6 +83,10 @@ const CASES: Record<string, [Content, string]> = {
     "10 20+",
   ],
   "a second list under an unknown header": ["Kaputt (km),Heil (km)\n10,25\n20,", "10 25+ 20"],
+  "blocks side by side": ["Failed,,Running,\nS/N,Hours,S/N,Hours\nA1,10,B1,25\nA2,20,,", "10 25+ 20"],
+  "blocks with the survivors first": ["Running,,Failed,\nHours,S/N,Hours,S/N\n25,B1,10,A1\n,,20,A2", "10 25+ 20"],
+  "two lists of one length": ["Hours at failure,Hours so far\n10,25\n20,31", "10 25+ 20 31+"],
+  "survivors under unknown headers": ["Woche,Heil\n0,20\n2,19\n4,16", "(0,2] (2,4]x3 4+x16"],
   "failures among units that are seen once": [
     "Age,Poles tested,Rotten\n10,30,2\n20,42,4",
     "(0,10]x2 10+x28 (0,20]x4 20+x38",
@@ -132,4 +136,24 @@ for (const [name, [content, meant]] of Object.entries(CASES)) {
 Deno.test("every key for reading a file has its flag", () => {
   const flags = Object.keys(inputShape).map((key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
   assert.deepEqual(flags.filter((flag) => !(flag in DATASET_FLAGS)), ["file", "data"]);
+});
+
+Deno.test("a caption under the header is no header", async () => {
+  const { said } = await attempt("Unit,Cycles\nFailures,\nU1,120\nU2,185\nSurvivors,\nU3,400", []);
+  assert.match(said, /"Survivors" in row 5 speaks of units that did not fail/);
+});
+
+Deno.test("counts of survivors are not offered as the time, nor taken for it in silence", async () => {
+  const table = "Week,Alive\n0,20\n1,19\n2,17\n3,14";
+  assert.match((await attempt(table, [])).said, /Name it, as in `columns: { time: Week }`/);
+  assert.match((await attempt(table, ["--columns", "time=Alive"])).said, /"Week"/);
+});
+
+Deno.test("a time that was guessed may show that the table is not life data", async () => {
+  const { said } = await attempt("Part,Qty,FIT\nMCU,1,12.5\nLDO,3,4.2", []);
+  assert.match(said, /"FIT" was taken as the time.* not life data/);
+});
+
+Deno.test("blocks that each have their counts are to be stacked", async () => {
+  assert.match((await attempt("Hours,Qty,Hours,Qty\n100,1,500,10\n200,2,,", [])).said, /one under the other/);
 });

@@ -2,7 +2,7 @@ import { parseNumber } from "../../../table/cells/number_text.ts";
 import { type ColumnProfile, MOST_LEVELS } from "../../../table/column_profile.ts";
 import { areDates, isRunning, likelyNumber, sampleValues } from "../../../table/headers/sample.ts";
 import { isMissing, wordsOf } from "../../../text/words.ts";
-import { stressUnit } from "../../../units/spellings.ts";
+import { ageUnit, stressUnit } from "../../../units/spellings.ts";
 import { type Columns, freeColumns, usedColumns } from "../columns/columns.ts";
 import { isIdentifier, namesLots, namesUnits, parseHeader, suggestsStress } from "../columns/header_names.ts";
 import { stressUnitOf } from "../columns/stated_units.ts";
@@ -114,6 +114,8 @@ export class ColumnContent {
   get numbersTheRows(): boolean {
     const { numbers, texts } = this;
     if (!numbers || !this.holdsWholeNumbers || this.suggestsStress || this.hasGaps) return false;
+    // Under a unit of age, 0, 1, 2 are the times of readouts.
+    if (ageUnit(this.header) && this.header.length > 1) return false;
     const { leads } = this;
     const range = Math.max(...numbers) - Math.min(...numbers) + 1;
     // R and pandas write the rows' numbers under no header, with gaps where rows were dropped.

@@ -1,3 +1,4 @@
+import { columnName } from "../../../table/headers/find_header.ts";
 import { columnSetting, setting, word } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import type { Role } from "../columns/columns.ts";
@@ -27,8 +28,8 @@ export const AS_DEGRADATION: Guess = [
   "they are not life data: give the time at which each unit failed",
 ];
 
-export function naming({ header }: ColumnContent, role: Role, question: string): Guess {
-  return [question, `set ${columnSetting({ [role]: header })}`];
+export function naming({ context, profile }: ColumnContent, role: Role, question: string): Guess {
+  return [question, `set ${columnSetting({ [role]: columnName(context.frame, profile.column) })}`];
 }
 
 export function asStatus(column: ColumnContent): Guess {
@@ -55,8 +56,11 @@ export function asFailureDates({ header, timeHeader = "HEADER" }: ColumnContent)
   return ["only the units that failed have a date", `set ${columnSetting({ time: timeHeader, failedOn: header })}`];
 }
 
-export function asSuspensionTimes({ header, timeHeader = "HEADER" }: ColumnContent): Guess {
-  return ["it holds the times of suspensions", `set ${columnSetting({ failures: timeHeader, suspensions: header })}`];
+export function asSuspensionTimes({ context: { frame }, columns: { roles }, profile }: ColumnContent): Guess {
+  const ages = roles.time ?? roles.upper ?? roles.failures;
+  const failures = ages === undefined ? "HEADER" : columnName(frame, ages);
+  const suspensions = columnName(frame, profile.column);
+  return ["it holds the times of suspensions", `set ${columnSetting({ failures, suspensions })}`];
 }
 
 export function asFailuresAmong(column: ColumnContent, count: string): Guess {

@@ -63,10 +63,12 @@ export function judgeNumbers(column: ColumnContent): Harmless | ColumnDoubt {
     ? column.sizeHeader
     : undefined;
   const looksLikeCounts = column.numbers!.includes(1) || !column.couldBeTimes;
+  // Two lists may be of one length, and then show by their common unit.
+  const mayBeList = column.couldBeTimes && (column.hasGaps || unit !== undefined && unit === timeUnit);
   const guesses: (Guess | false)[] = [
     around.lacksStatus && texts.length <= 2 && repeats && asStatus(column),
     size !== undefined && asFailuresAmong(column, size),
-    around.lacksStatus && column.hasGaps && column.couldBeTimes && asSuspensionTimes(column),
+    around.lacksStatus && mayBeList && asSuspensionTimes(column),
     mayCount && looksLikeCounts && asCount(column),
     ...asSurvivors,
     column.holdsWholeNumbers && column.numbers!.includes(0) && (around.lacksStatus || readouts !== undefined) &&

@@ -1,11 +1,11 @@
-import type { Frame } from "../../../table/headers/find_header.ts";
+import { columnName, type Frame } from "../../../table/headers/find_header.ts";
 import { columnSetting, setting } from "../../../table/messages.ts";
 import type { RowShape } from "../../../table/rows/row_shape.ts";
 import type { Warning } from "../../../table/table.ts";
 import { quote } from "../../../text/quote.ts";
 import type { InputOptions } from "../../spec/input.ts";
 import type { ReadOptions } from "../options.ts";
-import { statusOfWord } from "../status/status_words.ts";
+import { statusOfWord, suggestsNoFailure } from "../status/status_words.ts";
 
 export type Role = keyof NonNullable<InputOptions["columns"]>;
 
@@ -73,11 +73,24 @@ export function freeColumns({ headers }: Frame, columns: Columns): number[] {
   return [...headers.keys()].filter((column) => !taken.has(column));
 }
 
+/** How to read two columns as lists of failures and of suspensions: in that order, unless a header or caption denies it. */
+export function listsSetting(frame: Frame, pair: readonly number[]): string {
+  const captions = frame.above.at(-1)?.cells ?? [];
+  const [first, second] = pair.map((column) =>
+    [frame.headers[column], captions.slice(0, column + 1).findLast(Boolean) ?? ""].some(suggestsNoFailure)
+  );
+  const [failures, suspensions] = (first && !second ? pair.toReversed() : pair).map((at) => columnName(frame, at));
+  return columnSetting({ failures, suspensions });
+}
+
 /** The warning that a column was given its role for what it holds. `reason` reads like "being the only one". */
 export function guessedRole({ headers }: Frame, role: Role, column: number, reason: string): Warning {
   const header = headers[column];
   const message = `${quote(header)} was taken as the ${role}, ${reason}. Confirm it with ${
     columnSetting({ [role]: header })
   }.`;
-  return { code: "guessed-column", message, column: header };
+  const otherwise = role === "time"
+    ? " If it holds no ages, but rates, downtimes or costs, the table is not life data."
+    : "";
+  return { code: "guessed-column", message: message + otherwise, column: header };
 }

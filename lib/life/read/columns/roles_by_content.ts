@@ -6,8 +6,9 @@ import { quote } from "../../../text/quote.ts";
 import { suggest } from "../../../text/suggest.ts";
 import { ageUnit } from "../../../units/spellings.ts";
 import type { ReadOptions } from "../options.ts";
+import { areSurvivors } from "../readouts/count_sample.ts";
 import { codeOf, statedCodes, statusBeside, statusOfWord } from "../status/status_words.ts";
-import { type Columns, freeColumns, guessedRole, type Role } from "./columns.ts";
+import { type Columns, freeColumns, guessedRole, listsSetting, type Role } from "./columns.ts";
 import { isIdentifier, namesUnits, parseHeader, saysReadout, suggestsStress } from "./header_names.ts";
 import { ageUnitOf } from "./stated_units.ts";
 
@@ -115,7 +116,13 @@ function noTime(frame: Frame, candidates: readonly number[]): InputError {
   const numbers = candidates.filter((column) => !dates.includes(column));
   const bySpread = numbers.toSorted((a, b) => spreadOf(frame, b) - spreadOf(frame, a)).map((column) => headers[column]);
   const near = [...bySpread, ...headers].find((header) => suggest(header, ["time", "hours", "cycles"]));
-  const fixes = [`Name it, as in ${columnSetting({ time: near ?? bySpread.at(0) ?? "HEADER" })}.`];
+  const readouts = survivorCounts(frame, numbers);
+  const fixes = [`Name it, as in ${columnSetting({ time: readouts?.time ?? near ?? bySpread.at(0) ?? "HEADER" })}.`];
+  if (readouts) {
+    fixes.push(
+      `For counts of the units still working, set ${setting("layout", "readouts")} and ${columnSetting(readouts)}.`,
+    );
+  }
   const ends = intervalEnds(frame, numbers);
   if (ends) {
     fixes.push(
@@ -126,8 +133,7 @@ function noTime(frame: Frame, candidates: readonly number[]): InputError {
   if (meter) fixes.push(`For a meter's readings at fitting and at the end, set ${columnSetting(meter)}.`);
   const lengths = new Set(numbers.map((column) => sampleValues(frame, column).length));
   if (numbers.length === 2 && lengths.size === 2) {
-    const [failures, suspensions] = numbers.map((column) => headers[column]);
-    fixes.push(`For a list of failures beside one of suspensions, set ${columnSetting({ failures, suspensions })}.`);
+    fixes.push(`For a list of failures beside one of suspensions, set ${listsSetting(frame, numbers)}.`);
   }
   if (dates.length > 1) {
     fixes.push(
@@ -174,6 +180,17 @@ function intervalEnds(frame: Frame, columns: readonly number[]): [number, number
       pairs.every(([start, end]) => !(start > end)) && pairs.some(([start, end]) => Number.isNaN(end) || start === 0);
   });
   return lower === undefined ? undefined : [lower, lower + 1];
+}
+
+/** A column that rises, as the times of readouts do, and then whole numbers that fall. */
+function survivorCounts(frame: Frame, columns: readonly number[]): Record<"time" | "survivors", string> | undefined {
+  if (columns.length !== 2) return undefined;
+  const [times, counts] = columns.map((column) => frame.sample.map(({ cells }) => likelyNumber(frame, cells[column])));
+  const rises = times.every((time, i) => i === 0 || time > times[i - 1]);
+  const numbersTheRows = times[0] === 1 && isRunning(times) && !ageUnit(frame.headers[columns[0]]);
+  return rises && !numbersTheRows && counts.every(Number.isInteger) && areSurvivors(counts)
+    ? { time: frame.headers[columns[0]], survivors: frame.headers[columns[1]] }
+    : undefined;
 }
 
 /** Two neighbouring columns of which the second is always the larger. */

@@ -1,9 +1,9 @@
-import { type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
+import { columnName, type Frame, looksLikeValue } from "../../../table/headers/find_header.ts";
 import { holdsDates, isRunning, sampleValues } from "../../../table/headers/sample.ts";
 import { columnSetting, listSetting, quoteAll, tableError } from "../../../table/messages.ts";
 import { quote } from "../../../text/quote.ts";
 import { codeOf } from "../status/status_words.ts";
-import type { Role, Roles } from "./columns.ts";
+import { listsSetting, type Role, type Roles } from "./columns.ts";
 import { countHint, countsSample, isIdentifier, parseHeader, type Sense, suggestsStress } from "./header_names.ts";
 
 /** R writes a status as 0 and 1, or as 1 and 2. A larger number is a count. */
@@ -39,8 +39,13 @@ class Search {
     const filled = columns.filter((column) => sampleValues(this.frame, column).length > 0);
     if (filled.length > 1) {
       const names = filled.map((column) => this.frame.headers[column]);
-      const name = new Set(names).size < names.length ? `column ${filled[0] + 1}` : names[0];
-      const fix = `Choose one, as in ${columnSetting({ [role]: name })}.`;
+      const lists = role === "time" && filled.length === 2 && !this.has("status") && !this.find("status").length
+        ? ` For a list of failures beside one of suspensions, set ${listsSetting(this.frame, filled)}.`
+        : "";
+      const blocks = role !== "time" && this.find("time").length === filled.length
+        ? " If each belongs to a block with its own times, put the blocks one under the other, with a status column."
+        : "";
+      const fix = `Choose one, as in ${columnSetting({ [role]: columnName(this.frame, filled[0]) })}.${lists}${blocks}`;
       throw tableError(this.frame.table, `the columns ${quoteAll(names)} could each be the ${role}. ${fix}`);
     }
     this.roles[role] = filled[0] ?? columns[0];
