@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { andersonDarlingP, cramerVonMisesP } from "../../lib/life/goodness/known_parameters.ts";
+import { andersonDarlingP, cramerVonMisesP, kolmogorovP } from "../../lib/life/goodness/known_parameters.ts";
 import { analyse, renderReport } from "../../mod.ts";
 import { analyseOne, read, SMEC } from "../support/analysis.ts";
 import { assertClose } from "../support/assert_close.ts";
@@ -51,6 +51,17 @@ Deno.test("the known-parameter p-value appears only beside a published distance"
   const { reproductions: [{ rows }] } = await analyseOne({ ...WANG, models: ["weibull"], published });
   assert.match(rows[2].label, /as if the parameters were known/);
   assertClose(rows[2].recomputed, 0.90856, 0.025);
+});
+
+Deno.test("the Kolmogorov-Smirnov p-value is exact in a small sample, and close in a large one", () => {
+  // SciPy: kstwo.sf(distance, units).
+  const exact = [[0.177, 12, 0.7861771434], [0.3, 5, 0.664], [0.05, 8, 1], [0.4, 18, 0.004120596355], [0.9, 3, 0.002], [
+    0.12,
+    100,
+    0.103303749,
+  ]];
+  for (const [distance, units, p] of exact) assertClose(kolmogorovP(distance, units), p, 1e-8);
+  assertClose(kolmogorovP(0.06, 500), 0.052435, 0.01);
 });
 
 Deno.test("the quadratic distances have their tabulated critical values", () => {
