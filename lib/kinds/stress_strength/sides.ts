@@ -81,7 +81,7 @@ export async function fittedSide(
   const { dataset, loaded } = await checkedDataset(needed.spec as DatasetSpec, sources, settings, models);
   const { resolved, fitter } = fitterOfDataset(dataset, loaded, settings, { run, models });
   const selection = await Selection.fit(fitter, resolved.choices);
-  const { history } = resolved.design.use[index];
+  const { name, history } = resolved.design.use[index];
   const own = modelReservations(selection, await selection.status() === "rejected");
   const all = { group: null, selection, modes: [] };
   const populations = [
@@ -103,6 +103,6 @@ export async function fittedSide(
     shift: 0,
     models: (await Promise.all(populations.map((one) => alternativesOf(one, history)))).flat(),
     sound: supported.every(Boolean) && !modesUnderStress,
-    reservations: [...own, ...claimCautions(results)].map((reservation) => ofSide(role, reservation)),
+    reservations: [...own, ...claimCautions(results, name)].map((reservation) => ofSide(role, reservation)),
   };
 }

@@ -1,9 +1,10 @@
 import { isSignificant } from "../../math/significance.ts";
-import { listed, percent, plain, pValue, significant, stressUnitText, withUnit } from "../../results/format.ts";
+import { listed, percent, pValue, significant, withUnit } from "../../results/format.ts";
 import { type FitResult, goodnessP } from "../results/fit.ts";
 import { spanningInterval } from "../../requirements/span.ts";
 import type { DatasetResults } from "../results/dataset.ts";
 import type { Reservation } from "../../results/verdict.ts";
+import { extrapolationText } from "./extrapolation.ts";
 import { fewFailuresText, lateEntryText, reservationsAmong } from "./reservations.ts";
 import { FEW_FAILURES } from "../few_failures.ts";
 
@@ -77,33 +78,6 @@ const disagreement: Check = ({ results }) => {
   return ranges.length > 0 && `Models that fit about equally well disagree${atFirstUse(results)} on ${listed(ranges)}.`;
 };
 
-/** A level at which nothing failed gives no evidence that the relation holds down to it. */
-const farFromTest = ({ results: { stress } }: Circumstances): string | false => {
-  const distances = (stress?.extrapolation ?? []).map((row) => {
-    const failed = stress!.levels.filter(({ failures }) => failures > 0).map(({ levels }) =>
-      Number(levels[row.stress])
-    );
-    const constant = failed.length > 0 && stress!.profiles.every(({ role }) => role !== "test");
-    const seen = constant && !failed.some(Number.isNaN) ? [Math.min(...failed), Math.max(...failed)] : row.tested;
-    return { ...row, seen };
-  });
-  const outside = distances.filter(({ seen, used }) => used[0] < seen[0] || used[1] > seen[1])
-    .sort((a, b) => (a.spans ?? 1e9) - (b.spans ?? 1e9));
-  const phrases = [...new Map(outside.map((row) => [row.stress, row])).values()].map(
-    ({ stress: key, used, seen, tested, spans }) => {
-      const unit = stressUnitText(stress!.terms.find((term) => term.key === key));
-      const range = ([low, high]: readonly number[]): string =>
-        withUnit(low === high ? plain(low, 4) : `${plain(low, 4)} to ${plain(high, 4)}`, unit);
-      const where = `${seen}` === `${tested}` ? "that was tested" : "at which units failed";
-      return `${key} is ${range(used)}, ${spans && spans >= 1 ? "far " : ""}outside the ${range(seen)} ${where}`;
-    },
-  );
-  return phrases.length > 0 &&
-    `In use, ${
-      phrases.join("; and ")
-    }. The lives assume that the stress relation holds there, which this test cannot show.`;
-};
-
 const failedChecks: Check = ({ results: { stress } }) =>
   stress?.checks.filter(({ p }) => isSignificant(p)).map(({ conclusion }) => conclusion).join(" ");
 
@@ -149,7 +123,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
   "late-entry": lateEntry,
   "assumed-shape": assumedShape,
   "few-failures": fewFailures,
-  "stress-extrapolation": farFromTest,
+  "stress-extrapolation": ({ results }) => extrapolationText(results),
   "relation-unchecked": relationUnchecked,
   "beyond-data": beyondData,
   "models-disagree": disagreement,
@@ -163,7 +137,7 @@ export function cautionsOf(circumstances: Circumstances): Reservation[] {
   // A test with no failures has no fit, but is as far from use.
   const found = chosen
     ? Object.fromEntries(Object.entries(CHECKS).map(([code, check]) => [code, check(circumstances, chosen)]))
-    : { "stress-extrapolation": farFromTest(circumstances) };
+    : { "stress-extrapolation": extrapolationText(circumstances.results) };
   return reservationsAmong({
     ...found,
     "unused-priors": unusedPriors &&

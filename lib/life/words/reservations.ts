@@ -6,6 +6,7 @@ import type { Bounds } from "../claims/bounds.ts";
 import { ageOf, type Question } from "../claims/question.ts";
 import { hasFreeShape, type RankedFit, type Selection } from "../selection/selection.ts";
 import { FEW_FAILURES } from "../few_failures.ts";
+import { extrapolationText } from "./extrapolation.ts";
 import { labelOf } from "./fit_result.ts";
 
 /** Those of the texts that apply, in order. */
@@ -90,23 +91,27 @@ const NOT_CARRIED: ReadonlySet<string> = new Set([
   "nonparametric-curve",
 ]);
 
-/** The cautions of a dataset that bear on any claim made from it. */
-export function claimCautions({ cautions = [] }: DatasetResults): Reservation[] {
-  return cautions.filter(({ code }) => !NOT_CARRIED.has(code));
+/** The cautions of a dataset that bear on a claim at one of its use conditions. */
+export function claimCautions(results: DatasetResults, condition: string): Reservation[] {
+  return (results.cautions ?? []).filter(({ code }) => !NOT_CARRIED.has(code)).flatMap((caution) =>
+    caution.code === "stress-extrapolation"
+      ? reservationsAmong({ [caution.code]: extrapolationText(results, condition) })
+      : caution
+  );
 }
 
 /** A dataset's results, with its cautions added to the reservations of each claim. */
 export function withReservations(results: DatasetResults, general: readonly Reservation[]): DatasetResults {
-  const carried = claimCautions(results);
-  const ofClaims = carried.filter(({ code }) => code !== "late-entry");
-  const ofGroups = ofClaims.filter(({ code }) => code !== "groups-differ");
+  const at = (condition: string): Reservation[] => [...general, ...claimCautions(results, condition)];
   return {
     ...results,
     requirements: results.requirements.map((result) => {
       const pooled = result.group === null && result.boundGroup === undefined;
-      return { ...result, reservations: [...result.reservations!, ...pooled ? ofClaims : ofGroups] };
+      const carried = claimCautions(results, result.condition)
+        .filter(({ code }) => code !== "late-entry" && (pooled || code !== "groups-differ"));
+      return { ...result, reservations: [...result.reservations!, ...carried] };
     }),
-    burnIn: results.burnIn.map((advice) => ({ ...advice, reservations: [...general, ...carried] })),
-    maintenance: results.maintenance.map((plan) => ({ ...plan, reservations: [...general, ...carried] })),
+    burnIn: results.burnIn.map((advice) => ({ ...advice, reservations: at(advice.condition) })),
+    maintenance: results.maintenance.map((plan) => ({ ...plan, reservations: at(plan.condition) })),
   };
 }

@@ -124,6 +124,18 @@ Deno.test("stated coefficients carry a test with no failures to use, with no mod
   assert.deepEqual(codes(within), ["stress-extrapolation"]);
 });
 
+Deno.test("a claim's reservation on extrapolation is that of its own use condition", async () => {
+  const found = await judged({
+    data: [suspended(100, 22)],
+    stresses: { volts: { relation: "inverse-power", coefficient: 3, profile: 10 } },
+    use: [5, 8, 10].map((volts) => ({ name: `${volts} V`, levels: { volts } })),
+  }, [{ bLife: 10, atLeast: 90 }]);
+  const stated = found.map(({ reservations }) =>
+    reservations.find(({ code }) => code === "stress-extrapolation")?.text.match(/volts is (\d+)/)[1]
+  );
+  assert.deepEqual(stated, ["5", "8", undefined]);
+});
+
 Deno.test("nothing is met that Kaplan-Meier or Turnbull contradicts, whatever the spec assumes", async () => {
   const b10 = -20 * Math.log(1 - 19.5 / 40);
   const [exact] = await judged({ data: WEAK_FIFTH, models: ["exponential"] }, [{ bLife: 10, atLeast: 100 }]);
