@@ -1,9 +1,6 @@
-import { greatestAge } from "../../life/claims/observed.ts";
+import { greatestAge, observedCurve } from "../../life/claims/observed.ts";
 import { binomialCdf } from "../../math/binomial.ts";
-import { eventLists, hasIntervals } from "../../nonparametric/event_lists.ts";
-import { productLimit } from "../../nonparametric/kaplan_meier.ts";
 import type { Observations } from "../../nonparametric/observations.ts";
-import { turnbull } from "../../nonparametric/turnbull.ts";
 import { linkOfProbability, probabilityOfLink } from "./interference.ts";
 import { ROLES, type SideRole } from "./schemas.ts";
 import type { PairLinks } from "./tasks.ts";
@@ -24,12 +21,10 @@ export const NO_EVIDENCE: Evidence = { samples: [], knownUpTo: Infinity };
  * the other. A censored strength is taken as high as it may be, and a censored stress as low.
  */
 function observedChance(role: SideRole, data: Observations, other: Variable, k: number, n: number): number {
-  const curve = hasIntervals(data) ? turnbull(data) : productLimit(eventLists(data));
+  const curve = observedCurve(data);
+  if (!curve) return 0;
   const time = Array.from(curve.time);
   const survival = [1, ...curve.survival];
-  // With late entry the curve may fall to zero on a few early units, and then says nothing of the rest.
-  const end = time[curve.survival.indexOf(0)];
-  if (data.lower.some((value) => value > end)) return 0;
   const systemFails = (holding: number): number => binomialCdf(k - 1, n, holding);
   if (role === "strength") {
     const failed = survival.map(systemFails);

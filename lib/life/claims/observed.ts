@@ -57,6 +57,16 @@ export function greatestAge(data: Observations | null): number {
   return data ? summariseData(data).longestTime : 0;
 }
 
+/**
+ * Kaplan-Meier or Turnbull. With late entry the curve may fall to zero on a few early units, and then says nothing of
+ * the rest: it is null.
+ */
+export function observedCurve(data: Observations): ReturnType<typeof turnbull | typeof productLimit> | null {
+  const curve = hasIntervals(data) ? turnbull(data) : productLimit(eventLists(data));
+  const end = curve.time[curve.survival.indexOf(0)];
+  return data.lower.some((age) => age > end) ? null : curve;
+}
+
 /** A share failed that differs from another by less than this is the same one, rounded. */
 const ROUNDING = 1e-9;
 
@@ -68,14 +78,12 @@ export function nonparametricEstimate(
   data: Observations | null,
   { metric, at }: Pick<Question, "metric" | "at">,
 ): number {
-  if (!data || metric === "hazard") return Infinity;
-  const { time, survival } = hasIntervals(data) ? turnbull(data) : productLimit(eventLists(data));
-  const end = time[survival.indexOf(0)];
-  // With late entry the curve may fall to zero on a few early units, and then says nothing of the rest.
-  if (data.lower.some((age) => age > end)) return Infinity;
+  const curve = data && metric !== "hazard" && observedCurve(data);
+  if (!curve) return Infinity;
+  const { time, survival } = curve;
   if (metric === "reliability") return survival[countAtMost(time, at!) - 1] ?? 1;
   if (metric === "bLife") return time[survival.findIndex((share) => share < 1 - at! / 100 + ROUNDING)] ?? Infinity;
-  if (end === undefined) return Infinity;
+  if (!survival.includes(0)) return Infinity;
   return Array.from(time).reduce((sum, age, i) => sum + age * ((survival[i - 1] ?? 1) - survival[i]), 0);
 }
 
