@@ -2,7 +2,7 @@ import { analyseDataset } from "../../lib/life/analyse_dataset.ts";
 import { observationsFrom } from "../../lib/life/from_rows.ts";
 import { specSchema } from "../../lib/kinds/schemas.ts";
 import type { Cell, Study } from "./study.ts";
-import { BATHTUB, EXPONENTIAL, LOGNORMAL, type Truth } from "./samples.ts";
+import { BATHTUB, EXPONENTIAL, LOGNORMAL, type Truth, weibull } from "./samples.ts";
 
 type Range = readonly [number, number] | null;
 type Life = Pick<Truth, "name" | "quantile">;
@@ -11,10 +11,6 @@ const SETTINGS = specSchema.parse({ resamples: 0, datasets: [{ id: "simulated" }
 
 const RARE: Range = [0, 0.05];
 const COMMON: Range = [0.8, 1];
-
-function weibull(shape: number): Life {
-  return { name: `Weibull, shape ${shape}`, quantile: (share) => 1000 * (-Math.log1p(-share)) ** (1 / shape) };
-}
 
 /** The weak units have a Weibull life of scale 100, and the rest never fail. */
 function weakShare(weak: number, shape: number): Life {

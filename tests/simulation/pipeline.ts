@@ -13,7 +13,7 @@ import { isSignificant } from "../../lib/math/significance.ts";
 import type { DatasetResults } from "../../lib/life/results/dataset.ts";
 import type { DatasetSpec, Settings } from "../../lib/life/spec/dataset.ts";
 import type { Cell, Study } from "./study.ts";
-import { BATHTUB, LOGNORMAL, type Truth } from "./samples.ts";
+import { BATHTUB, LOGNORMAL, type Truth, weibull } from "./samples.ts";
 
 /** One unit's row, and the life at use that it has left if it is still working. */
 interface Unit {
@@ -63,12 +63,6 @@ export async function claims(
     maintenance: (await planMaintenance(populations, uses)).maintenance,
     differ: isSignificant(p),
   };
-}
-
-const gained = (share: number): number => -Math.log1p(-share);
-
-function weibull(shape: number, scale: number = 1000): Pick<Truth, "name" | "quantile"> {
-  return { name: `Weibull, shape ${shape}`, quantile: (share) => scale * gained(share) ** (1 / shape) };
 }
 
 function byCdf(name: string, cdf: (time: number) => number): Pick<Truth, "name" | "quantile"> {

@@ -22,6 +22,10 @@ function additiveWeibull(name: string, scale1: number, shape1: number, scale2: n
   };
 }
 
+export function weibull(shape: number, scale: number = 1000): Pick<Truth, "name" | "quantile"> {
+  return { name: `Weibull, shape ${shape}`, quantile: (share) => scale * gained(share) ** (1 / shape) };
+}
+
 export const EXPONENTIAL: Truth = { name: "Exponential", model: "exponential", quantile: (p) => 1000 * gained(p) };
 export const WEIBULL: Truth = { name: "Weibull", model: "weibull", quantile: (p) => 1000 * gained(p) ** (1 / 1.5) };
 export const LOGNORMAL: Truth = {
